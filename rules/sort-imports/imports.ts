@@ -1,0 +1,60 @@
+import type { Graph, List, ListKind } from '../../utils/model.ts'
+import type { Options } from './options.ts'
+import type { Import } from './statements.ts'
+
+import { blindTo, findDependencies } from '../../utils/order/dependencies.ts'
+import { nameOf } from '../../utils/source/names.ts'
+import { sizeOf } from '../../utils/source/source.ts'
+import { continuesExpression } from '../shared/semicolons.ts'
+import { isStyle, selectorsOf } from './selectors.ts'
+import {
+  aliasTargetOf,
+  firstSpecifierOf,
+  isSideEffectImport,
+  localsOf,
+  modifiersOf,
+  pathOf,
+} from './statements.ts'
+
+/** What an import that exceeds `maxLineLength` measures besides its path. */
+const WRAPPED_IMPORT_SIZE = 10
+
+/** An alias depends on the import that binds its leftmost name. */
+function dependenciesOf(list: List<Import, Options>): Graph | undefined {
+  if (!list.elements.some(({ entry }) => aliasTargetOf(entry))) return undefined
+  const isLegacy = !list.options.useExperimentalDependencyDetection
+  return findDependencies(list, {
+    codeOf: node =>
+      [aliasTargetOf(node)].filter(target => !isLegacy || target?.type === 'TSQualifiedName'),
+    namesOf(node) {
+      if (node.type !== 'ImportDeclaration')
+        return node.type === 'VariableDeclaration' ? [] : [node.id.name]
+      if (!isLegacy) return localsOf(node).map(({ name }) => name)
+      return node.specifiers.map(each =>
+        nameOf('imported' in each ? each.imported : each.local, list.source),
+      )
+    },
+    skipsIn: () => blindTo('TSQualifiedName.right'),
+  })
+}
+
+export const imports: ListKind<Import, Options> = {
+  dependenciesOf,
+  isHeld(node, { options: { released = [], sortSideEffects }, source }) {
+    if (sortSideEffects || !isSideEffectImport(node, source)) return false
+    return !released.some(selector => selector === 'side-effect' || isStyle(pathOf(node, source)))
+  },
+  modifiersOf: (node, { source }) => modifiersOf(node, source),
+  nameOf: (node, { source }) => pathOf(node, source),
+  needsSemicolon: ({ type }, follower) =>
+    follower.isOnSameLine || (type === 'VariableDeclaration' && continuesExpression(follower)),
+  selectorsOf,
+  sizeOf(node, { options: { maxLineLength = Infinity }, source }) {
+    const size = sizeOf(node, source)
+    const isWrapped =
+      size > maxLineLength && node.type === 'ImportDeclaration' && node.specifiers.length > 1
+    return isWrapped ? node.source.value.length + WRAPPED_IMPORT_SIZE : size
+  },
+  sortTextOf: (node, { source }, sortBy) =>
+    sortBy === 'specifier' ? firstSpecifierOf(node, source) : undefined,
+}

@@ -1,0 +1,82 @@
+import type { ValuesOf } from '../../utils/options/option.ts'
+import type { GroupEntry, GroupObject, SharedOptions } from '../../utils/options/shared.ts'
+
+import { ConfigError } from '../../utils/options/config-error.ts'
+import { namesIn } from '../../utils/options/group-entries.ts'
+import { choice, flag, option } from '../../utils/options/option.ts'
+import { patternOption } from '../../utils/options/patterns.ts'
+import { tsconfig } from '../../utils/options/tsconfig.ts'
+import { dependencyMode } from '../shared/dependency-options.ts'
+
+export const options = {
+  ...dependencyMode,
+  environment: choice(['node', 'bun'], 'Whose built-in modules count as `builtin`.'),
+  internalPattern: patternOption(['^~/.+', '^@/.+', '^#.+'], 'The paths that count as `internal`.'),
+  maxLineLength: option<number | undefined>(
+    { minimum: 1, type: 'integer' },
+    undefined,
+    'Under `line-length`, a longer import of several names is measured by its path.',
+  ),
+  sortBy: choice(['path', 'specifier'], 'Compare the path, or the first imported name.'),
+  sortSideEffects: flag(false, "Sort `import 'path'` like any other import."),
+  tsconfig,
+}
+
+export type Options = ValuesOf<typeof options> & {
+  /** The side-effect selectors whose imports may move to their group. */
+  released?: string[]
+}
+
+export const defaults: Partial<SharedOptions> = {
+  groups: [
+    'type-import',
+    ['value-builtin', 'value-external'],
+    'type-internal',
+    'value-internal',
+    ['type-parent', 'type-sibling', 'type-index'],
+    ['value-parent', 'value-sibling', 'value-index'],
+    'ts-equals-import',
+    'unknown',
+  ],
+  newlinesBetween: 1,
+  newlinesInside: 0,
+}
+
+function isSideEffectName(name: string): boolean {
+  return name === 'side-effect' || name === 'side-effect-style'
+}
+
+function keepSideEffectOrder(entry: GroupEntry): GroupEntry {
+  const names = namesIn(entry)
+  if (!names.some(isSideEffectName)) return entry
+  if (!names.every(isSideEffectName)) {
+    throw new ConfigError(
+      'groups',
+      `sorts side effects among other imports in ${JSON.stringify(names)}. Give them an entry of their own, or set "sortSideEffects".`,
+    )
+  }
+  const object =
+    typeof entry === 'string' || Array.isArray(entry) ? { group: entry } : (entry as GroupObject)
+  return { ...object, type: 'unsorted' }
+}
+
+export function refine(
+  merged: Options & SharedOptions,
+  given: Partial<SharedOptions>,
+): Partial<Options & SharedOptions> {
+  // Unlike other rules, this one lets a custom group's overrides apply inside an array of one.
+  const groups = merged.groups.map(entry =>
+    Array.isArray(entry) && entry.length === 1 ? entry[0]! : entry,
+  )
+  return {
+    groups: merged.sortSideEffects ? groups : groups.map(keepSideEffectOrder),
+    released: groups
+      .flat()
+      .filter(entry => typeof entry === 'string')
+      .filter(isSideEffectName),
+    ...(merged.partitionByNewLine && {
+      newlinesBetween: given.newlinesBetween ?? 'ignore',
+      newlinesInside: given.newlinesInside ?? 'ignore',
+    }),
+  }
+}

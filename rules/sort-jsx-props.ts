@@ -1,0 +1,37 @@
+import type { List, ListKind } from '../utils/model.ts'
+import type { Ast } from '../utils/source/ast.ts'
+
+import { defineSortRule } from '../utils/define-sort-rule.ts'
+import { elementValuePattern } from '../utils/options/filters.ts'
+import { patternTest } from '../utils/options/patterns.ts'
+import { messageIds } from '../utils/report/messages.ts'
+import { isMultiline } from '../utils/source/ast.ts'
+import { namesOfTrue } from '../utils/source/collections.ts'
+import { textOf } from '../utils/source/source.ts'
+
+const props: ListKind<Ast.JSXAttribute> = {
+  fixesEachPartition: true,
+  modifiersOf: prop => namesOfTrue({ multiline: isMultiline(prop), shorthand: !prop.value }),
+  nameOf: ({ name }) =>
+    name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`,
+  selectorsOf: () => ['prop'],
+  valueTextOf: ({ value }, { source }) => (value ? textOf(value, source) : undefined),
+}
+
+export default defineSortRule({
+  name: 'sort-jsx-props',
+  description: 'Sort the props of a JSX element',
+  conditions: {
+    tagMatchesPattern: patternTest<List>(
+      'The text of the tag matches.',
+      ({ container, source }, matches) =>
+        matches(textOf((container as Ast.JSXElement).openingElement.name, source)),
+    ),
+  },
+  filters: { elementValuePattern },
+  lists: { JSXElement: (node, { sort }) => sort(node.openingElement.attributes, props) },
+  messageIds: messageIds('JSXProps', 'JSXPropsMembers'),
+  modifiers: ['shorthand', 'multiline'],
+  selectors: ['prop'],
+  without: ['partitionByComment'],
+})

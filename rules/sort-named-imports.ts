@@ -1,0 +1,30 @@
+import type { ListKind } from '../utils/model.ts'
+import type { Ast } from '../utils/source/ast.ts'
+
+import { defineSortRule } from '../utils/define-sort-rule.ts'
+import { flag } from '../utils/options/option.ts'
+import { messageIds } from '../utils/report/messages.ts'
+import { nameOf } from '../utils/source/names.ts'
+
+const specifiers: ListKind<Ast.ImportSpecifier, { ignoreAlias: boolean }> = {
+  modifiersOf: ({ importKind }) => [importKind ?? 'value'],
+  nameOf: ({ imported, local }, { options, source }) =>
+    nameOf(options.ignoreAlias ? imported : local, source),
+  selectorsOf: () => ['import'],
+}
+
+export default defineSortRule({
+  name: 'sort-named-imports',
+  description: 'Sort the names inside the braces of an import',
+  lists: {
+    ImportDeclaration: (node, { sort }) =>
+      sort(
+        node.specifiers.filter(specifier => specifier.type === 'ImportSpecifier'),
+        specifiers,
+      ),
+  },
+  messageIds: messageIds('NamedImports'),
+  modifiers: ['value', 'type'],
+  options: { ignoreAlias: flag(false, 'Compare `a as b` by `a` instead of `b`.') },
+  selectors: ['import'],
+})

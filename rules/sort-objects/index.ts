@@ -1,0 +1,20 @@
+import { defineSortRule } from '../../utils/define-sort-rule.ts'
+import { elementValuePattern } from '../../utils/options/filters.ts'
+import { messageIdsWithDependencies } from '../../utils/report/messages.ts'
+import { conditions } from './conditions.ts'
+import { options, properties } from './properties.ts'
+
+export default defineSortRule({
+  name: 'sort-objects',
+  description: 'Sort the properties of object literals and destructuring patterns',
+  conditions,
+  filters: { elementValuePattern },
+  lists: {
+    ObjectExpression: (node, { sort }) => sort(node.properties, properties),
+    ObjectPattern: (node, { sort }) => sort(node.properties, properties),
+  },
+  messageIds: messageIdsWithDependencies('Objects', 'ObjectMembers'),
+  modifiers: ['multiline'],
+  options,
+  selectors: ['method', 'property', 'member'],
+})

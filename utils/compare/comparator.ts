@@ -1,0 +1,91 @@
+import type { Comparator, Element } from '../model.ts'
+import type { SharedOptions } from '../options/shared.ts'
+
+import { sizeOf } from '../source/source.ts'
+import { TEXT_ORDERS } from './text-orders.ts'
+
+/** A value of `type` that one rule adds. `sign` is -1 under `order: 'desc'`. */
+export type SortType = (left: Element, right: Element, sign: number) => number
+
+type KeySlot = 'fallbackKey' | 'key'
+
+const SPECIAL = {
+  remove: /[^a-z\u00C0-\u024F\u1E00-\u1EFF]+/giu,
+  trim: /^[^a-z\u00C0-\u024F\u1E00-\u1EFF]+/iu,
+}
+
+const tie: Comparator = () => 0
+
+function normalize(text: string, { ignoreCase, specialCharacters }: SharedOptions): string {
+  let result = ignoreCase ? text.toLowerCase() : text
+  if (specialCharacters !== 'keep') result = result.replace(SPECIAL[specialCharacters], '')
+  return /\s/.test(result) ? result.replace(/\s+/g, '') : result
+}
+
+function sortTextOf({ entry, list, name }: Element, sortBy: string | undefined): string {
+  const { kind } = list
+  if (sortBy === 'value') return kind.valueTextOf?.(entry, list) ?? ''
+  return kind.sortTextOf?.(entry, list, sortBy) ?? name
+}
+
+/** Compares by a key that is computed on first use. A number of the element's own comes first. */
+function byKey<Key>(
+  slot: KeySlot,
+  keyOf: (element: Element) => Key,
+  compare: (left: Key, right: Key) => number,
+): Comparator {
+  const cachedKeyOf = (element: Element): unknown => {
+    const { entry, list } = element.model
+    return (element[slot] ??= list.kind.numberOf?.(entry, list) ?? keyOf(element.model))
+  }
+  return (left, right) => {
+    const leftKey = cachedKeyOf(left)
+    const rightKey = cachedKeyOf(right)
+    return typeof leftKey === 'number'
+      ? leftKey - (rightKey as number) || 0
+      : compare(leftKey as Key, rightKey as Key)
+  }
+}
+
+function ascending(options: SharedOptions, slot: KeySlot): Comparator {
+  const order = TEXT_ORDERS[options.type]?.(options)
+  if (order) {
+    const keyOf = (element: Element): unknown =>
+      order.keyOf(normalize(sortTextOf(element, options.sortBy), options))
+    return byKey(slot, keyOf, order.compare)
+  }
+  if (options.type === 'line-length') {
+    const keyOf = ({ entry, list }: Element): number =>
+      list.kind.sizeOf?.(entry, list) ?? sizeOf(entry, list.source)
+    return byKey(slot, keyOf, (left, right) => left - right)
+  }
+  return options.type === 'subgroup-order'
+    ? (left, right) => left.group.subrank - right.group.subrank
+    : tie
+}
+
+function criterion(
+  options: SharedOptions,
+  slot: KeySlot,
+  sortTypes: Record<string, SortType>,
+): Comparator {
+  const sign = options.order === 'desc' ? -1 : 1
+  const ownType = sortTypes[options.type]
+  if (ownType) return (left, right) => ownType(left.model, right.model, sign)
+  const compare = ascending(options, slot)
+  return sign === 1 ? compare : (left, right) => compare(right, left)
+}
+
+/** The comparison inside one group. */
+export function compileComparator(
+  options: SharedOptions,
+  sortTypes: Record<string, SortType> = {},
+): Comparator {
+  if (options.type === 'unsorted') return tie
+  const main = criterion(options, 'key', sortTypes)
+  const { order = options.order, sortBy = options.sortBy, type = 'unsorted' } = options.fallbackSort
+  if (type === 'unsorted') return main
+  const fallback = criterion({ ...options, order, sortBy, type }, 'fallbackKey', sortTypes)
+  return (left, right) =>
+    main(left, right) || (left.list.kind.ignores === 'fallbackSort' ? 0 : fallback(left, right))
+}

@@ -1,0 +1,144 @@
+import type { SpacingRule } from '../groups/spacing.ts'
+import type { Element, List } from '../model.ts'
+import type { Span } from '../source/ast.ts'
+import type { Slot } from '../source/slots.ts'
+import type { Source } from '../source/source.ts'
+import type { Edit } from './edits.ts'
+
+import { slotOfElement } from '../order/slots.ts'
+import { missingBlankLines } from '../report/problems.ts'
+import { endsInSeparator, lineBreakOf } from '../source/source.ts'
+import { hasLineBreak, lineBreaksBetween, skipTrivia, skipWhitespace } from '../source/trivia.ts'
+import { insert, replace } from './edits.ts'
+
+interface Part {
+  element: Element
+  slot: Slot
+  span: Span
+}
+
+/** One slot, with the part that leaves it and the part that arrives. */
+interface Move {
+  arriving: Part
+  leaving: Part
+  next: Move | undefined
+}
+
+/** The edits that write the elements in another order, with their comments and blank lines. */
+export function moveEdits(
+  written: Element[],
+  order: Element[],
+  spacingOf: SpacingRule | undefined,
+): Edit[] {
+  const { list } = written[0]!
+  const partsOf = new Map(written.map(element => [element, readParts(element)]))
+  const arrivals = order.flatMap(element => partsOf.get(element)!)
+  const moves = [...partsOf.values()]
+    .flat()
+    .map((leaving, index): Move => ({ arriving: arrivals[index]!, leaving, next: undefined }))
+  moves.forEach((move, index) => (move.next = moves[index + 1]))
+  const takesComment = new Set(moves.filter(carriesTrailingComment).map(move => move.arriving))
+
+  return moves.flatMap(move => {
+    const edits = placeEdits(move, list)
+    const blankLines = spacingOf && newBlankLines(move, spacingOf)
+    return edits.concat(gapEdits(move, list.source, takesComment, blankLines))
+  })
+}
+
+function readParts(element: Element): Part[] {
+  const spans = element.list.kind.partsOf?.(element.entry) ?? [element.entry]
+  return spans.map(span => ({ element, slot: slotOfElement(element, span), span }))
+}
+
+/** A trailing comment stays on its line when its element does. */
+function carriesTrailingComment({ arriving, leaving }: Move): boolean {
+  if (arriving === leaving || !arriving.slot.trailing) return false
+  return arriving.span.loc.end.line !== leaving.span.loc.start.line
+}
+
+function placeEdits(move: Move, list: List): Edit[] {
+  const { slot: from } = move.arriving
+  const { slot: to } = move.leaving
+  const semicolon = needsSemicolon(move, list) ? ';' : ''
+  if (from === to) return semicolon ? [insert(to.end, semicolon)] : []
+  const above = from.aboveOperator ?? ''
+  return to.aboveOperator
+    ? [replace(to.aboveOperator, above), replace(to, from, semicolon)]
+    : [replace(to, above, from, semicolon)]
+}
+
+function needsSemicolon({ arriving, leaving, next }: Move, { kind, source }: List): boolean {
+  if (!kind.needsSemicolon || endsInSeparator(arriving.span, source)) return false
+  const offset = skipTrivia(source, leaving.slot.end)
+  const follower = offset === next?.leaving.slot.codeStart ? next.arriving.slot.codeStart : offset
+  const hasMoved = arriving !== leaving
+  if ((!hasMoved && follower === offset) || /[,;]/.test(source.text[offset] ?? ';')) return false
+  return kind.needsSemicolon(arriving.span, {
+    isOnSameLine: hasMoved && !hasLineBreak(source, leaving.slot.end, offset),
+    text: source.text.slice(follower, follower + 12),
+  })
+}
+
+/** The blank lines that the gap after a slot has to get, unless it is right as it is. */
+function newBlankLines(
+  { arriving, leaving, next }: Move,
+  spacingOf: SpacingRule,
+): number | undefined {
+  if (!next) return undefined
+  const required = spacingOf(arriving.element, next.arriving.element)
+  const isRight =
+    required === 'ignore' ||
+    missingBlankLines(leaving.element, next.leaving.element, required) === 0
+  return isRight ? undefined : required
+}
+
+/** Swaps the trailing comments after a slot, and sets the blank lines there. */
+function gapEdits(
+  move: Move,
+  source: Source,
+  takesComment: Set<Part>,
+  blankLines: number | undefined,
+): Edit[] {
+  const { arriving, leaving, next } = move
+  const edits: Edit[] = []
+  const lineBreak = lineBreakOf(source)
+  let unwritten = blankLines ?? 0
+  const breakLine = (): string => {
+    const text = lineBreak.repeat(unwritten + 1)
+    unwritten = 0
+    return text
+  }
+
+  const cut = takesComment.has(leaving) ? leaving.slot.trailing : undefined
+  const pasted = takesComment.has(arriving) ? arriving.slot.trailing : undefined
+  if (pasted) {
+    const offset = afterSeparator(leaving.slot.end, source)
+    const rest = skipWhitespace(source, offset === cut?.start ? cut.end : offset)
+    const endsLine = rest === source.text.length || hasLineBreak(source, offset, rest)
+    edits.push(insert(offset, pasted, pasted.isLineComment && !endsLine ? breakLine() : ''))
+  }
+  if (cut) edits.push(replace(cut))
+
+  if (next && blankLines !== undefined) {
+    const { aboveOperator, start } = next.leaving.slot
+    for (const breaks of lineBreaksBetween(
+      source,
+      leaving.slot.end,
+      (aboveOperator ?? { start }).start,
+    )) {
+      if (breaks.blankLines !== unwritten) edits.push(replace(breaks, breakLine()))
+      unwritten = 0
+    }
+    if (unwritten > 0) edits.push(insert(start, breakLine()))
+  }
+  return edits
+}
+
+/** After the `,` or `:` that follows on the same line, if there is one. */
+function afterSeparator(end: number, source: Source): number {
+  const offset = skipTrivia(source, end)
+  return /[,:]/.test(source.text[offset] ?? '') && !hasLineBreak(source, end, offset)
+    ? offset + 1
+    : end
+}

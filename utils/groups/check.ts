@@ -1,0 +1,64 @@
+import type { Vocabulary } from '../options/filters.ts'
+import type { SharedOptions } from '../options/shared.ts'
+
+import { ConfigError } from '../options/config-error.ts'
+import { namesIn } from '../options/group-entries.ts'
+import { isRecord } from '../options/validate.ts'
+import { nearestGroupName, parseGroupName } from './predefined.ts'
+
+/** Throws on group options that are misspelt or contradict each other. */
+export function checkGroups(options: SharedOptions, vocabulary: Vocabulary): void {
+  checkNames(options, vocabulary)
+  const { customGroups, groups } = options
+  const objects = groups.filter(isRecord) as Record<string, unknown>[]
+
+  if (
+    groups.some(
+      (entry, index) => namesIn(entry).length + namesIn(groups[index + 1] ?? 'end').length === 0,
+    )
+  ) {
+    throw new ConfigError('groups', 'has two "newlinesBetween" entries in a row. Keep one of them.')
+  }
+  if (
+    objects.some(
+      ({ commentAbove }) =>
+        typeof commentAbove === 'string' && /[\n\r\u2028\u2029]/.test(commentAbove),
+    )
+  ) {
+    throw new ConfigError('commentAbove', 'holds a line break. Write the comment on one line.')
+  }
+  if (!options.alphabet && [options, ...objects].some(({ type }) => type === 'custom')) {
+    throw new ConfigError(
+      'alphabet',
+      'is empty, but "type" is "custom". List the characters in their order, or choose another type.',
+    )
+  }
+  for (const name of options.partitionByNewLine ? ['newlinesBetween', 'newlinesInside'] : []) {
+    if (
+      [options, ...objects, ...customGroups].some(
+        holder => typeof Reflect.get(holder, name) === 'number',
+      )
+    ) {
+      throw new ConfigError(
+        name,
+        'sets blank lines, which "partitionByNewLine" takes for boundaries. Set it to "ignore", or turn "partitionByNewLine" off.',
+      )
+    }
+  }
+}
+
+function checkNames({ customGroups, groups }: SharedOptions, vocabulary: Vocabulary): void {
+  const plainNames = ['unknown', ...customGroups.map(({ groupName }) => groupName)]
+  const seen = new Set<string>()
+  for (const name of groups.flatMap(namesIn)) {
+    if (!plainNames.includes(name) && !parseGroupName(name, vocabulary)) {
+      const nearest = nearestGroupName(name, vocabulary, plainNames)
+      throw new ConfigError(
+        'groups',
+        `names "${name}", which is no group. Did you mean "${nearest}"? If not, define it in "customGroups".`,
+      )
+    }
+    if (seen.has(name)) throw new ConfigError('groups', `names "${name}" twice. Keep one of them.`)
+    seen.add(name)
+  }
+}

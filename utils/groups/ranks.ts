@@ -1,0 +1,80 @@
+import type { Comparator, Element, Group } from '../model.ts'
+import type { Filter, Vocabulary } from '../options/filters.ts'
+import type { Declarations } from '../options/option.ts'
+import type { GroupObject, Overrides, SharedOptions } from '../options/shared.ts'
+
+import { namesIn } from '../options/group-entries.ts'
+import { withoutUndefined } from '../options/option.ts'
+import { memberTest } from './custom.ts'
+import { parseGroupName, predefinedMatcher } from './predefined.ts'
+
+export interface Ranks {
+  groupOf(element: Element): Group
+  listed: Group[]
+  /** The rule's own comparison and spacing, for elements that fit no listed group. */
+  unlisted: Group
+}
+
+export interface Grouping extends Vocabulary {
+  comparatorFor(options: SharedOptions): Comparator
+  filters: Declarations<Filter>
+}
+
+function override(options: SharedOptions, overrides: Overrides = {}): SharedOptions {
+  const { fallbackSort = {}, newlinesInside, order, sortBy, type } = overrides
+  return {
+    ...options,
+    ...withoutUndefined({ newlinesInside, order, sortBy, type } as object),
+    fallbackSort: { ...options.fallbackSort, ...withoutUndefined(fallbackSort) },
+  }
+}
+
+function groupWith(options: SharedOptions, name: string, rank: number, grouping: Grouping): Group {
+  const { newlinesBetween, newlinesInside, sortBy } = options
+  const inherited = newlinesBetween === 'ignore' ? 'ignore' : 0
+  return {
+    commentAbove: undefined,
+    compare: grouping.comparatorFor(options),
+    isListed: true,
+    name,
+    newlinesInside: newlinesInside === 'newlinesBetween' ? inherited : newlinesInside,
+    rank,
+    sortBy,
+    subrank: 0,
+  }
+}
+
+export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks {
+  const entries = options.groups.filter(entry => namesIn(entry).length > 0)
+  const listed = entries.flatMap((entry, rank) => {
+    const object = (
+      typeof entry === 'string' || Array.isArray(entry) ? { group: entry } : entry
+    ) as GroupObject
+    // A custom group's overrides do not count inside an array.
+    const customGroup = options.customGroups.find(({ groupName }) => groupName === object.group)
+    const shared = groupWith(override(override(options, object), customGroup), '', rank, grouping)
+    return namesIn(entry).map((name, subrank) => ({
+      ...shared,
+      commentAbove: object.commentAbove,
+      name,
+      subrank,
+    }))
+  })
+  const byName = new Map<string | undefined, Group>(listed.map(group => [group.name, group]))
+  const unlisted = { ...groupWith(options, 'unknown', entries.length, grouping), isListed: false }
+  const unknown = byName.get('unknown') ?? unlisted
+
+  const custom = options.customGroups.flatMap(customGroup => {
+    const group = byName.get(customGroup.groupName)
+    return group ? { group, has: memberTest(customGroup, grouping.filters) } : []
+  })
+  const bestPredefined = predefinedMatcher(
+    listed.flatMap(({ name }) => parseGroupName(name, grouping) ?? []),
+    grouping,
+  )
+  function groupOf(element: Element): Group {
+    for (const { group, has } of custom) if (has(element)) return group
+    return byName.get(bestPredefined(element)) ?? unknown
+  }
+  return { groupOf, listed, unlisted }
+}

@@ -1,0 +1,173 @@
+// The data that flows through the pipeline. Types only, so every stage may import it.
+
+import type { SharedOptions } from './options/shared.ts'
+import type { Comment, Node, Span } from './source/ast.ts'
+import type { Source } from './source/source.ts'
+
+/** One run of things that a rule sorts. */
+export interface List<Entry extends Span = Span, Options = unknown> {
+  /** The node that `useConfigurationIf` is asked about. */
+  container: Node
+  /** The entries that can move, in written order. */
+  elements: Element<Entry, Options>[]
+  /** All that the rule passed, walls included. */
+  entries: readonly (null | Span)[]
+  file: File
+  kind: ListKind<Entry, Options>
+  options: Options & SharedOptions
+  source: Source
+}
+
+/** What one rule knows about one file. */
+export interface File {
+  isDisabled(span: Span): boolean
+  /** Whether a node matches a selector from the options. */
+  matches(selector: string, node: Span): boolean
+  ruleId: string
+}
+
+export interface Element<Entry extends Span = Span, Options = unknown> {
+  entry: Entry
+  /** The sort key of the fallback, once asked for. */
+  fallbackKey: unknown
+  group: Group
+  /** Its written position among the elements. */
+  index: number
+  /** It keeps its index while the others are sorted around it. */
+  isPinned: boolean
+  /** The sort key, once asked for. */
+  key: unknown
+  list: List<Entry, Options>
+  name: string
+  /** The element whose name and size count: an overload's implementation, or else itself. */
+  model: Element<Entry, Options>
+  /** Shared by the members of an overload set. */
+  overloads: object | undefined
+  partition: number
+  /** Ranks above the group. */
+  tier: number
+}
+
+export type Comparator = (left: Element, right: Element) => number
+
+/** A number of blank lines. */
+export type Spacing = 'ignore' | number
+
+/** One name in `groups`, with all that it inherits. */
+export interface Group {
+  commentAbove: string | undefined
+  compare: Comparator
+  /** `false` for an `unknown` that `groups` does not list. */
+  isListed: boolean
+  name: string
+  newlinesInside: Spacing
+  rank: number
+  sortBy: string | undefined
+  /** Its position inside an array of names. */
+  subrank: number
+}
+
+/** For each element, by index, the indexes of those that have to come before it. */
+export type Graph = number[][]
+
+/** What the order of a list may not change. */
+export interface Constraints {
+  /**
+   * Elements that claim one subject keep their order, unless they claim it on the same side.
+   * A claim without a side shares with nobody.
+   */
+  claim(subject: unknown, element: Element, side?: string): void
+  /** Whether the rule's own dependencies ask to move `later` before `earlier`. */
+  dependsOn(earlier: Element, later: Element): boolean
+  /** No element crosses the gap before this one. */
+  fenceBefore(element: Element): void
+  /** Nothing moves. */
+  freeze(): void
+  /** The element stays directly before the next one. */
+  glueToNext(element: Element): void
+  keep(earlier: Element, later: Element): void
+  pin(element: Element): void
+}
+
+export interface Target {
+  /** For each element, the first one before it that depends on it. */
+  dependents: Map<Element, Element>
+  /** The order that the fix writes. */
+  fixed: Element[]
+  /** The order that reports go by: disabled elements are sorted like any other. */
+  judged: Element[]
+}
+
+export type ProblemKind =
+  'dependencyOrder' | 'extraSpacing' | 'groupOrder' | 'missedComment' | 'missedSpacing' | 'order'
+
+export interface Problem {
+  at: Span
+  data: Record<string, string>
+  kind: ProblemKind
+}
+
+/** What follows an entry in its new place. */
+export interface Follower {
+  /** Whether the entry moved, and this is on its last line. */
+  isOnSameLine: boolean
+  /** The first few characters. */
+  text: string
+}
+
+/** How to read one kind of list. Only what the options call for is asked. */
+export interface ListKind<Entry extends Span = Span, Options = unknown> {
+  // What an element is
+
+  decoratorNamesOf?(entry: Entry, list: List<Entry, Options>): string[]
+  /** Whether `allNamesMatchPattern` looks at it. By default, all but spreads. */
+  hasName?(entry: Entry): boolean
+  modifiersOf?(entry: Entry, list: List<Entry, Options>): readonly string[]
+  nameOf(entry: Entry, list: List<Entry, Options>): string
+  /** The name that custom groups see, where that is another one. */
+  patternNameOf?(entry: Entry): string
+  /** Highest priority first. */
+  selectorsOf?(entry: Entry, list: List<Entry, Options>): readonly string[]
+  valueTextOf?(entry: Entry, list: List<Entry, Options>): string | undefined
+
+  // How it compares
+
+  /** Under `sortBy: 'value'`, an element without a value keeps its place in its group. */
+  holdsValueless?: boolean
+  /** Compared in place of the name and the size. */
+  numberOf?(entry: Entry, list: List<Entry, Options>): number | undefined
+  sizeOf?(entry: Entry, list: List<Entry, Options>): number
+  /** Compared in place of the name. */
+  sortTextOf?(entry: Entry, list: List<Entry, Options>, sortBy?: string): string | undefined
+  tierOf?(entry: Entry): number
+
+  // Where it may go
+
+  constrain?(list: List<Entry, Options>, constraints: Constraints): void
+  dependenciesOf?(list: List<Entry, Options>): Graph | undefined
+  /** `groups` and `fallbackSort` do not apply. */
+  ignores?: 'fallbackSort' | 'groups'
+  /** It keeps its index, and nothing crosses it. */
+  isHeld?(entry: Entry, list: List<Entry, Options>): boolean
+  isLeftAlone?(list: List<Entry, Options>): boolean
+  /** It is no element, and splits the list. Spreads and `null` always are. */
+  isWall?(entry: Entry, list: List<Entry, Options>): boolean
+  /** Entries with one key form an overload set. */
+  overloadOf?(entry: Entry): undefined | { hasBody: boolean; key: string }
+  /** Elements that fit no listed group are pinned. */
+  pinsUnlisted?: boolean
+  startsPartition?(entry: Entry, list: List<Entry, Options>): boolean
+
+  // How it is reported and fixed
+
+  /** Whether a comment above an element stays behind. */
+  commentStays?(comment: Comment, element: Element<Entry, Options>): boolean
+  fixesEachPartition?: boolean
+  /** The entries are parts of one token, so they have no comments or parentheses. */
+  isInsideToken?: boolean
+  needsSemicolon?(part: Span, follower: Follower): boolean
+  /** The nodes of an entry that spans several. They move together, each into a slot. */
+  partsOf?(entry: Entry): readonly Span[]
+  /** Replaces the usual reports about neighbours. */
+  problemsOf?(list: List<Entry, Options>, target: Target): Problem[]
+}

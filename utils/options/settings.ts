@@ -1,0 +1,61 @@
+import type { Schema } from './schema.ts'
+
+import { ConfigError, suggest } from './config-error.ts'
+import { choice, withoutUndefined } from './option.ts'
+import { faultIn, isRecord } from './validate.ts'
+
+const PATH = 'settings.perfectionist'
+
+/** The options that `settings.perfectionist` can set for all rules at once. */
+export const SETTABLE_OPTIONS = [
+  'alphabet',
+  'fallbackSort',
+  'ignoreCase',
+  'locales',
+  'newlinesBetween',
+  'newlinesInside',
+  'order',
+  'partitionByComment',
+  'partitionByNewLine',
+  'specialCharacters',
+  'tsconfig',
+  'type',
+]
+
+export const safety = choice(
+  ['default', 'strict'],
+  "`'strict'` also distrusts code that is not in the file.",
+)
+
+/** Checks what holds for every rule. `alsoKnown` names the settings of older releases. */
+export function readSettings(
+  given: unknown = {},
+  alsoKnown: readonly string[],
+): Record<string, unknown> {
+  if (!isRecord(given)) throw new ConfigError(PATH, 'must be an object of options.')
+  const settings = withoutUndefined(given)
+  const known = [...SETTABLE_OPTIONS, 'safety']
+  for (const key of Object.keys(settings)) {
+    if (!known.includes(key) && !alsoKnown.includes(key)) {
+      throw new ConfigError(`${PATH}.${key}`, `is not a setting. ${suggest(key, known)}`)
+    }
+  }
+  return settings
+}
+
+/** The settings that a rule takes and an options object leaves open. */
+export function settingsFor(
+  entry: Record<string, unknown>,
+  settings: Record<string, unknown>,
+  schemas: Record<string, Schema>,
+): Record<string, unknown> {
+  const taken: Record<string, unknown> = {}
+  for (const [key, value] of Object.entries(settings)) {
+    const schema = key === 'safety' ? safety.schema : schemas[key]
+    if (!schema || entry[key] !== undefined) continue
+    const fault = faultIn(value, schema, `${PATH}.${key}`)
+    if (fault) throw fault
+    taken[key] = value
+  }
+  return taken
+}

@@ -1,0 +1,199 @@
+// The options that rules have in common.
+
+import type { Element, List, Spacing } from '../model.ts'
+import type { Comment } from '../source/ast.ts'
+import type { Filter } from './filters.ts'
+import type { Declarations, Option, ValuesOf } from './option.ts'
+import type { Patterns } from './patterns.ts'
+import type { Schema } from './schema.ts'
+
+import { directiveIn } from '../source/directives.ts'
+import { choice, flag, option, schemasOf } from './option.ts'
+import { matcherOf, PATTERNS } from './patterns.ts'
+import { arrayOf, BOOLEAN, COUNT, either, objectOf, oneOrMany, STRING, words } from './schema.ts'
+import { isRecord } from './validate.ts'
+
+export interface SortChoice {
+  order?: 'asc' | 'desc'
+  sortBy?: string
+  type?: string
+}
+
+export interface Overrides extends SortChoice {
+  fallbackSort?: SortChoice
+  newlinesInside?: Spacing
+}
+
+export interface GroupObject extends Overrides {
+  commentAbove?: string
+  group: string | string[]
+}
+
+export type GroupEntry = GroupObject | string | string[] | { newlinesBetween: Spacing }
+
+export interface CustomGroup extends Overrides {
+  [filter: string]: unknown
+  anyOf?: Record<string, unknown>[]
+  groupName: string
+}
+
+/** What the schemas of the shared options depend on. */
+export interface Capabilities {
+  conditions: Declarations
+  filters: Declarations<Filter>
+  sortBy: Option<unknown> | undefined
+  sortTypes: string[]
+}
+
+const SORT_TYPES = [
+  'alphabetical',
+  'natural',
+  'line-length',
+  'custom',
+  'unsorted',
+  'subgroup-order',
+]
+
+export const SPACING = either(words('ignore'), COUNT)
+
+type CommentChoice = boolean | Patterns
+type CommentTest = (comment: Comment) => boolean
+
+function commentTest(given: CommentChoice = false, name: string): CommentTest {
+  if (typeof given === 'boolean' || given === '') return () => given === true
+  const matches = matcherOf(given, name)
+  return comment => matches(comment.value.trim())
+}
+
+const COMMENT_CHOICE = either(BOOLEAN, PATTERNS)
+
+const partitionByComment: Option<CommentTest | undefined> = {
+  default: false,
+  description:
+    'Sort each run after a comment on its own: any comment, those that match, or by kind.',
+  read(given: CommentChoice | { block?: CommentChoice; line?: CommentChoice }, name) {
+    if (!given) return undefined
+    const byKind = isRecord(given) && !('pattern' in given) ? given : { block: given, line: given }
+    const block = commentTest(byKind.block as CommentChoice, name)
+    const line = commentTest(byKind.line as CommentChoice, name)
+    return comment => (comment.type === 'Block' ? block : line)(comment) && !directiveIn(comment)
+  },
+  schema: either(
+    COMMENT_CHOICE,
+    objectOf({ block: COMMENT_CHOICE, line: COMMENT_CHOICE }, { minProperties: 1 }),
+  ),
+}
+
+const fixedOptions = {
+  alphabet: option(STRING, '', "The characters in their order, for `type: 'custom'`."),
+  ignoreCase: flag(true, 'Compare names in lower case.'),
+  locales: option<string | string[]>(
+    oneOrMany(STRING),
+    'en-US',
+    'The BCP 47 locales to compare in.',
+  ),
+  newlinesBetween: option<Spacing>(SPACING, 'ignore', 'The blank lines between two groups.'),
+  newlinesInside: option<'newlinesBetween' | Spacing>(
+    either(words('ignore', 'newlinesBetween'), COUNT),
+    'newlinesBetween',
+    "The blank lines inside a group. `'newlinesBetween'` means none, unless that option is `'ignore'`.",
+  ),
+  order: choice(['asc', 'desc'], 'The direction.'),
+  partitionByComment,
+  partitionByNewLine: flag(false, 'Sort each run between blank lines on its own.'),
+  specialCharacters: choice(
+    ['keep', 'trim', 'remove'],
+    'What to do with characters other than Latin letters: `trim` drops those at the start.',
+  ),
+}
+
+export function sharedOptions({ conditions, filters, sortBy, sortTypes }: Capabilities) {
+  const type = option(
+    words(...SORT_TYPES, ...sortTypes),
+    'alphabetical',
+    'How elements are compared.',
+  )
+  const sortChoice = schemasOf({ order: fixedOptions.order, type, ...(sortBy && { sortBy }) })
+  const fallbackSort = option<SortChoice>(
+    objectOf(sortChoice, { required: ['type'] }),
+    { type: 'unsorted' },
+    'How elements that tie are compared.',
+  )
+  const overrides: Record<string, Schema> = {
+    ...sortChoice,
+    ...schemasOf({ fallbackSort }),
+    newlinesInside: { ...SPACING, description: 'The blank lines inside this group.' },
+  }
+  const names = oneOrMany(STRING, { minItems: 1 })
+  const groupObject = objectOf(
+    {
+      commentAbove: {
+        ...STRING,
+        description: 'A comment to keep above this group of imports or exports.',
+      },
+      group: {
+        ...names,
+        description: 'The name of the group, or several that are sorted together.',
+      },
+      ...overrides,
+    },
+    { minProperties: 2, required: ['group'] },
+  )
+  const boundary = objectOf(schemasOf({ newlinesBetween: fixedOptions.newlinesBetween }), {
+    required: ['newlinesBetween'],
+  })
+  const customGroup = objectOf(
+    {
+      anyOf: arrayOf(objectOf(schemasOf(filters)), {
+        description: 'Sets of filters, any one of which has to hold.',
+      }),
+      groupName: { ...STRING, description: 'The name to list in `groups`.' },
+      ...schemasOf(filters),
+      ...overrides,
+    },
+    { minProperties: 2, required: ['groupName'] },
+  )
+  return {
+    ...fixedOptions,
+    customGroups: option<CustomGroup[]>(
+      arrayOf(customGroup),
+      [],
+      'Groups of your own, to list in `groups`.',
+    ),
+    fallbackSort,
+    groups: option<GroupEntry[]>(
+      arrayOf(either(names, groupObject, boundary)),
+      [],
+      'The groups, in their order.',
+    ),
+    type,
+    useConfigurationIf: option<Record<string, unknown>>(
+      objectOf(schemasOf(conditions)),
+      {},
+      'The lists that this options object is for. The first object that fits is used.',
+    ),
+  }
+}
+
+export type SharedOptions = ValuesOf<ReturnType<typeof sharedOptions>> & {
+  newlinesBetweenOverloadSignatures?: Spacing
+  safety: 'default' | 'strict'
+  sortBy?: string
+} & Hooks
+
+/** What older spellings ask for, and no option of today expresses. */
+export interface Hooks {
+  skips?(list: List): boolean
+  sortsSpreads?: boolean
+  tierOf?(element: Element): number
+}
+
+export const GROUPING_OPTIONS = [
+  'customGroups',
+  'groups',
+  'newlinesBetween',
+  'newlinesInside',
+  'partitionByComment',
+  'partitionByNewLine',
+  'useConfigurationIf',
+] as const

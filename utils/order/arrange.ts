@@ -1,0 +1,114 @@
+import type { Element, Graph } from '../model.ts'
+import type { ConstraintSet } from './constraints.ts'
+
+import { split } from '../source/collections.ts'
+import { componentsOf, nodesOnCycles, pullUp } from './graph.ts'
+import { rearrangeAround, sortElements } from './sort.ts'
+
+export interface Arrangement {
+  /** The dependencies that contradict no constraint. */
+  dependencies: Graph
+  order: Element[]
+}
+
+type Test = (element: Element) => boolean
+
+/** The most sorted order that keeps the constraints, and leaves the pinned elements in place. */
+export function arrange(
+  elements: Element[],
+  dependencies: Graph,
+  constraints: ConstraintSet,
+  isPinned: Test,
+): Arrangement {
+  const { fences, glued } = constraints
+  const units = split(elements, left => !glued.has(left))
+  const isCut = (unit: Element[]): boolean =>
+    unit.some(
+      (element, index) =>
+        index > 0 && (fences.has(element) || element.partition !== unit[0]!.partition),
+    )
+  const pinned = new Set(units.filter(unit => unit.some(isPinned) || isCut(unit)).flat())
+  const unitOf = new Map(units.map(unit => [unit.at(-1)!, unit]))
+  const constraintGraph = constraints.toGraph()
+
+  function attempt(hasFenceBefore: Test): Arrangement {
+    const runs = split(
+      elements,
+      (left, right) => left.partition !== right.partition || hasFenceBefore(right),
+    )
+    const sorted = runs.flatMap(run =>
+      rearrangeAround(
+        run,
+        element => pinned.has(element),
+        free =>
+          sortElements(free.filter(element => unitOf.has(element))).flatMap(last =>
+            unitOf.get(last)!,
+          ),
+      ),
+    )
+    let stretch = 0
+    const stretches = elements.map(element => (hasFenceBefore(element) ? ++stretch : stretch))
+    const { graph, kept } = reconcile(
+      dependencies,
+      constraintGraph,
+      (dependent, needed) =>
+        stretches[dependent] === stretches[needed] && !pinned.has(elements[needed]!),
+    )
+    const order = graph.some(earlier => earlier.length > 0)
+      ? pullUp(
+          sorted.map(({ index }) => index),
+          graph,
+        ).map(index => elements[index]!)
+      : sorted
+    return { dependencies: kept, order }
+  }
+
+  const holds = ({ order }: Arrangement): boolean =>
+    order.every(
+      (element, position) =>
+        (!pinned.has(element) || element.index === position) &&
+        (!glued.has(element) || order[position + 1]?.index === element.index + 1),
+    )
+
+  const around = attempt(element => fences.has(element))
+  if (holds(around)) return around
+  const walled = attempt(
+    element =>
+      fences.has(element) || pinned.has(element) || pinned.has(elements[element.index - 1]!),
+  )
+  return holds(walled) ? walled : { dependencies: [], order: elements }
+}
+
+/**
+ * Joins dependencies and constraints into one graph without cycles. Constraints agree with the
+ * written order, so only a dependency on a later element can contradict them. Where it does, or
+ * cannot be met, the two elements keep their order instead.
+ */
+function reconcile(
+  dependencies: Graph,
+  constraints: Graph,
+  canPull: (dependent: number, needed: number) => boolean,
+): { graph: Graph; kept: Graph } {
+  if (dependencies.length === 0) return { graph: constraints, kept: dependencies }
+  const cyclic = nodesOnCycles(dependencies)
+  const join = (isMet: (dependent: number, needed: number) => boolean): Graph => {
+    const graph = constraints.map(earlier => [...earlier])
+    dependencies.forEach((allNeeded, dependent) => {
+      for (const needed of allNeeded) {
+        if (!cyclic.has(needed) && (needed < dependent || isMet(dependent, needed)))
+          graph[dependent]!.push(needed)
+        else if (needed > dependent) graph[needed]!.push(dependent)
+      }
+    })
+    return graph
+  }
+  const components = componentsOf(join(canPull))
+  const isMet = (dependent: number, needed: number): boolean =>
+    canPull(dependent, needed) && components[dependent] !== components[needed]
+  const kept = dependencies.map((allNeeded, dependent) =>
+    cyclic.has(dependent)
+      ? []
+      : allNeeded.filter(needed => cyclic.has(needed) || isMet(dependent, needed)),
+  )
+  return { graph: join(isMet), kept }
+}

@@ -1,0 +1,123 @@
+// The one dependency analysis. A rule says what its elements provide, and where to look.
+
+import type { Graph, List } from '../model.ts'
+import type { Matcher } from '../options/patterns.ts'
+import type { Ast, Node, Span } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
+
+import { isFunctionValue } from '../source/ast.ts'
+import { append } from '../source/collections.ts'
+import { variableUsedBy } from '../source/scope.ts'
+import { walk } from '../source/walk.ts'
+
+/** Whether to pass over a node, which its parent holds under `key`. */
+export type Skip = (node: Node, key: string) => boolean
+
+export interface Links<Entry> {
+  /** The code of an entry in which references count. */
+  codeOf(entry: Entry): readonly (Node | null | undefined)[]
+  /** Whether a node with the right name does mean that entry. Without it, the name decides. */
+  confirms?(node: Node, provider: Entry): boolean
+  /** The name that a node may refer to. By default, that of an identifier. */
+  nameUsedBy?(node: Node, user: Entry): string | undefined
+  namesOf(provider: Entry): readonly string[]
+  skipsIn(entry: Entry): Skip
+}
+
+export function identifierName(node: Node): string | undefined {
+  return node.type === 'Identifier' || node.type === 'JSXIdentifier' ? node.name : undefined
+}
+
+/** For each element, the others that it refers to. `undefined` if there are none at all. */
+export function findDependencies<Entry extends Span>(
+  { elements, source }: Pick<List<Entry>, 'elements' | 'source'>,
+  links: Links<Entry>,
+): Graph | undefined {
+  const { nameUsedBy = identifierName } = links
+  let providers: Map<string, number[]> | undefined
+  let graph: Graph | undefined
+
+  function providersOf(name: string): number[] | undefined {
+    if (!providers) {
+      providers = new Map()
+      for (const [index, { entry }] of elements.entries()) {
+        for (const provided of links.namesOf(entry)) append(providers, provided, index)
+      }
+    }
+    return providers.get(name)
+  }
+
+  elements.forEach(({ entry }, user) => {
+    for (const root of links.codeOf(entry)) {
+      if (!root || root.type === 'Literal') continue
+      const skips = links.skipsIn(entry)
+      walk(root, source, (node, key) => {
+        if (skips(node, key)) return false
+        const name = nameUsedBy(node, entry)
+        for (const provider of (name !== undefined && providersOf(name)) || []) {
+          if (provider === user || links.confirms?.(node, elements[provider]!.entry) === false)
+            continue
+          graph ??= elements.map(() => [])
+          graph[user]!.push(provider)
+        }
+        return true
+      })
+    }
+  })
+  return graph
+}
+
+/** Links by the variables that entries declare: through scopes, or in legacy mode by spelling. */
+export function variableLinks<Entry extends Span>(
+  source: Source,
+  declaredBy: (entry: Entry) => readonly Ast.Identifier[],
+  bySpelling = false,
+): Pick<Links<Entry>, 'confirms' | 'namesOf'> {
+  return {
+    confirms(node, provider) {
+      if (bySpelling) return true
+      const first = variableUsedBy(node, source)?.defs.find(({ type }) => type !== 'Type')
+      return declaredBy(provider).includes(first?.name as Ast.Identifier)
+    },
+    namesOf: entry => declaredBy(entry).map(({ name }) => name),
+  }
+}
+
+export function isCalledOnTheSpot(node: Node): boolean {
+  const { parent } = node
+  return (
+    (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') &&
+    parent.callee === node
+  )
+}
+
+export function isIgnoredCall(node: Node | undefined, isIgnored: Matcher | undefined): boolean {
+  return (
+    node?.type === 'CallExpression' &&
+    node.callee.type === 'Identifier' &&
+    !!isIgnored?.(node.callee.name)
+  )
+}
+
+/** Skips what does not run at once: functions that are neither called nor passed to a call. */
+export function skipsDeferred(isIgnored?: Matcher): Skip {
+  return node =>
+    isFunctionValue(node)
+      ? node.parent.type !== 'CallExpression' && !isCalledOnTheSpot(node)
+      : isIgnoredCall(node, isIgnored)
+}
+
+export const TYPE_SYNTAX = [
+  '.returnType',
+  '.superTypeArguments',
+  '.typeAnnotation',
+  '.typeArguments',
+  '.typeParameters',
+]
+
+/** Legacy mode misses some syntax. A spot is `NodeType`, `ParentType.key` or `.key`. */
+export function blindTo(...spots: string[]): Skip {
+  const blind = new Set(spots)
+  return (node, key) =>
+    blind.has(node.type) || blind.has(`.${key}`) || blind.has(`${node.parent?.type}.${key}`)
+}

@@ -1,0 +1,67 @@
+import type { Ranks } from '../groups/ranks.ts'
+import type { Element, List } from '../model.ts'
+import type { Span } from '../source/ast.ts'
+
+import { isSpread } from '../source/ast.ts'
+import { append } from '../source/collections.ts'
+import { startsPartition } from './partitions.ts'
+
+/** Turns the entries of a list into its elements, each with its group and partition. */
+export function readElements(list: List, ranks: Ranks): void {
+  const { elements, entries, kind, options } = list
+  let partition = 0
+  for (const entry of entries) {
+    if (!entry || isWall(entry, list)) {
+      partition++
+      continue
+    }
+    const previous = elements.at(-1)
+    if (previous && startsPartition(previous.entry, entry, list)) partition++
+    const element: Element = {
+      entry,
+      fallbackKey: undefined,
+      group: ranks.unlisted,
+      index: elements.length,
+      isPinned: false,
+      key: undefined,
+      list,
+      model: previous!,
+      name: kind.nameOf(entry, list),
+      overloads: undefined,
+      partition,
+      tier: 0,
+    }
+    element.model = element
+    if (kind.ignores !== 'groups') element.group = ranks.groupOf(element)
+    element.tier = kind.tierOf?.(entry) ?? options.tierOf?.(element) ?? 0
+    elements.push(element)
+  }
+  if (kind.overloadOf) joinOverloads(list)
+  if (kind.pinsUnlisted) for (const element of elements) element.isPinned = !element.group.isListed
+  if (kind.isHeld)
+    for (const element of elements) element.isPinned = kind.isHeld(element.entry, list)
+}
+
+function isWall(entry: Span, list: List): boolean {
+  return isSpread(entry) ? !list.options.sortsSpreads : (list.kind.isWall?.(entry, list) ?? false)
+}
+
+/** Signatures take the group and size of their implementation, so that they tie with it. */
+function joinOverloads({ elements, kind }: List): void {
+  const sets = new Map<string, Element[]>()
+  for (const element of elements) {
+    const overload = kind.overloadOf?.(element.entry)
+    if (overload) append(sets, overload.key, element)
+  }
+  for (const members of sets.values()) {
+    if (members.length < 2) continue
+    const implementation =
+      members.find(({ entry }) => kind.overloadOf?.(entry)?.hasBody) ?? members.at(-1)!
+    for (const member of members) {
+      member.overloads = members
+      if (member.partition !== implementation.partition) continue
+      member.model = implementation
+      member.group = implementation.group
+    }
+  }
+}

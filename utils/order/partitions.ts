@@ -1,0 +1,28 @@
+import type { List } from '../model.ts'
+import type { Comment, Span } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
+
+import { startOf } from '../source/ast.ts'
+import { codeRangeOf, operatorBefore } from '../source/slots.ts'
+import { blankLinesBetween, leadingComments } from '../source/trivia.ts'
+
+/** Whether a new partition starts between two neighbours. */
+export function startsPartition(left: Span, right: Span, list: List): boolean {
+  const { kind, options, source } = list
+  if (kind.startsPartition?.(right, list)) return true
+  if (options.partitionByNewLine && blankLinesBetween(source, left.range[1], startOf(right)) > 0)
+    return true
+  return options.partitionByComment
+    ? commentsAbove(right, source).some(options.partitionByComment)
+    : false
+}
+
+/** The comments before an entry, or else before its parenthesis, or else before its operator. */
+function commentsAbove(entry: Span, source: Source): Comment[] {
+  const own = leadingComments(source, startOf(entry))
+  if (own.length > 0) return own
+  const { start } = codeRangeOf(entry, source)
+  const outer = start === startOf(entry) ? own : leadingComments(source, start)
+  const operator = outer.length > 0 ? undefined : operatorBefore(start, source)
+  return operator === undefined ? outer : leadingComments(source, operator)
+}

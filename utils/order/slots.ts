@@ -1,0 +1,17 @@
+import type { Element } from '../model.ts'
+import type { Span } from '../source/ast.ts'
+import type { Slot } from '../source/slots.ts'
+
+import { slotOf } from '../source/slots.ts'
+
+/** The slot of an element, or of one of its parts. */
+export function slotOfElement(element: Element, part: Span = element.entry): Slot {
+  const { kind, options, source } = element.list
+  const [start, end] = part.range
+  if (kind.isInsideToken) return { codeStart: start, end, start }
+  return slotOf(
+    part,
+    source,
+    comment => !!(options.partitionByComment?.(comment) || kind.commentStays?.(comment, element)),
+  )
+}

@@ -1,0 +1,54 @@
+// The order that groups and comparison give, before dependencies and constraints.
+
+import type { Element } from '../model.ts'
+
+import { split } from '../source/collections.ts'
+
+function compareRanks(left: Element, right: Element): number {
+  return left.tier - right.tier || left.group.rank - right.group.rank
+}
+
+function keepsPlaceInGroup({ entry, group, list }: Element): boolean {
+  return (
+    group.sortBy === 'value' && !!list.kind.holdsValueless && !list.kind.valueTextOf?.(entry, list)
+  )
+}
+
+/** Confirms in one pass over neighbours that sorting would change nothing. */
+export function isSorted(elements: readonly Element[]): boolean {
+  let previous: Element | undefined
+  let previousCompared: Element | undefined
+  for (const element of elements) {
+    if (element.isPinned) continue
+    const ranks = previous?.partition === element.partition ? compareRanks(previous, element) : -1
+    if (ranks > 0) return false
+    if (ranks < 0) previousCompared = undefined
+    previous = element
+    if (keepsPlaceInGroup(element)) continue
+    if (previousCompared && element.group.compare(element, previousCompared) < 0) return false
+    previousCompared = element
+  }
+  return true
+}
+
+/** Rearranges the items that do not stay, into the places that they leave. */
+export function rearrangeAround<Item>(
+  items: Item[],
+  stays: (item: Item) => boolean,
+  rearrange: (free: Item[]) => Item[],
+): Item[] {
+  const moved = rearrange(items.filter(item => !stays(item)))
+  let next = 0
+  return items.map(item => (stays(item) ? item : moved[next++]!))
+}
+
+/** Sorts elements of one partition. */
+export function sortElements(elements: Element[]): Element[] {
+  const groups = split(
+    elements.toSorted(compareRanks),
+    (left, right) => compareRanks(left, right) !== 0,
+  )
+  return groups.flatMap(members =>
+    rearrangeAround(members, keepsPlaceInGroup, free => free.sort(members[0]!.group.compare)),
+  )
+}

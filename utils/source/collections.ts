@@ -1,0 +1,41 @@
+export function append<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
+  const items = map.get(key)
+  if (items) items.push(item)
+  else map.set(key, [item])
+}
+
+/** The index of the first item that passes a test which all later items pass too. */
+export function bisect<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+  let low = 0
+  let high = items.length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (passes(items[middle]!)) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+/** Cuts a list into runs, between each two neighbours that `isBoundary` picks. */
+export function split<Item>(
+  items: readonly Item[],
+  isBoundary: (left: Item, right: Item) => boolean,
+): Item[][] {
+  const runs: Item[][] = []
+  items.forEach((item, index) => {
+    if (index === 0 || isBoundary(items[index - 1]!, item)) runs.push([item])
+    else runs.at(-1)!.push(item)
+  })
+  return runs
+}
+
+export function toArray<Item>(value: Item | readonly Item[]): readonly Item[] {
+  return Array.isArray(value) ? (value as Item[]) : [value as Item]
+}
+
+/** The names whose flag is set, in the order given. */
+export function namesOfTrue(flags: Record<string, unknown>): string[] {
+  const names: string[] = []
+  for (const name in flags) if (flags[name]) names.push(name)
+  return names
+}

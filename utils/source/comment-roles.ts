@@ -1,0 +1,71 @@
+// Comments that other tools read, and whose position therefore matters.
+
+import type { Comment, Node } from './ast.ts'
+import type { Source } from './source.ts'
+
+import { startOf } from './ast.ts'
+import { directiveIn } from './directives.ts'
+import { memoize } from './memoize.ts'
+import { triviaBefore } from './trivia.ts'
+
+const COVERAGE_TOOL = String.raw`(?:c8|v8|istanbul|node:coverage)`
+const REGION = new RegExp(
+  String.raw`^[\s*]*(?:#\s?(?:end)?region|${COVERAGE_TOOL} ignore (?:start|stop))\b`,
+)
+const FOR_NEXT_LINE = new RegExp(
+  String.raw`^[\s*/]*(?:@ts-(?:expect-error|ignore)|(?:es|ox)lint-disable-next-line|(?:prettier|biome)-ignore|\S+ ignore next)\b`,
+)
+const PRAGMA =
+  /^\/\s*<(?:reference|amd-)|^\s*(?:eslint(?:-env)?|globals?|exported)\s|@(?:ts-(?:no)?check|(?:no)?flow|jsx\w*|(?:no)?format|(?:no)?prettier|(?:jest|vitest)-environment)\b/
+const NOTICE =
+  /@(?:license|preserve|copyright|file|fileoverview|overview|module|packageDocumentation)\b|\b(?:Copyright|COPYRIGHT|SPDX-)/
+
+/** `#region`, a coverage tool's `ignore start`, and their ends. */
+export function isRegionMarker({ value }: Comment): boolean {
+  return REGION.test(value)
+}
+
+/** `eslint-disable` or `eslint-enable`, for whichever rule. */
+export function isRegionDirective(comment: Comment): boolean {
+  const keyword = directiveIn(comment)?.keyword
+  return keyword === 'disable' || keyword === 'enable'
+}
+
+export function isForNextLine({ value }: Comment): boolean {
+  return FOR_NEXT_LINE.test(value)
+}
+
+/** JSDoc, or an annotation for bundlers: both describe the code that follows on their line. */
+export function isAnnotation({ type, value }: Comment): boolean {
+  return type === 'Block' && /^\*|^\s*[#@]__[A-Z_]+__\s*$/.test(value)
+}
+
+function isAboutFile({ type, value }: Comment): boolean {
+  return (type === 'Block' && value.startsWith('!')) || PRAGMA.test(value) || NOTICE.test(value)
+}
+
+function headerAbove(statement: Node, source: Source): Comment[] {
+  const { comments } = triviaBefore(source, startOf(statement))
+  let end = comments.findLastIndex(comment => isAboutFile(comment) && !isForNextLine(comment)) + 1
+  while (end > 0 && continuesRun(comments[end - 1]!, comments[end])) end++
+  return comments.slice(0, end)
+}
+
+function continuesRun(above: Comment, comment: Comment | undefined): boolean {
+  return (
+    above.type === 'Line' &&
+    comment?.type === 'Line' &&
+    comment.loc.start.line === above.loc.end.line + 1 &&
+    !isForNextLine(comment)
+  )
+}
+
+/** The comments above the first statement that are about the whole file. */
+export const headerOf = memoize((source: Source): Set<Comment> => {
+  const body: Node[] = source.code.ast.body
+  const scripts = body.filter(node => (node.type as string) === 'SvelteScriptElement')
+  const firstStatements = [body, ...scripts.map(script => (script as { body: Node[] }).body)]
+    // A header may follow `'use client'`.
+    .flatMap(statements => statements.find(node => !('directive' in node && node.directive)) ?? [])
+  return new Set(firstStatements.flatMap(statement => headerAbove(statement, source)))
+})

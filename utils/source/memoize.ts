@@ -1,0 +1,14 @@
+/** Remembers a result for as long as the object that it was computed from lives. */
+export function memoize<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const results = new WeakMap<Key, Value>()
+  return key => {
+    let result = results.get(key)
+    if (result === undefined) {
+      result = compute(key)
+      results.set(key, result)
+    }
+    return result
+  }
+}

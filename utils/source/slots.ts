@@ -1,0 +1,133 @@
+import type { Comment, Span } from './ast.ts'
+import type { Source } from './source.ts'
+
+import { startOf } from './ast.ts'
+import {
+  headerOf,
+  isAnnotation,
+  isForNextLine,
+  isRegionDirective,
+  isRegionMarker,
+} from './comment-roles.ts'
+import {
+  commentAt,
+  hasLineBreak,
+  leadingComments,
+  lineBreaksBetween,
+  skipTrivia,
+  skipWhitespace,
+  skipWhitespaceBack,
+  triviaBefore,
+} from './trivia.ts'
+
+export interface Range {
+  end: number
+  start: number
+}
+
+/** The place of an entry in the text. Its range is what moves: parentheses and comments too. */
+export interface Slot extends Range {
+  /** The comments above a leading `|` or `&`, up to that operator. Empty if there are none. */
+  aboveOperator?: Range
+  /** Where the entry starts without its comments. */
+  codeStart: number
+  /** The comment after the entry, with the whitespace before it. */
+  trailing?: Range & { isLineComment: boolean }
+}
+
+/** The range of an entry with its decorators and its innermost parentheses. */
+export function codeRangeOf(entry: Span, source: Source): Range {
+  const start = startOf(entry)
+  const next = skipTrivia(source, entry.range[1])
+  if (source.text[next] === ')') {
+    const previous = triviaBefore(source, start).start - 1
+    if (source.text[previous] === '(') return { end: next + 1, start: previous }
+  }
+  return { end: entry.range[1], start }
+}
+
+/** The offset of the `|` or `&` before a member of a type. */
+export function operatorBefore(start: number, source: Source): number | undefined {
+  const previous = triviaBefore(source, start).start - 1
+  return source.text[previous] === '|' || source.text[previous] === '&' ? previous : undefined
+}
+
+/** `stays` picks further comments that do not move with the entry below them. */
+export function slotOf(entry: Span, source: Source, stays: (comment: Comment) => boolean): Slot {
+  const { end, start: codeStart } = codeRangeOf(entry, source)
+  const isFixed = (comment: Comment): boolean =>
+    isBoundary(comment) || headerOf(source).has(comment) || stays(comment)
+
+  const annotated = withAnnotations(codeStart, source, isFixed)
+  const above = attachedComments(annotated, source, isFixed)
+  // Above parentheses, a comment moves only if a tool would miss it.
+  const movesAbove = codeStart === startOf(entry) || above.some(isForNextLine)
+  const start = (movesAbove ? above[0]?.range[0] : undefined) ?? annotated
+  const slot: Slot = { codeStart, end, start, trailing: trailingComment(end, source) }
+
+  const operator = operatorBefore(codeStart, source)
+  if (
+    operator !== undefined &&
+    startsLine(operator, source) &&
+    !hasLineBreak(source, operator, codeStart)
+  ) {
+    const [first] = attachedComments(operator, source, isFixed)
+    slot.aboveOperator = { end: operator, start: first?.range[0] ?? operator }
+  }
+  return slot
+}
+
+function isBoundary(comment: Comment): boolean {
+  return isRegionMarker(comment) || isRegionDirective(comment)
+}
+
+function startsLine(offset: number, source: Source): boolean {
+  return hasLineBreak(source, skipWhitespaceBack(source, offset), offset)
+}
+
+function withAnnotations(
+  offset: number,
+  source: Source,
+  isFixed: (comment: Comment) => boolean,
+): number {
+  let start = offset
+  for (const comment of triviaBefore(source, offset).comments.reverse()) {
+    if (!isAnnotation(comment) || hasLineBreak(source, comment.range[1], start) || isFixed(comment))
+      break
+    start = comment.range[0]
+  }
+  return start
+}
+
+/** The run of comments above an offset, each of which ends on the line above the next. */
+function attachedComments(
+  offset: number,
+  source: Source,
+  isFixed: (comment: Comment) => boolean,
+): Comment[] {
+  const comments = leadingComments(source, offset)
+  const lastFixed = comments.findLastIndex((comment, index) => {
+    const next = comments[index + 1]?.range[0] ?? offset
+    return (
+      lineBreaksBetween(source, comment.range[1], next)[0]?.blankLines !== 0 || isFixed(comment)
+    )
+  })
+  return comments.slice(lastFixed + 1)
+}
+
+function trailingComment(end: number, source: Source): Slot['trailing'] {
+  let offset = skipWhitespace(source, end)
+  while (/[,:;]/.test(source.text[offset] ?? '')) offset = skipWhitespace(source, offset + 1)
+  const comment = commentAt(source, offset)
+  if (!comment || hasLineBreak(source, end, comment.range[1]) || isBoundary(comment))
+    return undefined
+
+  const next = skipTrivia(source, offset)
+  const isLast = hasLineBreak(source, offset, next) || /[,;)\]}>|&]/.test(source.text[next] ?? ';')
+  if (isAnnotation(comment) && !isLast) return undefined
+  return {
+    end: comment.range[1],
+    isLineComment: comment.type === 'Line',
+    start: skipWhitespaceBack(source, offset),
+  }
+}

@@ -1,0 +1,55 @@
+import type { TSESLint } from '@typescript-eslint/utils'
+
+import type { Comment, Span } from './ast.ts'
+
+import { memoize } from './memoize.ts'
+
+/** One file being linted. All rules get the same object, so they share what is memoized on it. */
+export interface Source {
+  code: Readonly<TSESLint.SourceCode>
+  filename: string
+  text: string
+}
+
+export type RuleContext = Readonly<TSESLint.RuleContext<string, readonly object[]>>
+
+// Keyed by the tree, because oxlint reuses one `sourceCode` for every file.
+const sources = new WeakMap<object, Source>()
+
+export function sourceOf(context: RuleContext): Source {
+  const code = context.sourceCode
+  let source = sources.get(code.ast)
+  if (source?.filename !== context.filename) {
+    source = { code, filename: context.filename, text: code.text }
+    sources.set(code.ast, source)
+  }
+  return source
+}
+
+/** Languages other than JavaScript need not have comments. */
+export const commentsOf = memoize(({ code }: Source): Comment[] =>
+  typeof code.getAllComments === 'function' ? code.getAllComments() : [],
+)
+
+export const lineBreakOf = memoize(({ text }: Source) => /\r\n?|\n/.exec(text)?.[0] ?? '\n')
+
+export function textOf({ range }: Span, source: Source): string {
+  return source.text.slice(range[0], range[1])
+}
+
+export function spanBetween(start: number, end: number, { code }: Source): Span {
+  return {
+    loc: { end: code.getLocFromIndex(end), start: code.getLocFromIndex(start) },
+    range: [start, end],
+  }
+}
+
+export function endsInSeparator({ range }: Span, { text }: Source): boolean {
+  const last = text[range[1] - 1]
+  return last === ';' || last === ','
+}
+
+/** The length of the text, less a final `;` or `,`. */
+export function sizeOf(span: Span, source: Source): number {
+  return span.range[1] - span.range[0] - Number(endsInSeparator(span, source))
+}

@@ -1,0 +1,31 @@
+import type { Node } from './ast.ts'
+import type { Source } from './source.ts'
+
+import { startOf } from './ast.ts'
+import { split } from './collections.ts'
+import { skipTrivia } from './trivia.ts'
+
+/** The statements of each `<script>`: a Vue file has two of them in one `Program`. */
+export function scriptsOf(statements: readonly Node[], source: Source): (readonly Node[])[] {
+  if (/\.[cm]?[jt]sx?$/.test(source.filename)) return [statements]
+  return split(statements, (left, right) => skipTrivia(source, left.range[1]) < startOf(right))
+}
+
+/** The runs of consecutive statements that pass a test. */
+export function runsOf<Found extends Node>(
+  statements: readonly Node[],
+  source: Source,
+  test: (statement: Node) => statement is Found,
+): Found[][] {
+  if (!statements.some(test)) return []
+  const runs: Found[][] = []
+  for (const script of scriptsOf(statements, source)) {
+    let run: Found[] | undefined
+    for (const statement of script) {
+      if (!test(statement)) run = undefined
+      else if (run) run.push(statement)
+      else runs.push((run = [statement]))
+    }
+  }
+  return runs
+}

@@ -1,0 +1,25 @@
+import type { Node } from './ast.ts'
+import type { Source } from './source.ts'
+
+/**
+ * Visits a node and all below it, in no fixed order. Returning `false` skips a node's children.
+ * `key` is the property of the parent that holds the node.
+ */
+export function walk(
+  root: Node,
+  source: Source,
+  visit: (node: Node, key: string) => unknown,
+): void {
+  const { visitorKeys } = source.code
+  const open = visit(root, '') === false ? [] : [root]
+  for (let node; (node = open.pop());) {
+    for (const key of visitorKeys[node.type] ?? []) {
+      const value = (node as unknown as Record<string, (Node | null)[] | Node | null>)[key]
+      if (Array.isArray(value)) {
+        for (const child of value) if (child && visit(child, key) !== false) open.push(child)
+      } else if (value && visit(value, key) !== false) {
+        open.push(value)
+      }
+    }
+  }
+}
