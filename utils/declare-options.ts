@@ -10,6 +10,7 @@ import { schemasOf } from './options/option.ts'
 import { arrayOf, objectOf } from './options/schema.ts'
 import { safety } from './options/settings.ts'
 import { sharedOptions } from './options/shared.ts'
+import { withOlderSchemas } from './options/older/schemas.ts'
 
 /** All the options of one rule: its own and the shared ones. */
 export interface DeclaredOptions {
@@ -34,7 +35,13 @@ export function declareOptions(rule: RuleDefinition): DeclaredOptions {
     all[name] = { ...all[name]!, default: value }
   const lacked: readonly string[] = rule.without ?? []
   const options = Object.fromEntries(Object.entries(all).filter(([name]) => !lacked.includes(name)))
-  return { all: { ...all, safety }, conditions, filters, options, schemas: schemasOf(options) }
+  return {
+    all: { ...all, safety },
+    conditions,
+    filters,
+    options,
+    schemas: withOlderSchemas(rule.name, schemasOf(options)),
+  }
 }
 
 export function schemaOf(rule: RuleDefinition, { schemas }: DeclaredOptions): Schema {

@@ -13,6 +13,13 @@ import { compileRanks } from './groups/ranks.ts'
 import { compileSpacing } from './groups/spacing.ts'
 import { defaultsOf, readAll, withoutUndefined } from './options/option.ts'
 import { readSettings, settingsFor } from './options/settings.ts'
+import { commonFilters } from './options/filters.ts'
+import {
+  OLDER_SETTINGS,
+  splitOlderEntry,
+  translate,
+  vocabularyFor,
+} from './options/older/translate.ts'
 
 export interface Plan {
   checksComments: boolean
@@ -44,11 +51,17 @@ export function configure(
   entries: readonly object[],
   rawSettings: unknown,
 ): Configuration {
-  const settings = readSettings(rawSettings, [])
+  const settings = readSettings(rawSettings, OLDER_SETTINGS)
   const candidates: Candidate[] = []
   const selectors = new Set<string>()
-  for (const entry of (rule.needsMatchingOptions ? entries : [...entries, {}]) as Given[]) {
-    const given = { ...settingsFor(entry, settings, declared.schemas), ...withoutUndefined(entry) }
+  for (const entry of ((rule.needsMatchingOptions ? entries : [...entries, {}]) as Given[]).flatMap(
+    splitOlderEntry,
+  )) {
+    const written = {
+      ...settingsFor(entry, settings, declared.schemas),
+      ...withoutUndefined(entry),
+    }
+    const given = translate(rule.name, written, settings)
     const options = { ...defaultsOf(declared.all), ...given } as unknown as SharedOptions
     const { useConfigurationIf } = options
     const conditions = Object.values(
@@ -79,12 +92,12 @@ function compilePlan(
 ): Plan {
   const read = { ...merged, ...readAll(declared.all, merged) }
   const options = { ...read, ...rule.refine?.(read, given) }
-  checkGroups(options, rule)
+  const vocabulary = vocabularyFor(rule, options)
+  checkGroups(options, vocabulary)
   const ranks = compileRanks(options, {
     comparatorFor: overridden => compileComparator(overridden, rule.sortTypes),
-    filters: declared.filters,
-    modifiers: rule.modifiers,
-    selectors: rule.selectors,
+    filters: { ...declared.filters, ...commonFilters(vocabulary) },
+    ...vocabulary,
   })
   return {
     checksComments:

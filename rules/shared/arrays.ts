@@ -1,0 +1,34 @@
+import type { ListKind } from '../../utils/model.ts'
+import type { RuleDefinition, Sorter } from '../../utils/rule-definition.ts'
+import type { Node } from '../../utils/source/ast.ts'
+
+import { isIdentifier, isSpread } from '../../utils/source/ast.ts'
+import { nameOf } from '../../utils/source/names.ts'
+
+export const arrayElements: ListKind<Node> = {
+  hasName: () => true,
+  nameOf: (element, { source }) => nameOf(element, source),
+  selectorsOf: element => [isSpread(element) ? 'spread' : 'literal'],
+}
+
+export const arrayGroups = {
+  defaults: { groups: ['literal'] },
+  selectors: ['literal'],
+} satisfies Partial<RuleDefinition>
+
+/** Sorts a node if it is an array literal or a `new Array(…)`. Holes stay where they are. */
+export function sortArray(
+  node: Node | undefined,
+  { sort }: Sorter<unknown>,
+  kind = arrayElements,
+): void {
+  if (node?.type === 'ArrayExpression') {
+    sort(
+      node.elements.filter(element => element !== null),
+      kind,
+      { container: node },
+    )
+  } else if (node?.type === 'NewExpression' && isIdentifier(node.callee, 'Array')) {
+    sort(node.arguments, kind, { container: node })
+  }
+}

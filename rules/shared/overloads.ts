@@ -1,0 +1,8 @@
+import { option } from '../../utils/options/option.ts'
+import { SPACING } from '../../utils/options/shared.ts'
+
+export const newlinesBetweenOverloadSignatures = option<'ignore' | number>(
+  SPACING,
+  0,
+  'The blank lines between the signatures of one function or method.',
+)

@@ -1,0 +1,107 @@
+import type { Follower, ListKind } from '../../utils/model.ts'
+import type { Ast, Node, Span } from '../../utils/source/ast.ts'
+import type { Source } from '../../utils/source/source.ts'
+
+import { commentTextsBefore, scopedCondition } from '../../utils/options/conditions.ts'
+import { elementValuePattern } from '../../utils/options/filters.ts'
+import { isMultiline } from '../../utils/source/ast.ts'
+import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
+import { sizeOf, textOf } from '../../utils/source/source.ts'
+import { hasNumericKeysOnly, sortBy } from './keyed-options.ts'
+
+function memberNameOf(member: Ast.TypeElement, source: Source): string {
+  const isProperty = member.type === 'TSPropertySignature'
+  if ('key' in member && member.key.type === 'Identifier') return member.key.name
+  if (isProperty && member.key.type === 'Literal') return nameOf(member.key, source)
+  if ('typeAnnotation' in member && member.typeAnnotation)
+    return textBeforeAnnotation(member, source)
+  const text = textOf(member, source)
+  if (isProperty) return member.optional ? text.slice(0, -1) : text
+  return text.slice(0, sizeOf(member, source))
+}
+
+function isFunctionType(type: Node | undefined): boolean {
+  if (type?.type === 'TSUnionType' || type?.type === 'TSIntersectionType')
+    return type.types.every(isFunctionType)
+  return type?.type === 'TSFunctionType'
+}
+
+function typeOf(member: Ast.TypeElement): Node | undefined {
+  return member.type === 'TSPropertySignature' ? member.typeAnnotation?.typeAnnotation : undefined
+}
+
+/** A property without a type runs on into a signature, and one named `get` into any member. */
+function needsSemicolon(part: Span, { isOnSameLine, text }: Follower): boolean {
+  const member = part as Ast.TypeElement
+  if (isOnSameLine || member.type !== 'TSPropertySignature' || member.typeAnnotation)
+    return isOnSameLine
+  return (
+    /^[(<]/.test(text) ||
+    (member.key.type === 'Identifier' && /^[gs]et$/.test(member.key.name) && !text.startsWith('}'))
+  )
+}
+
+export const typeMembers: ListKind<Ast.TypeElement> = {
+  holdsValueless: true,
+  isWall: ({ type }) =>
+    type === 'TSCallSignatureDeclaration' || type === 'TSConstructSignatureDeclaration',
+  modifiersOf: member => [
+    'optional' in member && member.optional ? 'optional' : 'required',
+    ...(isMultiline(member) ? ['multiline'] : []),
+  ],
+  nameOf: (member, { source }) => memberNameOf(member, source),
+  needsSemicolon,
+  selectorsOf(member) {
+    if (member.type === 'TSIndexSignature') return ['index-signature', 'member']
+    return [
+      member.type === 'TSMethodSignature' || isFunctionType(typeOf(member)) ? 'method' : 'property',
+      'member',
+    ]
+  },
+  valueTextOf(member, { source }) {
+    const type = typeOf(member)
+    return type && textOf(type, source)
+  },
+}
+
+/** The name of an ancestor that scoped patterns look at. */
+function declaredNameOf(node: Node, source: Source): string | undefined {
+  switch (node.type) {
+    case 'PropertyDefinition':
+    case 'TSPropertySignature':
+      return nameOf(node.key, source)
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration':
+      return node.id.name
+    case 'VariableDeclarator':
+      return node.id.type === 'Identifier' ? node.id.name : textBeforeAnnotation(node.id, source)
+    default:
+      return undefined
+  }
+}
+
+/** What the rules for interfaces and for object types both declare. */
+export const typeMemberRule = {
+  conditions: {
+    declarationCommentMatchesPattern: scopedCondition(
+      'A comment before the declaration around the type matches.',
+      (node, source) =>
+        declaredNameOf(node, source) === undefined
+          ? undefined
+          : commentTextsBefore(node.type === 'VariableDeclarator' ? node.parent : node, source),
+    ),
+    declarationMatchesPattern: scopedCondition(
+      'The name of the declaration around the type matches.',
+      (node, source) => {
+        const name = declaredNameOf(node, source)
+        return name === undefined ? undefined : [name]
+      },
+    ),
+    hasNumericKeysOnly,
+  },
+  defaults: { fallbackSort: { sortBy: 'name', type: 'unsorted' } },
+  filters: { elementValuePattern },
+  modifiers: ['multiline', 'optional', 'required'],
+  options: { sortBy },
+  selectors: ['index-signature', 'method', 'property', 'member'],
+}

@@ -1,0 +1,27 @@
+import type { Sorter } from '../utils/rule-definition.ts'
+import type { Node } from '../utils/source/ast.ts'
+
+import { defineSortRule } from '../utils/define-sort-rule.ts'
+import { messageIds } from '../utils/report/messages.ts'
+import { isIdentifier } from '../utils/source/ast.ts'
+import { arrayGroups, sortArray } from './shared/arrays.ts'
+
+function sortIfSearched(node: Node, sorter: Sorter<unknown>): void {
+  const member = node.parent
+  if (
+    member?.type !== 'MemberExpression' ||
+    member.computed ||
+    !isIdentifier(member.property, 'includes')
+  )
+    return
+  const call = member.parent
+  if (call.type === 'CallExpression' && call.callee === member) sortArray(node, sorter)
+}
+
+export default defineSortRule({
+  name: 'sort-array-includes',
+  description: 'Sort an array on which `includes` is called',
+  ...arrayGroups,
+  lists: { ArrayExpression: sortIfSearched, NewExpression: sortIfSearched },
+  messageIds: messageIds('ArrayIncludes', 'ArrayIncludesMembers'),
+})

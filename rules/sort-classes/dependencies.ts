@@ -1,0 +1,80 @@
+import type { Graph, List } from '../../utils/model.ts'
+import type { Skip } from '../../utils/order/dependencies.ts'
+import type { Ast, Node } from '../../utils/source/ast.ts'
+import type { DependencyOptions } from '../shared/dependency-options.ts'
+
+import {
+  blindTo,
+  findDependencies,
+  isIgnoredCall,
+  skipsDeferred,
+} from '../../utils/order/dependencies.ts'
+import { decoratorsOf, isFunctionValue, isIdentifier } from '../../utils/source/ast.ts'
+import { nameOf } from '../../utils/source/names.ts'
+import { variableUsedBy } from '../../utils/source/scope.ts'
+
+type Member = Ast.ClassElement
+type AnyField = Extract<Member, { definite: boolean }>
+
+const skipsNothing = blindTo()
+const isLegacyBlindSpot = blindTo(
+  'DoWhileStatement.test',
+  'ForInStatement.right',
+  'ForOfStatement.right',
+  'ForStatement.init',
+  'ForStatement.test',
+  'ForStatement.update',
+  'IfStatement',
+  'MemberExpression.property',
+  'SwitchStatement',
+  'TaggedTemplateExpression',
+  'TryStatement',
+  'WhileStatement.test',
+)
+
+function isAnyField(member: Member): member is AnyField {
+  return member.type.endsWith('PropertyDefinition') || member.type.endsWith('AccessorProperty')
+}
+
+function isStatic(member: Member): boolean {
+  return member.type === 'StaticBlock' || !!member.static
+}
+
+function qualified(name: string, inStatic: boolean): string {
+  return inStatic ? `static ${name}` : `this ${name}`
+}
+
+/** Fields and static blocks depend on the fields that they use through `this` or the class's name. */
+export function dependenciesOf(list: List<Member, DependencyOptions>): Graph | undefined {
+  const { container, options, source } = list
+  const isLegacy = !options.useExperimentalDependencyDetection
+  const isIgnored = options.ignoreCallbackDependenciesPatterns
+  const owner = container.parent as Ast.ClassDeclaration
+  const legacySkips: Skip = (node, key) =>
+    isLegacyBlindSpot(node, key) || (key === 'arguments' && isIgnoredCall(node.parent, isIgnored))
+  const skips = isLegacy ? legacySkips : skipsDeferred(isIgnored)
+  const isOwner = (node: Node): boolean =>
+    !!owner.id &&
+    isIdentifier(node, owner.id.name) &&
+    (isLegacy ||
+      variableUsedBy(node, source)?.defs.some(definition => definition.node === owner) === true)
+
+  return findDependencies(list, {
+    codeOf(member) {
+      if (!isAnyField(member)) return member.type === 'StaticBlock' ? [member] : []
+      const value = isFunctionValue(member.value) ? null : member.value
+      return isLegacy
+        ? [value]
+        : [value, member.computed ? member.key : null, ...decoratorsOf(member)]
+    },
+    namesOf: member =>
+      isAnyField(member) ? [qualified(nameOf(member.key, source), isStatic(member))] : [],
+    nameUsedBy(node, user) {
+      if (node.type !== 'MemberExpression') return undefined
+      if (node.object.type === 'ThisExpression')
+        return qualified(nameOf(node.property, source), isStatic(user))
+      return isOwner(node.object) ? qualified(nameOf(node.property, source), true) : undefined
+    },
+    skipsIn: member => (member.type === 'StaticBlock' && !isLegacy ? skipsNothing : skips),
+  })
+}

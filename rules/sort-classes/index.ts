@@ -1,0 +1,64 @@
+import { defineSortRule } from '../../utils/define-sort-rule.ts'
+import { decoratorNamePattern, elementValuePattern } from '../../utils/options/filters.ts'
+import { messageIdsWithDependencies } from '../../utils/report/messages.ts'
+import { dependencyOptions } from '../shared/dependency-options.ts'
+import { newlinesBetweenOverloadSignatures } from '../shared/overloads.ts'
+import { isMember, members } from './members.ts'
+
+const STATIC = ['static-', 'protected-static-', 'private-static-']
+const INSTANCE = ['', 'protected-', 'private-']
+
+function fieldGroups(prefix: string): string[][] {
+  return [
+    [`${prefix}property`, `${prefix}accessor-property`],
+    [`${prefix}get-method`, `${prefix}set-method`],
+  ]
+}
+
+function methodGroup(prefix: string): string[] {
+  return [`${prefix}method`, `${prefix}function-property`]
+}
+
+export default defineSortRule({
+  name: 'sort-classes',
+  description: 'Sort the members of classes',
+  defaults: {
+    groups: [
+      'index-signature',
+      ...STATIC.flatMap(fieldGroups),
+      'static-block',
+      ...INSTANCE.flatMap(fieldGroups),
+      'constructor',
+      ...[...STATIC, ...INSTANCE].map(methodGroup),
+      'unknown',
+    ],
+  },
+  filters: { decoratorNamePattern, elementValuePattern },
+  lists: { ClassBody: (node, { sort }) => sort(node.body.filter(isMember), members) },
+  messageIds: messageIdsWithDependencies('Classes', 'ClassMembers'),
+  modifiers: [
+    'static',
+    'declare',
+    'abstract',
+    'decorated',
+    'override',
+    'readonly',
+    'protected',
+    'private',
+    'public',
+    'optional',
+    'async',
+  ],
+  options: { ...dependencyOptions, newlinesBetweenOverloadSignatures },
+  selectors: [
+    'index-signature',
+    'static-block',
+    'constructor',
+    'get-method',
+    'set-method',
+    'function-property',
+    'accessor-property',
+    'property',
+    'method',
+  ],
+})

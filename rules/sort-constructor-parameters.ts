@@ -1,0 +1,56 @@
+import type { ListKind } from '../utils/model.ts'
+import type { Ast, Node } from '../utils/source/ast.ts'
+
+import { defineSortRule } from '../utils/define-sort-rule.ts'
+import { decoratorNamePattern } from '../utils/options/filters.ts'
+import { findDependencies, skipsDeferred, variableLinks } from '../utils/order/dependencies.ts'
+import { messageIdsWithDependencies } from '../utils/report/messages.ts'
+import { bindingsOf, decoratorNamesOf, nameOf } from '../utils/source/names.ts'
+import { memberModifiersOf } from './shared/member-modifiers.ts'
+
+function targetOf(parameter: Node): Node {
+  const inner = parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter
+  return inner.type === 'AssignmentPattern' ? inner.left : inner
+}
+
+function isOptional(parameter: Node): boolean {
+  return !!(targetOf(parameter) as Partial<Ast.Identifier>).optional
+}
+
+function isConstructor(member: Node): boolean {
+  return member.type === 'MethodDefinition' && member.kind === 'constructor'
+}
+
+const parameters: ListKind<Ast.Parameter> = {
+  decoratorNamesOf: (parameter, { source }) => decoratorNamesOf(parameter, source),
+  dependenciesOf: list =>
+    findDependencies(list, {
+      ...variableLinks<Ast.Parameter>(list.source, bindingsOf),
+      codeOf: parameter => [parameter],
+      skipsIn: () => skipsDeferred(),
+    }),
+  modifiersOf: memberModifiersOf,
+  nameOf: (parameter, { source }) => nameOf(targetOf(parameter), source),
+  pinsUnlisted: true,
+  selectorsOf: () => ['parameter'],
+  startsPartition: (parameter, { elements }) =>
+    isOptional(parameter) && !elements.some(({ entry }) => isOptional(entry)),
+}
+
+export default defineSortRule({
+  name: 'sort-constructor-parameters',
+  description: 'Sort the parameters of the constructors that the options pick',
+  defaults: { groups: ['parameter'] },
+  filters: { decoratorNamePattern },
+  isOptIn: true,
+  lists: {
+    MethodDefinition(node, { sort }) {
+      if (!isConstructor(node) || !node.value.body) return
+      if (node.parent.body.filter(isConstructor).length === 1) sort(node.value.params, parameters)
+    },
+  },
+  messageIds: messageIdsWithDependencies('ConstructorParameters', 'ConstructorParametersMembers'),
+  modifiers: ['decorated', 'override', 'readonly', 'protected', 'private', 'public'],
+  needsMatchingOptions: true,
+  selectors: ['parameter'],
+})

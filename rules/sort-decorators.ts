@@ -1,0 +1,53 @@
+import type { ListKind } from '../utils/model.ts'
+import type { Ast, Node } from '../utils/source/ast.ts'
+
+import { defineSortRule } from '../utils/define-sort-rule.ts'
+import { flag } from '../utils/options/option.ts'
+import { messageIds } from '../utils/report/messages.ts'
+import { decoratorsOf } from '../utils/source/ast.ts'
+import { decoratorNameOf } from '../utils/source/names.ts'
+import { triviaBefore } from '../utils/source/trivia.ts'
+
+const options = {
+  sortOnAccessors: flag(true, 'Sort the decorators of `accessor` fields.'),
+  sortOnClasses: flag(true, 'Sort the decorators of class declarations.'),
+  sortOnMethods: flag(true, 'Sort the decorators of methods, getters and setters.'),
+  sortOnParameters: flag(true, 'Sort the decorators of plain parameters.'),
+  sortOnProperties: flag(true, 'Sort the decorators of fields.'),
+}
+
+const OPTION_BY_TARGET: Record<string, keyof typeof options> = {
+  AccessorProperty: 'sortOnAccessors',
+  ClassDeclaration: 'sortOnClasses',
+  MethodDefinition: 'sortOnMethods',
+  PropertyDefinition: 'sortOnProperties',
+}
+
+function optionFor(target: Node): keyof typeof options | undefined {
+  const isParameter = target.type === 'Identifier' && target.parent.type === 'FunctionExpression'
+  return isParameter ? 'sortOnParameters' : OPTION_BY_TARGET[target.type]
+}
+
+const decorators: ListKind<Ast.Decorator> = {
+  // The topmost block comment above the first decorator documents the target.
+  commentStays: (comment, { entry, index, list }) =>
+    index === 0 &&
+    comment ===
+      triviaBefore(list.source, entry.range[0]).comments.find(({ type }) => type === 'Block'),
+  nameOf: (decorator, { source }) => decoratorNameOf(decorator, source),
+}
+
+export default defineSortRule({
+  name: 'sort-decorators',
+  description: 'Sort the decorators of a class, a member or a parameter',
+  lists: {
+    Decorator(node, sorter) {
+      const siblings = decoratorsOf(node.parent)
+      const option = node === siblings.at(-1) && optionFor(node.parent)
+      if (option && sorter.options[option]) sorter.sort(siblings, decorators)
+    },
+  },
+  messageIds: messageIds('Decorators'),
+  options,
+  without: ['useConfigurationIf'],
+})

@@ -1,0 +1,91 @@
+import type { Graph, List, ListKind } from '../utils/model.ts'
+import type { ValuesOf } from '../utils/options/option.ts'
+import type { Ast, Node } from '../utils/source/ast.ts'
+
+import { defineSortRule } from '../utils/define-sort-rule.ts'
+import { elementValuePattern } from '../utils/options/filters.ts'
+import { choice } from '../utils/options/option.ts'
+import { blindTo, findDependencies, identifierName } from '../utils/order/dependencies.ts'
+import { messageIdsWithDependencies } from '../utils/report/messages.ts'
+import { numberValueOf } from '../utils/source/arithmetic.ts'
+import { contains, isIdentifier } from '../utils/source/ast.ts'
+import { memoize } from '../utils/source/memoize.ts'
+import { enumMembersOf, nameOf, staticKeyOf } from '../utils/source/names.ts'
+import { isReference, variableUsedBy } from '../utils/source/scope.ts'
+import { textOf } from '../utils/source/source.ts'
+import { dependencyMode } from './shared/dependency-options.ts'
+
+const options = {
+  ...dependencyMode,
+  sortByValue: choice(
+    ['ifNumericEnum', 'always', 'never'],
+    'When to compare values instead of names.',
+  ),
+}
+
+type Members = List<Ast.TSEnumMember, ValuesOf<typeof options>>
+
+const LEGACY_SKIPS = blindTo(
+  'ArrowFunctionExpression',
+  'FunctionExpression',
+  'MemberExpression.property',
+  'TSAsExpression',
+  'TSTypeAssertion',
+)
+
+const isNumeric = memoize(({ elements }: Members) =>
+  elements.every(({ entry }) => numberValueOf(entry.initializer) !== undefined),
+)
+
+function dependenciesOf(list: Members): Graph | undefined {
+  const { container, source } = list
+  const isLegacy = !list.options.useExperimentalDependencyDetection
+  const enumName = (container as Ast.TSEnumDeclaration).id.name
+  const meansMember = (node: Node, member: Ast.TSEnumMember): boolean => {
+    const variable = variableUsedBy(node, source)
+    return (
+      isReference(node, source) &&
+      (!variable || variable.defs.some(({ name }) => contains(member, name)))
+    )
+  }
+  return findDependencies(list, {
+    codeOf: ({ initializer }) => [initializer],
+    confirms: (node, member) =>
+      isLegacy || node.type === 'MemberExpression' || meansMember(node, member),
+    namesOf: ({ id }) => [nameOf(id, source)],
+    nameUsedBy: node =>
+      node.type === 'MemberExpression' && isIdentifier(node.object, enumName)
+        ? staticKeyOf(node.property, node.computed)
+        : identifierName(node),
+    skipsIn: () => (isLegacy ? LEGACY_SKIPS : blindTo()),
+  })
+}
+
+const members: ListKind<Ast.TSEnumMember, ValuesOf<typeof options>> = {
+  dependenciesOf,
+  nameOf: ({ id }, { source }) => nameOf(id, source),
+  numberOf: ({ initializer }, list) =>
+    list.options.sortByValue !== 'never' && isNumeric(list)
+      ? numberValueOf(initializer)
+      : undefined,
+  sortTextOf({ initializer }, list) {
+    if (list.options.sortByValue !== 'always') return undefined
+    return initializer?.type === 'Literal' ? String(initializer.value ?? '') : ''
+  },
+  valueTextOf: ({ initializer }, { source }) => initializer && textOf(initializer, source),
+}
+
+export default defineSortRule({
+  name: 'sort-enums',
+  description: 'Sort the members of enums',
+  filters: { elementValuePattern },
+  lists: {
+    TSEnumDeclaration(node, { sort }) {
+      // A member without an initializer takes its value from its position.
+      if (enumMembersOf(node).every(({ initializer }) => initializer))
+        sort(enumMembersOf(node), members)
+    },
+  },
+  messageIds: messageIdsWithDependencies('Enums', 'EnumsMembers'),
+  options,
+})

@@ -1,0 +1,22 @@
+import type { ListKind } from '../utils/model.ts'
+import type { Ast } from '../utils/source/ast.ts'
+
+import { defineSortRule } from '../utils/define-sort-rule.ts'
+import { messageIds } from '../utils/report/messages.ts'
+import { nameOf } from '../utils/source/names.ts'
+
+const clauses: ListKind<Ast.TSClassImplements | Ast.TSInterfaceHeritage> = {
+  fixesEachPartition: true,
+  nameOf: ({ expression }, { source }) =>
+    nameOf(expression.type === 'MemberExpression' ? expression.property : expression, source),
+}
+
+export default defineSortRule({
+  name: 'sort-heritage-clauses',
+  description: 'Sort what an interface extends and what a class implements',
+  lists: {
+    ClassDeclaration: (node, { sort }) => sort(node.implements ?? [], clauses),
+    TSInterfaceDeclaration: (node, { sort }) => sort(node.extends ?? [], clauses),
+  },
+  messageIds: messageIds('HeritageClauses'),
+})

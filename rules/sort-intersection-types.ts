@@ -1,0 +1,28 @@
+import type { ListKind } from '../utils/model.ts'
+import type { Ast, Node } from '../utils/source/ast.ts'
+
+import { defineSortRule } from '../utils/define-sort-rule.ts'
+import { flag } from '../utils/options/option.ts'
+import { messageIds } from '../utils/report/messages.ts'
+import { isCallable } from './shared/callable-types.ts'
+import { OPERAND_SELECTORS, typeOperands } from './shared/type-operands.ts'
+
+const members: ListKind<Ast.TypeNode, { ignoreCallableTypes: boolean }> = {
+  ...typeOperands,
+  isLeftAlone: ({ entries, options }) =>
+    options.ignoreCallableTypes && entries.some(entry => isCallable(entry as Node)),
+}
+
+export default defineSortRule({
+  name: 'sort-intersection-types',
+  description: 'Sort the members of intersection types',
+  lists: { TSIntersectionType: (node, { sort }) => sort(node.types, members) },
+  messageIds: messageIds('IntersectionTypes'),
+  options: {
+    ignoreCallableTypes: flag(
+      true,
+      'Leave alone what has a callable member, whose order decides overloads.',
+    ),
+  },
+  selectors: OPERAND_SELECTORS,
+})

@@ -1,0 +1,45 @@
+import type { ListKind } from '../../utils/model.ts'
+import type { Ast, Node } from '../../utils/source/ast.ts'
+import type { Options } from './options.ts'
+
+import { decoratorsOf, unexported } from '../../utils/source/ast.ts'
+import { decoratorNamesOf } from '../../utils/source/names.ts'
+import { continuesExpression } from '../shared/semicolons.ts'
+import { dependenciesOf } from './dependencies.ts'
+import { arrowOf, idOf, isDeclared, selectorOf } from './statements.ts'
+
+function modifiersOf(statement: Node): string[] {
+  const node = unexported(statement)
+  const arrow = arrowOf(statement)
+  const modifiers = node === statement ? [] : ['export']
+  if (statement.type === 'ExportDefaultDeclaration') modifiers.push('default')
+  if (arrow) modifiers.push('arrow')
+  if (isDeclared(statement)) modifiers.push('declare')
+  if ((arrow ?? (node as Partial<Ast.FunctionDeclaration>)).async) modifiers.push('async')
+  if (decoratorsOf(node).length > 0) modifiers.push('decorated')
+  return modifiers
+}
+
+export const declarations: ListKind<Node, Options> = {
+  decoratorNamesOf: (statement, { source }) => decoratorNamesOf(unexported(statement), source),
+  dependenciesOf,
+  modifiersOf,
+  nameOf: statement => idOf(statement).name,
+  needsSemicolon(statement, follower) {
+    const { type } = unexported(statement as Node)
+    if (type === 'VariableDeclaration')
+      return follower.isOnSameLine || continuesExpression(follower)
+    // A block after a signature would become its body.
+    if (type === 'TSDeclareFunction') return follower.isOnSameLine || follower.text.startsWith('{')
+    return type === 'TSTypeAliasDeclaration' && follower.isOnSameLine
+  },
+  overloadOf(statement) {
+    const { type } = unexported(statement)
+    const isFunction = type === 'FunctionDeclaration' || type === 'TSDeclareFunction'
+    return isFunction
+      ? { hasBody: type === 'FunctionDeclaration', key: idOf(statement).name }
+      : undefined
+  },
+  pinsUnlisted: true,
+  selectorsOf: statement => [selectorOf(statement)],
+}

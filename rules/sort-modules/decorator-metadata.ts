@@ -1,0 +1,30 @@
+import type { Ast, Node } from '../../utils/source/ast.ts'
+
+import { closest, decoratorsOf } from '../../utils/source/ast.ts'
+
+function isDecorated(node: Node): boolean {
+  return decoratorsOf(node).length > 0
+}
+
+function hasMetadata(method: Ast.MethodDefinition): boolean {
+  const hasDecoratedParameter = method.value.params.some(isDecorated)
+  if (method.kind === 'constructor')
+    return hasDecoratedParameter || isDecorated(method.parent.parent)
+  return isDecorated(method) || (method.kind !== 'set' && hasDecoratedParameter)
+}
+
+/** Whether `emitDecoratorMetadata` turns this type into a value that is read with its class. */
+export function isDecoratorMetadata(reference: Ast.TSTypeReference): boolean {
+  const isRestItem =
+    reference.parent.type === 'TSArrayType' &&
+    reference.parent.parent.parent?.type === 'RestElement'
+  const annotation = isRestItem ? reference.parent.parent! : reference.parent
+  if (annotation.type !== 'TSTypeAnnotation') return false
+
+  const holder = closest(
+    annotation,
+    ({ type }) => !/^(?:Identifier|RestElement|TSParameterProperty|\w+Pattern)$/.test(type),
+  )!
+  if (holder.parent?.type === 'ClassBody') return isDecorated(holder)
+  return holder.parent?.type === 'MethodDefinition' && hasMetadata(holder.parent)
+}

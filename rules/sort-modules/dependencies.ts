@@ -1,0 +1,73 @@
+import type { Graph, List } from '../../utils/model.ts'
+import type { Links } from '../../utils/order/dependencies.ts'
+import type { Ast, Node } from '../../utils/source/ast.ts'
+import type { Options } from './options.ts'
+
+import { blindTo, findDependencies, TYPE_SYNTAX } from '../../utils/order/dependencies.ts'
+import { closest, isField, unexported } from '../../utils/source/ast.ts'
+import { memoize } from '../../utils/source/memoize.ts'
+import { variableUsedBy } from '../../utils/source/scope.ts'
+import { isDecoratorMetadata } from './decorator-metadata.ts'
+import { idOf, isClassOrEnum, selectorOf } from './statements.ts'
+
+const isLegacyBlindSpot = blindTo(...TYPE_SYNTAX, '.id', '.implements', '.key', 'TryStatement')
+
+function isArrowField(member: Node): boolean {
+  return isField(member) && member.value?.type === 'ArrowFunctionExpression'
+}
+
+const runsStaticCode = memoize(({ body }: Ast.ClassBody) =>
+  body.some(
+    member =>
+      member.type === 'StaticBlock' || (isField(member) && member.static && !isArrowField(member)),
+  ),
+)
+
+/** A method or an arrow field, unless it is static and the class's own static code may call it. */
+function runsLater(member: Node | undefined): boolean {
+  if (
+    member?.parent?.type !== 'ClassBody' ||
+    !(member.type.endsWith('MethodDefinition') || isArrowField(member))
+  )
+    return false
+  return !((member as Ast.MethodDefinition).static && runsStaticCode(member.parent))
+}
+
+function isLateFunction(node: Node): boolean {
+  return runsLater(node.parent) && (node.parent as Ast.MethodDefinition).value === node
+}
+
+function linksByScope({ options, source }: List<Node, Options>): Omit<Links<Node>, 'codeOf'> {
+  return {
+    confirms(node, provider) {
+      if (!variableUsedBy(node, source)?.identifiers.includes(idOf(provider))) return false
+      if (node.parent?.type === 'TSTypeReference') {
+        const isEmitted = options.tsconfig?.(source).emitsDecoratorMetadata ?? true
+        return isEmitted && selectorOf(provider) === 'class' && isDecoratorMetadata(node.parent)
+      }
+      return (
+        closest(node, outer => outer.type === 'Decorator' || isLateFunction(outer))?.type.includes(
+          'Function',
+        ) !== true
+      )
+    },
+    namesOf: statement => (isClassOrEnum(statement) ? [idOf(statement).name] : []),
+    skipsIn: () => (node, key) => key === 'body' && isLateFunction(node.parent!),
+  }
+}
+
+const linksBySpelling: Omit<Links<Node>, 'codeOf'> = {
+  namesOf: statement => [idOf(statement).name],
+  skipsIn: () => (node, key) => isLegacyBlindSpot(node, key) || runsLater(node),
+}
+
+/** Classes and enums depend on the classes and enums that they use while they are defined. */
+export function dependenciesOf(list: List<Node, Options>): Graph | undefined {
+  const isLegacy = !list.options.useExperimentalDependencyDetection
+  if (list.elements.filter(({ entry }) => isClassOrEnum(entry)).length < (isLegacy ? 1 : 2))
+    return undefined
+  return findDependencies(list, {
+    ...(isLegacy ? linksBySpelling : linksByScope(list)),
+    codeOf: statement => (isClassOrEnum(statement) ? [unexported(statement)] : []),
+  })
+}

@@ -1,0 +1,52 @@
+import type { Sorter } from '../../utils/rule-definition.ts'
+import type { Node } from '../../utils/source/ast.ts'
+import type { Options } from './options.ts'
+
+import { defineSortRule } from '../../utils/define-sort-rule.ts'
+import { decoratorNamePattern } from '../../utils/options/filters.ts'
+import { messageIdsWithDependencies } from '../../utils/report/messages.ts'
+import { scriptsOf } from '../../utils/source/statements.ts'
+import { declarations } from './declarations.ts'
+import { options } from './options.ts'
+import { isNestedModule, listsIn } from './statements.ts'
+import { compareByUsage } from './usage.ts'
+
+function sortModule({ body }: { body: Node[] }, sorter: Sorter<Options>): void {
+  const { options: chosen, sort, source } = sorter
+  // A wrong `tsconfig` is an error in a file without decorators too.
+  if (chosen.useExperimentalDependencyDetection) chosen.tsconfig?.(source)
+  for (const script of scriptsOf(body, source)) {
+    for (const list of listsIn(script, chosen)) sort(list, declarations)
+  }
+  for (const statement of body) if (isNestedModule(statement, chosen)) sortModule(statement, sorter)
+}
+
+export default defineSortRule({
+  name: 'sort-modules',
+  description: 'Sort the enums, types, classes and functions of a module',
+  defaults: {
+    groups: [
+      'declare-enum',
+      'export-enum',
+      'enum',
+      ['declare-interface', 'declare-type'],
+      ['export-interface', 'export-type'],
+      ['interface', 'type'],
+      'declare-class',
+      'class',
+      'export-class',
+      'declare-function',
+      'export-function',
+      'function',
+    ],
+  },
+  filters: { decoratorNamePattern },
+  lists: { Program: sortModule, TSModuleBlock: sortModule },
+  messageIds: messageIdsWithDependencies('Modules', 'ModulesMembers'),
+  modifiers: ['arrow', 'declare', 'default', 'async', 'decorated', 'export'],
+  options,
+  selectors: ['enum', 'function', 'interface', 'type', 'class'],
+  sortTypes: { usage: compareByUsage },
+  takesOneOptionsObject: true,
+  without: ['useConfigurationIf'],
+})

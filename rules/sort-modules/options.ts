@@ -1,0 +1,21 @@
+import type { ValuesOf } from '../../utils/options/option.ts'
+
+import { flag, option } from '../../utils/options/option.ts'
+import { arrayOf, STRING } from '../../utils/options/schema.ts'
+import { tsconfig } from '../../utils/options/tsconfig.ts'
+import { dependencyMode } from '../shared/dependency-options.ts'
+import { newlinesBetweenOverloadSignatures } from '../shared/overloads.ts'
+
+export const options = {
+  ...dependencyMode,
+  additionalModuleBlockTypes: option<string[]>(
+    arrayOf(STRING),
+    [],
+    'Further node types whose `body` is a module of its own.',
+  ),
+  newlinesBetweenOverloadSignatures,
+  sortArrowFunctions: flag(false, 'Sort `const f = () => {}` as a function.'),
+  tsconfig,
+}
+
+export type Options = ValuesOf<typeof options>

@@ -1,0 +1,52 @@
+// A block is a series of clauses that fall through into each other, so it moves as one piece.
+
+import type { ListKind } from '../../utils/model.ts'
+import type { Ast, Span } from '../../utils/source/ast.ts'
+
+import { shown } from '../../utils/report/messages.ts'
+import { misorderedIn } from '../../utils/report/problems.ts'
+import { split } from '../../utils/source/collections.ts'
+import { sizeOf } from '../../utils/source/source.ts'
+import { labelOf } from './labels.ts'
+
+/** It has the location of its first clause. */
+export interface Block extends Span {
+  clauses: Ast.SwitchCase[]
+}
+
+function isClosed({ consequent }: Ast.SwitchCase): boolean {
+  const [first] = consequent
+  const statements = first?.type === 'BlockStatement' ? first.body : consequent
+  return statements.some(({ type }) => type === 'BreakStatement' || type === 'ReturnStatement')
+}
+
+export function blocksOf(cases: Ast.SwitchCase[]): Block[] {
+  return split(cases, isClosed).map(clauses => ({
+    clauses,
+    loc: clauses[0]!.loc,
+    range: [clauses[0]!.range[0], clauses.at(-1)!.range[1]],
+  }))
+}
+
+export const blocks: ListKind<Block> = {
+  ignores: 'fallbackSort',
+  // Anything after it would be run too.
+  isHeld: ({ clauses }) => !isClosed(clauses.at(-1)!),
+  nameOf: ({ clauses }, { source }) => labelOf(clauses[0]!, source),
+  needsSemicolon: (clause, { isOnSameLine }) =>
+    isOnSameLine && (clause as Ast.SwitchCase).consequent.length > 0,
+  partsOf: ({ clauses }) => clauses,
+  problemsOf({ elements, source }, target) {
+    const isMisordered = misorderedIn(target)
+    return elements.slice(1).flatMap((right, index) => {
+      const left = elements[index]!
+      const data = {
+        left: shown(labelOf(left.entry.clauses.at(-1)!, source)),
+        right: shown(right.name),
+      }
+      return isMisordered(left, right) ? { at: right.entry, data, kind: 'order' } : []
+    })
+  },
+  sizeOf: ({ clauses: [first] }, { source }) => sizeOf(first!.test ?? first!, source),
+  tierOf: ({ clauses }) => Number(clauses.some(({ test }) => !test)),
+}

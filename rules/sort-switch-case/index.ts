@@ -1,0 +1,48 @@
+import type { Sorter } from '../../utils/rule-definition.ts'
+import type { Ast, Node } from '../../utils/source/ast.ts'
+
+import { defineSortRule } from '../../utils/define-sort-rule.ts'
+import { GROUPING_OPTIONS } from '../../utils/options/shared.ts'
+import { split } from '../../utils/source/collections.ts'
+import { blocks, blocksOf } from './blocks.ts'
+import { defaultAndLast, headOf, tests } from './labels.ts'
+
+/** In `switch (true)` and its like, the first test that holds wins. */
+function isCondition(node: Node | null): boolean {
+  if (node?.type === 'Literal') return typeof node.value === 'boolean'
+  if (node?.type === 'UnaryExpression') return node.operator === '!'
+  return node?.type === 'BinaryExpression' || node?.type === 'LogicalExpression'
+}
+
+function sortRun(run: Ast.SwitchCase[], { sort, source }: Sorter<unknown>): boolean {
+  const last = run.at(-1)!
+  const early = run.find(clause => !clause.test && clause !== last)
+  const movesDefault =
+    !!early && sort([headOf(early, source), headOf(last, source)], defaultAndLast)
+  return (
+    sort(
+      run.flatMap(({ test }) => test ?? []),
+      tests,
+      { waits: movesDefault },
+    ) || movesDefault
+  )
+}
+
+export default defineSortRule({
+  name: 'sort-switch-case',
+  description: 'Sort the cases of a switch',
+  lists: {
+    SwitchStatement({ cases, discriminant }, sorter) {
+      if (isCondition(discriminant) || cases.some(({ test }) => isCondition(test))) return
+      const runs = split(cases, ({ consequent }) => consequent.length > 0).filter(
+        run => run.length > 1,
+      )
+      // A block is compared by its first label, so the labels come first.
+      const waits = runs.map(run => sortRun(run, sorter)).includes(true)
+      sorter.sort(blocksOf(cases), blocks, { waits })
+    },
+  },
+  messageIds: { order: 'unexpectedSwitchCaseOrder' },
+  takesOneOptionsObject: true,
+  without: GROUPING_OPTIONS,
+})

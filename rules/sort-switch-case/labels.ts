@@ -1,0 +1,49 @@
+// The labels of a run: clauses that share the statements of the last one.
+
+import type { ListKind } from '../../utils/model.ts'
+import type { Ast, Node, Span } from '../../utils/source/ast.ts'
+import type { Source } from '../../utils/source/source.ts'
+
+import { shown } from '../../utils/report/messages.ts'
+import { nameOf } from '../../utils/source/names.ts'
+import { spanBetween } from '../../utils/source/source.ts'
+import { triviaBefore } from '../../utils/source/trivia.ts'
+
+/** `case x` or `default`, without the colon. */
+export interface Head extends Span {
+  clause: Ast.SwitchCase
+}
+
+export function labelOf({ test }: Ast.SwitchCase, source: Source): string {
+  return test ? nameOf(test, source) : 'default'
+}
+
+export function headOf(clause: Ast.SwitchCase, source: Source): Head {
+  const [statement] = clause.consequent
+  const afterColon = statement ? triviaBefore(source, statement.range[0]).start : clause.range[1]
+  return {
+    ...spanBetween(clause.range[0], triviaBefore(source, afterColon - 1).start, source),
+    clause,
+  }
+}
+
+export const tests: ListKind<Node> = {
+  nameOf: (test, { source }) => nameOf(test, source),
+}
+
+/** A `default` and the last label of its run, which trade places. */
+export const defaultAndLast: ListKind<Head> = {
+  commentStays: () => true,
+  nameOf: ({ clause }, { source }) => labelOf(clause, source),
+  problemsOf: ({ elements: [first, last] }, { judged }) =>
+    judged[0] === first
+      ? []
+      : [
+          {
+            at: first!.entry.clause,
+            data: { left: 'default', right: shown(last!.name) },
+            kind: 'order',
+          },
+        ],
+  tierOf: ({ clause }) => Number(!clause.test),
+}

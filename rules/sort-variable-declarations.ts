@@ -1,0 +1,67 @@
+import type { Graph, List, ListKind } from '../utils/model.ts'
+import type { Skip } from '../utils/order/dependencies.ts'
+import type { Ast } from '../utils/source/ast.ts'
+import type { DependencyOptions } from './shared/dependency-options.ts'
+
+import { defineSortRule } from '../utils/define-sort-rule.ts'
+import {
+  blindTo,
+  findDependencies,
+  isCalledOnTheSpot,
+  skipsDeferred,
+  TYPE_SYNTAX,
+  variableLinks,
+} from '../utils/order/dependencies.ts'
+import { messageIdsWithDependencies } from '../utils/report/messages.ts'
+import { isFunctionValue } from '../utils/source/ast.ts'
+import { bindingsOf, nameOf } from '../utils/source/names.ts'
+import { dependencyOptions } from './shared/dependency-options.ts'
+import { continuesExpression } from './shared/semicolons.ts'
+
+const isLegacyBlindSpot = blindTo(
+  ...TYPE_SYNTAX,
+  '.params',
+  'ClassExpression',
+  'MemberExpression.property',
+  'TaggedTemplateExpression',
+)
+
+const legacySkips: Skip = (node, key) => {
+  if (isFunctionValue(node)) return !isCalledOnTheSpot(node)
+  if (node.parent?.type === 'BlockStatement')
+    return !/^(?:Expression|Return|Throw)Statement$/.test(node.type)
+  return isLegacyBlindSpot(node, key)
+}
+
+function dependenciesOf(list: List<Ast.VariableDeclarator, DependencyOptions>): Graph | undefined {
+  const isLegacy = !list.options.useExperimentalDependencyDetection
+  const skips = isLegacy
+    ? legacySkips
+    : skipsDeferred(list.options.ignoreCallbackDependenciesPatterns)
+  const declaredBy = ({ id }: Ast.VariableDeclarator): Ast.Identifier[] =>
+    isLegacy && id.type !== 'Identifier' ? [] : bindingsOf(id)
+  return findDependencies(list, {
+    ...variableLinks(list.source, declaredBy, isLegacy),
+    codeOf: ({ id, init }) =>
+      [id.type === 'Identifier' ? id.typeAnnotation : id, init].filter(
+        node => !isLegacy || node?.type !== 'TSTypeAnnotation',
+      ),
+    skipsIn: () => skips,
+  })
+}
+
+const declarators: ListKind<Ast.VariableDeclarator, DependencyOptions> = {
+  dependenciesOf,
+  nameOf: ({ id }, { source }) => nameOf(id, source),
+  needsSemicolon: (_, follower) => continuesExpression(follower),
+  selectorsOf: ({ init }) => [init ? 'initialized' : 'uninitialized'],
+}
+
+export default defineSortRule({
+  name: 'sort-variable-declarations',
+  description: 'Sort the variables that one statement declares',
+  lists: { VariableDeclaration: (node, { sort }) => sort(node.declarations, declarators) },
+  messageIds: messageIdsWithDependencies('VariableDeclarations', 'VariableDeclarationsMembers'),
+  options: dependencyOptions,
+  selectors: ['initialized', 'uninitialized'],
+})

@@ -1,0 +1,42 @@
+import svelteParser from 'svelte-eslint-parser'
+import typescriptParser from '@typescript-eslint/parser'
+import { expect, it } from 'vitest'
+import vueParser from 'vue-eslint-parser'
+
+import { behaviourOf, typeErrorsOf } from './behaviour.ts'
+import { fix, lint } from './lint.ts'
+
+function setupOf(item) {
+  const parser = { svelte: svelteParser, vue: vueParser }[item.filename?.split('.').at(-1)]
+  return parser ? { ...item, parser, parserOptions: { parser: typescriptParser } } : item
+}
+
+/** Runs one case. The fields are explained in ../cases/readme.md. */
+export async function checkCase(item) {
+  const { code } = item
+  const setup = setupOf(item)
+  if (item.throws) {
+    for (const word of item.throws) expect(() => lint(code, setup)).toThrow(word)
+    return
+  }
+  const { comments, left, output } = fix(code, setup)
+  expect(left).toEqual([])
+  if (!item.editsComments) expect(comments).toEqual(fix(code, { ...setup, rules: {} }).comments)
+  if (item.clean) expect(lint(code, setup)).toEqual([])
+  if (item.output !== undefined) expect(output).toBe(item.output)
+  if (item.types) expect([typeErrorsOf(code, item), typeErrorsOf(output, item)]).toEqual([[], []])
+  if (item.run) {
+    const before = await behaviourOf(code, item)
+    expect(before.at(-1)).not.toMatch(/^throws/)
+    expect(await behaviourOf(output, item)).toEqual(before)
+  }
+  let rest = output
+  for (const piece of item.order ?? []) {
+    expect(rest).toContain(piece)
+    rest = rest.slice(rest.indexOf(piece) + piece.length)
+  }
+}
+
+export function runCases(cases) {
+  for (const item of cases) it(`${item.id}: ${item.why}`, () => checkCase(item))
+}

@@ -1,0 +1,49 @@
+import typescriptParser from '@typescript-eslint/parser'
+import { Linter } from 'eslint'
+
+import plugin from '../../index.ts'
+
+/**
+ * A setup is `{ rules, settings?, filename?, parser?, parserOptions?, cwd? }`. `rules` maps rule
+ * names to their lists of options, or names a shipped config.
+ */
+export function configFor({ parser, parserOptions, rules, settings }) {
+  const languageOptions =
+    parser === 'espree'
+      ? { parserOptions: { ecmaFeatures: { jsx: true }, ...parserOptions } }
+      : { parser: parser ?? typescriptParser, parserOptions: { ...parserOptions } }
+  const entries = Object.entries(rules).map(([name, options]) => [
+    `perfectionist/${name}`,
+    ['error', ...options],
+  ])
+  return {
+    files: ['**/*.*'],
+    languageOptions,
+    linterOptions: { reportUnusedDisableDirectives: 'off' },
+    plugins: { perfectionist: plugin },
+    rules: typeof rules === 'string' ? plugin.configs[rules].rules : Object.fromEntries(entries),
+    settings: settings ? { perfectionist: settings } : {},
+  }
+}
+
+const isOurs = message => message.fatal || message.ruleId?.startsWith('perfectionist/')
+
+export function lint(code, setup) {
+  return new Linter({ cwd: setup.cwd })
+    .verify(code, configFor(setup), setup.filename ?? 'case.ts')
+    .filter(isOurs)
+}
+
+/** One `eslint --fix`: the output, the reports that are left, and the comments of the output. */
+export function fix(code, setup) {
+  const linter = new Linter({ cwd: setup.cwd })
+  const { messages, output } = linter.verifyAndFix(
+    code,
+    configFor(setup),
+    setup.filename ?? 'case.ts',
+  )
+  const comments = linter
+    .getSourceCode()
+    ?.ast.comments?.map(({ value }) => value.replace(/\s+/g, ' '))
+  return { comments: comments?.sort(), left: messages.filter(isOurs), output }
+}
