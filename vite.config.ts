@@ -1,11 +1,61 @@
+import type { EnvironmentOptions } from 'vite'
+
+import { runnerImport } from 'vite'
 import { defineConfig } from 'vitest/config'
 
+import type plugin from './index.ts'
+
+import { moduleTypes } from './scripts/types/module-types.ts'
+import { pluginTypes } from './scripts/types/plugin-types.ts'
+
+// Each export is built on its own, into one file: a shared chunk would add to the time to load.
+const environments = {
+  index: entry('index', 'index.ts', async file => {
+    const { module } = await runnerImport<{ default: typeof plugin }>(`./${file}`)
+    return pluginTypes(module.default)
+  }),
+
+  alphabet: entry('alphabet', 'utils/compare/alphabet.ts', moduleTypes),
+}
+
+function entry(
+  name: string,
+  file: string,
+  typesOf: (file: string) => Promise<string>,
+): EnvironmentOptions {
+  return {
+    build: {
+      emitAssets: true,
+      // The first to be built clears the folder.
+      emptyOutDir: name === 'index' ? null : false,
+      rolldownOptions: {
+        input: { [name]: file },
+        plugins: [
+          {
+            name: 'types',
+            async generateBundle() {
+              this.emitFile({
+                fileName: `${name}.d.ts`,
+                source: await typesOf(file),
+                type: 'asset',
+              })
+            },
+          },
+        ],
+      },
+      ssr: true,
+      target: 'node20',
+    },
+    consumer: 'server',
+  }
+}
+
 export default defineConfig({
-  build: {
-    // One file for each export: every further file adds to the time that loading takes.
-    rolldownOptions: { input: { index: 'index.ts' } },
-    ssr: true,
-    target: 'node20',
+  builder: {
+    async buildApp(builder) {
+      for (const name of Object.keys(environments)) await builder.build(builder.environments[name]!)
+    },
   },
+  environments,
   test: { include: ['test/**/*.test.ts'], isolate: false, testTimeout: 60_000 },
 })

@@ -1,0 +1,20 @@
+import fs from 'node:fs'
+
+/** The declarations of a module whose exports are fully annotated and name no imported type. */
+export async function moduleTypes(fileName: string): Promise<string> {
+  // Loaded late, so that starting the tests does not wait for it.
+  const { default: ts } = await import('typescript')
+  const { diagnostics = [], outputText } = ts.transpileDeclaration(
+    fs.readFileSync(fileName, 'utf8'),
+    {
+      fileName,
+      reportDiagnostics: true,
+    },
+  )
+  const faults = diagnostics.map(({ messageText }) =>
+    ts.flattenDiagnosticMessageText(messageText, '\n'),
+  )
+  if (/^import /m.test(outputText)) faults.push('An export names an imported type.')
+  if (faults.length > 0) throw new Error(`Cannot declare ${fileName}: ${faults.join(' ')}`)
+  return outputText
+}

@@ -1,0 +1,70 @@
+// The text of dist/index.d.ts. It imports nothing, because ESLint 8 and oxlint bring no ESLint types.
+
+import type plugin from '../../index.ts'
+import type { SortRule } from '../../utils/define-sort-rule.ts'
+
+import { docComment, objectType, shapeDeclarations } from './schema-type.ts'
+
+const SURFACE = `interface Rule {
+  create(context: unknown): Record<string, (node: unknown) => void>
+  defaultOptions: [Record<string, unknown>]
+  meta: {
+    docs: { description: string; recommended: boolean; url: string }
+    fixable: 'code'
+    messages: Record<string, string>
+    schema: object
+    type: 'suggestion'
+  }
+  name: string
+}
+
+type RuleEntries = Record<string, ['error', { order: 'asc' | 'desc'; type: string }]>
+
+interface FlatConfig {
+  plugins: { perfectionist: Plugin }
+  rules: RuleEntries
+}
+
+interface LegacyConfig {
+  plugins: string[]
+  rules: RuleEntries
+}
+
+interface Plugin {
+  configs: typeof configs
+  meta: { name: string; version: string }
+  rules: typeof rules
+}
+
+declare const plugin: Plugin
+export default plugin`
+
+export function pluginTypes({ configs, rules }: typeof plugin): string {
+  const configMembers = Object.keys(configs).map(
+    name => `'${name}': ${name.endsWith('-legacy') ? 'LegacyConfig' : 'FlatConfig'}`,
+  )
+  const ruleMembers = Object.values(rules).map(
+    ({ name, meta }) => `${docComment([meta.docs.description])}'${name}': Rule`,
+  )
+  const declarations = [
+    SURFACE,
+    constant('configs', configMembers),
+    constant('rules', ruleMembers),
+    ...shapeDeclarations(),
+    ...Object.values(rules).map(optionsType),
+    // Without this, a declaration file exports all that it declares.
+    'export {}\n',
+  ]
+  return declarations.join('\n\n')
+}
+
+function constant(name: string, members: string[]): string {
+  return `export declare const ${name}: {\n${members.join('\n').replaceAll(/^/gm, '  ')}\n}`
+}
+
+function optionsType({ name, defaultOptions, meta }: SortRule): string {
+  const typeName = name.replaceAll(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase())
+  const entries = meta.schema.items!.anyOf!.map(entry => objectType(entry, defaultOptions[0]))
+  const comment = docComment([`The options objects of \`${name}\`.`])
+  return `${comment}export type ${typeName}Options = Array<${entries.join(' | ')}>`
+}
