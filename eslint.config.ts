@@ -36,8 +36,12 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     files: [...SHIPPED, 'scripts/**/*.{js,ts}'],
     languageOptions: { parserOptions: { projectService: true } },
-    // tsc checks names, in the scripts too.
-    rules: { 'no-undef': 'off' },
+    rules: {
+      // Node types are compared with strings: their enum would be an import at run time.
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+      // tsc checks names, in the scripts too.
+      'no-undef': 'off',
+    },
   },
   {
     name: 'order',
