@@ -5,7 +5,12 @@ import type { Ast, Node } from '../utils/source/ast.ts'
 import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { elementValuePattern } from '../utils/options/filters.ts'
 import { choice } from '../utils/options/option.ts'
-import { blindTo, findDependencies, identifierName } from '../utils/order/dependencies.ts'
+import {
+  blindTo,
+  findDependencies,
+  identifierName,
+  TYPE_SYNTAX,
+} from '../utils/order/dependencies.ts'
 import { messageIdsWithDependencies } from '../utils/report/messages.ts'
 import { numberValueOf } from '../utils/source/arithmetic.ts'
 import { contains, isIdentifier } from '../utils/source/ast.ts'
@@ -26,11 +31,14 @@ const options = {
 type Members = List<Ast.TSEnumMember, ValuesOf<typeof options>>
 
 const LEGACY_SKIPS = blindTo(
+  ...TYPE_SYNTAX,
+  '.expression',
+  '.tag',
   'ArrowFunctionExpression',
+  'ClassExpression',
   'FunctionExpression',
+  'ImportExpression',
   'MemberExpression.property',
-  'TSAsExpression',
-  'TSTypeAssertion',
 )
 
 const isNumeric = memoize(({ elements }: Members) =>
@@ -55,7 +63,7 @@ function dependenciesOf(list: Members): Graph | undefined {
     namesOf: ({ id }) => [nameOf(id, source)],
     nameUsedBy: node =>
       node.type === 'MemberExpression' && isIdentifier(node.object, enumName)
-        ? staticKeyOf(node.property, node.computed)
+        ? staticKeyOf(node.property, node.computed && !isLegacy)
         : identifierName(node),
     skipsIn: () => (isLegacy ? LEGACY_SKIPS : blindTo()),
   })

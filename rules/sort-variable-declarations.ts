@@ -20,8 +20,12 @@ import { continuesExpression } from './shared/semicolons.ts'
 
 const isLegacyBlindSpot = blindTo(
   ...TYPE_SYNTAX,
+  '.id',
   '.params',
   'ClassExpression',
+  'ForInStatement.body',
+  'ForOfStatement.body',
+  'ImportExpression',
   'MemberExpression.property',
   'TaggedTemplateExpression',
 )
@@ -29,8 +33,8 @@ const isLegacyBlindSpot = blindTo(
 const legacySkips: Skip = (node, key) => {
   if (isFunctionValue(node)) return !isCalledOnTheSpot(node)
   if (node.parent?.type === 'BlockStatement')
-    return !/^(?:Expression|Return|Throw)Statement$/.test(node.type)
-  return isLegacyBlindSpot(node, key)
+    return !/^(?:Block|Expression|ForIn|ForOf|Return|Throw)Statement$/.test(node.type)
+  return key === 'key' ? !(node.parent as Ast.Property).computed : isLegacyBlindSpot(node, key)
 }
 
 function dependenciesOf(list: List<Ast.VariableDeclarator, DependencyOptions>): Graph | undefined {

@@ -18,17 +18,21 @@ type AnyField = Extract<Member, { definite: boolean }>
 
 const skipsNothing = blindTo()
 const isLegacyBlindSpot = blindTo(
+  '.id',
+  '.params',
+  '.superClass',
   'DoWhileStatement.test',
-  'ForInStatement.right',
-  'ForOfStatement.right',
-  'ForStatement.init',
   'ForStatement.test',
   'ForStatement.update',
   'IfStatement',
+  'ImportExpression',
   'MemberExpression.property',
+  'MethodDefinition',
+  'PropertyDefinition',
   'SwitchStatement',
   'TaggedTemplateExpression',
   'TryStatement',
+  'TSEnumDeclaration',
   'WhileStatement.test',
 )
 

@@ -7,6 +7,7 @@ function isDecorated(node: Node): boolean {
 }
 
 function hasMetadata(method: Ast.MethodDefinition): boolean {
+  if (!method.value.body) return false
   const hasDecoratedParameter = method.value.params.some(isDecorated)
   if (method.kind === 'constructor')
     return hasDecoratedParameter || isDecorated(method.parent.parent)

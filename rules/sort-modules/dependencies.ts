@@ -10,7 +10,25 @@ import { variableUsedBy } from '../../utils/source/scope.ts'
 import { isDecoratorMetadata } from './decorator-metadata.ts'
 import { idOf, isClassOrEnum, selectorOf } from './statements.ts'
 
-const isLegacyBlindSpot = blindTo(...TYPE_SYNTAX, '.id', '.implements', '.key', 'TryStatement')
+/** What legacy mode misses, both in dependencies and in uses. */
+export const LEGACY_BLIND_SPOTS = [
+  '.label',
+  '.superTypeArguments',
+  '.tag',
+  'ForStatement.update',
+  'ImportExpression',
+  'SwitchStatement',
+  'TryStatement',
+]
+
+const isLegacyBlindSpot = blindTo(
+  ...LEGACY_BLIND_SPOTS,
+  ...TYPE_SYNTAX,
+  '.id',
+  '.implements',
+  '.key',
+  '.params',
+)
 
 function isArrowField(member: Node): boolean {
   return isField(member) && member.value?.type === 'ArrowFunctionExpression'
@@ -27,7 +45,7 @@ const runsStaticCode = memoize(({ body }: Ast.ClassBody) =>
 function runsLater(member: Node | undefined): boolean {
   if (
     member?.parent?.type !== 'ClassBody' ||
-    !(member.type.endsWith('MethodDefinition') || isArrowField(member))
+    !(member.type === 'MethodDefinition' || isArrowField(member))
   )
     return false
   return !((member as Ast.MethodDefinition).static && runsStaticCode(member.parent))
