@@ -1,11 +1,14 @@
 import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { messageIds } from '../utils/report/messages.ts'
-import { typeMemberRule, typeMembers } from './shared/type-members.ts'
+import { typeMemberConditions, typeMemberRule, typeMembers } from './shared/type-members.ts'
 
 export default defineSortRule({
   name: 'sort-interfaces',
   description: 'Sort the members of interfaces',
   ...typeMemberRule,
+  conditions: typeMemberConditions(node =>
+    node.type === 'TSInterfaceDeclaration' ? node.id.name : undefined,
+  ),
   lists: { TSInterfaceDeclaration: (node, { sort }) => sort(node.body.body, typeMembers) },
   messageIds: messageIds('InterfaceProperties', 'InterfaceMembers'),
 })

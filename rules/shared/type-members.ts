@@ -1,4 +1,5 @@
 import type { Follower, ListKind } from '../../utils/model.ts'
+import type { Condition } from '../../utils/options/conditions.ts'
 import type { Ast, Node, Span } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
@@ -80,25 +81,32 @@ function declaredNameOf(node: Node, source: Source): string | undefined {
   }
 }
 
-/** What the rules for interfaces and for object types both declare. */
-export const typeMemberRule = {
-  conditions: {
+/** `anchorNameOf` gives `undefined` for an ancestor that scoped patterns look through. */
+export function typeMemberConditions(
+  anchorNameOf: typeof declaredNameOf,
+): Record<string, Condition> {
+  return {
     declarationCommentMatchesPattern: scopedCondition(
       'A comment before the declaration around the type matches.',
       (node, source) =>
-        declaredNameOf(node, source) === undefined
+        anchorNameOf(node, source) === undefined
           ? undefined
           : commentTextsBefore(node.type === 'VariableDeclarator' ? node.parent : node, source),
     ),
     declarationMatchesPattern: scopedCondition(
       'The name of the declaration around the type matches.',
       (node, source) => {
-        const name = declaredNameOf(node, source)
+        const name = anchorNameOf(node, source)
         return name === undefined ? undefined : [name]
       },
     ),
     hasNumericKeysOnly,
-  },
+  }
+}
+
+/** What the rules for interfaces and for object types both declare. */
+export const typeMemberRule = {
+  conditions: typeMemberConditions(declaredNameOf),
   defaults: { fallbackSort: { sortBy: 'name', type: 'unsorted' } },
   filters: { elementValuePattern },
   modifiers: ['multiline', 'optional', 'required'],

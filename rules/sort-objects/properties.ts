@@ -34,6 +34,7 @@ const LEGACY_SKIPS = blindTo(
   'ArrowFunctionExpression',
   'ClassExpression',
   'FunctionExpression',
+  'ImportExpression',
   'JSXElement',
   'JSXFragment',
   'MemberExpression.property',

@@ -13,7 +13,7 @@ function isStyleFunction(callee: Node): boolean {
 /** Whether an object literal holds CSS, or is a value in one that does. */
 export function isStyleObject(object: Node): boolean {
   let root = object
-  while (root.parent?.type === 'Property' && root.parent.value === root) root = root.parent.parent
+  while (root.parent?.type === 'Property') root = root.parent.parent
   if (root.type !== 'ObjectExpression') return false
   const { parent } = root.parent.type === 'ArrowFunctionExpression' ? root.parent : root
   if (parent.type === 'CallExpression') return isStyleFunction(parent.callee)

@@ -43,6 +43,8 @@ export default defineSortRule({
     },
   },
   messageIds: { order: 'unexpectedSwitchCaseOrder' },
+  // There are no subgroups to go by, and so no ties for `fallbackSort` to break.
+  refine: ({ type }) => (type === 'subgroup-order' ? { type: 'unsorted' } : {}),
   takesOneOptionsObject: true,
   without: GROUPING_OPTIONS,
 })

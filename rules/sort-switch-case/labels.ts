@@ -21,10 +21,7 @@ export function labelOf({ test }: Ast.SwitchCase, source: Source): string {
 export function headOf(clause: Ast.SwitchCase, source: Source): Head {
   const [statement] = clause.consequent
   const afterColon = statement ? triviaBefore(source, statement.range[0]).start : clause.range[1]
-  return {
-    ...spanBetween(clause.range[0], triviaBefore(source, afterColon - 1).start, source),
-    clause,
-  }
+  return { ...spanBetween(clause.range[0], afterColon - 1, source), clause }
 }
 
 export const tests: ListKind<Node> = {
