@@ -39,6 +39,8 @@ export interface Candidate {
 export interface Configuration {
   /** The first whose conditions hold is used. */
   candidates: Candidate[]
+  /** Whether a list of one element can be wrong: a lone import can lack its `commentAbove`. */
+  checksComments: boolean
   /** The AST selectors that the options mention. */
   selectors: string[]
 }
@@ -75,13 +77,11 @@ export function configure(
       options,
       plan: () => (plan ??= compilePlan(rule, declared, options, given)),
     })
-    if (conditions.length === 0) {
-      // Any list may end up here, so its errors need not wait for one.
-      candidates.at(-1)!.plan()
-      break
-    }
+    if (conditions.length === 0) break
   }
-  return { candidates, selectors: [...selectors] }
+  // Without a choice of options, their errors need not wait for a list.
+  const onlyPlan = declared.options['useConfigurationIf'] ? undefined : candidates[0]!.plan()
+  return { candidates, checksComments: !!onlyPlan?.checksComments, selectors: [...selectors] }
 }
 
 function compilePlan(

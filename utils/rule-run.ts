@@ -42,9 +42,8 @@ export class RuleRun implements File, Sorter<unknown> {
     kind: ListKind<Entry>,
     about?: { container?: Node; waits?: boolean },
   ): boolean => {
+    if (entries.length < 2 && !this.#configuration.checksComments) return false
     for (const { conditions, options, plan: planOf } of this.#configuration.candidates) {
-      // A lone import can lack its `commentAbove`.
-      if (entries.length < 2 && (conditions.length > 0 || !planOf().checksComments)) return false
       const container = about?.container ?? this.node
       const list: List = {
         container,

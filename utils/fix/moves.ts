@@ -8,7 +8,13 @@ import type { Edit } from './edits.ts'
 import { slotOfElement } from '../order/slots.ts'
 import { missingBlankLines } from '../report/problems.ts'
 import { endsInSeparator, lineBreakOf } from '../source/source.ts'
-import { hasLineBreak, lineBreaksBetween, skipTrivia, skipWhitespace } from '../source/trivia.ts'
+import {
+  codeBetween,
+  hasLineBreak,
+  lineBreaksBetween,
+  skipTrivia,
+  skipWhitespace,
+} from '../source/trivia.ts'
 import { insert, replace } from './edits.ts'
 
 interface Part {
@@ -103,7 +109,8 @@ function gapEdits(
   const { arriving, leaving, next } = move
   const edits: Edit[] = []
   const lineBreak = lineBreakOf(source)
-  let unwritten = blankLines ?? 0
+  const code = next && codeBetween(source, leaving.slot.end, next.leaving.slot.codeStart)
+  let unwritten = code && blankLines ? Math.max(0, blankLines - code.blankLines) : 0
   const breakLine = (): string => {
     const text = lineBreak.repeat(unwritten + 1)
     unwritten = 0
@@ -120,13 +127,14 @@ function gapEdits(
   }
   if (cut) edits.push(replace(cut))
 
-  if (next && blankLines !== undefined) {
+  if (next && code && blankLines !== undefined) {
     const { aboveOperator, start } = next.leaving.slot
     for (const breaks of lineBreaksBetween(
       source,
       leaving.slot.end,
       (aboveOperator ?? { start }).start,
     )) {
+      if (breaks.start >= code.start && breaks.start < code.end) continue
       if (breaks.blankLines !== unwritten) edits.push(replace(breaks, breakLine()))
       unwritten = 0
     }

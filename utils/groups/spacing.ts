@@ -49,6 +49,7 @@ export function compileSpacing(options: SharedOptions): SpacingRule | undefined 
   }
 
   return (left, right) => {
+    if (left.partition !== right.partition) return 'ignore'
     const spacing = required(left, right)
     // No text has half a blank line.
     return spacing === 'ignore' ? spacing : Math.ceil(spacing)

@@ -28,6 +28,7 @@ export function arrange(
         index > 0 && (fences.has(element) || element.partition !== unit[0]!.partition),
     )
   const pinned = new Set(units.filter(unit => unit.some(isPinned) || isCut(unit)).flat())
+  const unsorted = new Set(units.filter(unit => unit.some(element => element.isPinned)).flat())
   const unitOf = new Map(units.map(unit => [unit.at(-1)!, unit]))
   const constraintGraph = constraints.toGraph()
 
@@ -39,7 +40,7 @@ export function arrange(
     const sorted = runs.flatMap(run =>
       rearrangeAround(
         run,
-        element => pinned.has(element),
+        element => pinned.has(element) || unsorted.has(element),
         free =>
           sortElements(free.filter(element => unitOf.has(element))).flatMap(last =>
             unitOf.get(last)!,

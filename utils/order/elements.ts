@@ -18,6 +18,7 @@ export function readElements(list: List, ranks: Ranks): void {
     const previous = elements.at(-1)
     if (previous && startsPartition(previous.entry, entry, list)) partition++
     const element: Element = {
+      name: kind.nameOf(entry, list),
       entry,
       fallbackKey: undefined,
       group: ranks.unlisted,
@@ -26,7 +27,6 @@ export function readElements(list: List, ranks: Ranks): void {
       key: undefined,
       list,
       model: previous!,
-      name: kind.nameOf(entry, list),
       overloads: undefined,
       partition,
       tier: 0,
@@ -58,6 +58,7 @@ function joinOverloads({ elements, kind }: List): void {
     const implementation =
       members.find(({ entry }) => kind.overloadOf?.(entry)?.hasBody) ?? members.at(-1)!
     for (const member of members) {
+      if (member !== implementation && kind.overloadOf?.(member.entry)?.hasBody) continue
       member.overloads = members
       if (member.partition !== implementation.partition) continue
       member.model = implementation

@@ -3,7 +3,7 @@ import type { Comment, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { startOf } from '../source/ast.ts'
-import { codeRangeOf, operatorBefore } from '../source/slots.ts'
+import { operatorBefore } from '../source/slots.ts'
 import { blankLinesBetween, leadingComments } from '../source/trivia.ts'
 
 /** Whether a new partition starts between two neighbours. */
@@ -17,12 +17,9 @@ export function startsPartition(left: Span, right: Span, list: List): boolean {
     : false
 }
 
-/** The comments before an entry, or else before its parenthesis, or else before its operator. */
+/** The comments before an entry, or else before its operator. */
 function commentsAbove(entry: Span, source: Source): Comment[] {
   const own = leadingComments(source, startOf(entry))
-  if (own.length > 0) return own
-  const { start } = codeRangeOf(entry, source)
-  const outer = start === startOf(entry) ? own : leadingComments(source, start)
-  const operator = outer.length > 0 ? undefined : operatorBefore(start, source)
-  return operator === undefined ? outer : leadingComments(source, operator)
+  const operator = own.length > 0 ? undefined : operatorBefore(startOf(entry), source)
+  return operator === undefined ? own : leadingComments(source, operator)
 }

@@ -28,14 +28,17 @@ export function findTarget(
 
   const constraints = new ConstraintSet(elements, dependencies)
   constrain(list, constraints)
-  const isPinned = (element: Element): boolean => element.isPinned || constraints.pins.has(element)
+  // An element that merely fits no group gives way to a dependency that is out of order.
+  const givesWay = !!kind.pinsUnlisted && pointsAhead(dependencies)
+  const staysPut = (element: Element): boolean => element.isPinned && !givesWay
+  const isPinned = (element: Element): boolean => staysPut(element) || constraints.pins.has(element)
   const disabled = new Set(elements.filter(isDisabled))
   // A disabled element is pinned in the fix alone: a report on it keeps its directive in use.
   const judged = arrange(
     elements,
     dependencies ?? [],
     constraints,
-    element => element.isPinned || (isPinned(element) && !disabled.has(element)),
+    element => staysPut(element) || (isPinned(element) && !disabled.has(element)),
   )
   const fixed =
     disabled.size === 0
@@ -53,12 +56,13 @@ export function findTarget(
   }
 }
 
+function pointsAhead(dependencies: Graph = []): boolean {
+  return dependencies.some((needed, dependent) => needed.some(index => index > dependent))
+}
+
 function isInOrder(elements: Element[], dependencies: Graph | undefined): boolean {
   if (!dependencies) return isSorted(elements)
-  const pointsAhead = dependencies.some((needed, dependent) =>
-    needed.some(index => index > dependent),
-  )
-  if (!pointsAhead && isSorted(elements)) return true
+  if (!pointsAhead(dependencies) && isSorted(elements)) return true
   const sorted = split(elements, (left, right) => left.partition !== right.partition).flatMap(
     partition => rearrangeAround(partition, ({ isPinned }) => isPinned, sortElements),
   )

@@ -3,7 +3,7 @@ import type { Element, Problem, Target } from '../model.ts'
 
 import { isDisabled } from '../order/target.ts'
 import { startOf } from '../source/ast.ts'
-import { blankLinesBetween, hasCodeBetween, leadingComments } from '../source/trivia.ts'
+import { blankLinesBetween, codeBetween, leadingComments } from '../source/trivia.ts'
 import { shown } from './messages.ts'
 
 function positionsIn(order: readonly Element[]): number[] {
@@ -59,19 +59,19 @@ export function orderProblems(elements: readonly Element[], target: Target): Pro
 
 /**
  * The blank lines that the gap between two written neighbours lacks (or, if negative, has too
- * many) when it needs that many. Blank lines around other code are not ours to judge.
+ * many) when it needs that many. Blank lines inside other code are not ours to remove.
  */
 export function missingBlankLines(
   left: Element,
   right: Element,
   required: 'ignore' | number,
 ): number {
-  if (required === 'ignore' || left.partition !== right.partition) return 0
+  if (required === 'ignore') return 0
   const { source } = left.list
   const start = left.entry.range[1]
   const end = startOf(right.entry)
   const missing = required - blankLinesBetween(source, start, end)
-  return missing === 0 || hasCodeBetween(source, start, end) ? 0 : missing
+  return missing < 0 && codeBetween(source, start, end).blankLines > required ? 0 : missing
 }
 
 export function spacingProblems(elements: readonly Element[], spacingOf: SpacingRule): Problem[] {
@@ -104,7 +104,7 @@ export function lacksComment(element: Element): boolean {
 }
 
 export function commentProblems(elements: readonly Element[]): Problem[] {
-  return elements.filter(lacksComment).map(({ entry, group, name }) => ({
+  return elements.filter(lacksComment).map(({ name, entry, group }) => ({
     at: entry,
     data: { missedCommentAbove: group.commentAbove!, right: shown(name) },
     kind: 'missedComment',

@@ -35,6 +35,10 @@ export function isForNextLine({ value }: Comment): boolean {
   return FOR_NEXT_LINE.test(value)
 }
 
+export function isForOwnLine({ value }: Comment): boolean {
+  return /^\s*(?:es|ox)lint-disable-line\b/.test(value)
+}
+
 /** JSDoc, or an annotation for bundlers: both describe the code that follows on their line. */
 export function isAnnotation({ type, value }: Comment): boolean {
   return type === 'Block' && /^\*|^\s*[#@]__[A-Z_]+__\s*$/.test(value)

@@ -6,6 +6,7 @@ import {
   headerOf,
   isAnnotation,
   isForNextLine,
+  isForOwnLine,
   isRegionDirective,
   isRegionMarker,
 } from './comment-roles.ts'
@@ -46,6 +47,14 @@ export function codeRangeOf(entry: Span, source: Source): Range {
   return { end: entry.range[1], start }
 }
 
+/** Where an entry starts with all of its parentheses. */
+function outermostStart(entry: Span, source: Source): number {
+  const { end, start } = codeRangeOf(entry, source)
+  return end === entry.range[1]
+    ? start
+    : outermostStart({ loc: entry.loc, range: [start, end] }, source)
+}
+
 /** The offset of the `|` or `&` before a member of a type. */
 export function operatorBefore(start: number, source: Source): number | undefined {
   const previous = triviaBefore(source, start).start - 1
@@ -60,12 +69,13 @@ export function slotOf(entry: Span, source: Source, stays: (comment: Comment) =>
 
   const annotated = withAnnotations(codeStart, source, isFixed)
   const above = attachedComments(annotated, source, isFixed)
-  // Above parentheses, a comment moves only if a tool would miss it.
-  const movesAbove = codeStart === startOf(entry) || above.some(isForNextLine)
+  // Around parentheses, a comment moves only if a tool would miss it.
+  const isBare = codeStart === startOf(entry)
+  const movesAbove = isBare || above.some(isForNextLine)
   const start = (movesAbove ? above[0]?.range[0] : undefined) ?? annotated
-  const slot: Slot = { codeStart, end, start, trailing: trailingComment(end, source) }
+  const slot: Slot = { codeStart, end, start, trailing: trailingComment(end, source, isBare) }
 
-  const operator = operatorBefore(codeStart, source)
+  const operator = operatorBefore(outermostStart(entry, source), source)
   if (
     operator !== undefined &&
     startsLine(operator, source) &&
@@ -115,12 +125,13 @@ function attachedComments(
   return comments.slice(lastFixed + 1)
 }
 
-function trailingComment(end: number, source: Source): Slot['trailing'] {
+function trailingComment(end: number, source: Source, isBare: boolean): Slot['trailing'] {
   let offset = skipWhitespace(source, end)
   while (/[,:;]/.test(source.text[offset] ?? '')) offset = skipWhitespace(source, offset + 1)
   const comment = commentAt(source, offset)
   if (!comment || hasLineBreak(source, end, comment.range[1]) || isBoundary(comment))
     return undefined
+  if (!isBare && !isForOwnLine(comment)) return undefined
 
   const next = skipTrivia(source, offset)
   const isLast = hasLineBreak(source, offset, next) || /[,;)\]}>|&]/.test(source.text[next] ?? ';')

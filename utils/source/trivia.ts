@@ -115,11 +115,16 @@ export function blankLinesBetween(source: Source, start: number, end: number): n
   return count
 }
 
-/** Whether anything but trivia, separators and parentheses stands between two offsets. */
-export function hasCodeBetween(source: Source, start: number, end: number): boolean {
+/** What stands between two offsets besides trivia, separators and parentheses. It may be empty. */
+export function codeBetween(
+  source: Source,
+  start: number,
+  end: number,
+): { blankLines: number; end: number; start: number } {
   let offset = skipTrivia(source, start)
   while (offset < end && ',;|&()'.includes(source.text[offset]!)) {
     offset = skipTrivia(source, offset + 1)
   }
-  return offset < end
+  const codeEnd = offset < end ? triviaBefore(source, end).start : offset
+  return { blankLines: blankLinesBetween(source, offset, codeEnd), end: codeEnd, start: offset }
 }
