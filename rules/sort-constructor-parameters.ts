@@ -7,6 +7,8 @@ import { findDependencies, skipsDeferred, variableLinks } from '../utils/order/d
 import { messageIdsWithDependencies } from '../utils/report/messages.ts'
 import { bindingsOf, decoratorNamesOf, nameOf } from '../utils/source/names.ts'
 import { memberModifiersOf } from './shared/member-modifiers.ts'
+import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { placeAt } from '../utils/safety/places.ts'
 
 function targetOf(parameter: Node): Node {
   const inner = parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter
@@ -22,6 +24,16 @@ function isConstructor(member: Node): boolean {
 }
 
 const parameters: ListKind<Ast.Parameter> = {
+  constrain: (list, constraints) =>
+    keepEvaluationOrder(list, constraints, parameter => {
+      const declares = bindingsOf(parameter)
+      const instance = placeAt(list.container.parent!, list.source)
+      const defines =
+        parameter.type === 'TSParameterProperty'
+          ? declares.map(({ name }) => instance.at(name))
+          : []
+      return { code: [parameter], declares, defines }
+    }),
   decoratorNamesOf: (parameter, { source }) => decoratorNamesOf(parameter, source),
   dependenciesOf: list =>
     findDependencies(list, {

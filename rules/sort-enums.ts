@@ -14,6 +14,8 @@ import { enumMembersOf, nameOf, staticKeyOf } from '../utils/source/names.ts'
 import { isReference, variableUsedBy } from '../utils/source/scope.ts'
 import { textOf } from '../utils/source/source.ts'
 import { dependencyMode } from './shared/dependency-options.ts'
+import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { placeDeclaredBy } from '../utils/safety/places.ts'
 
 const options = {
   ...dependencyMode,
@@ -62,6 +64,14 @@ function dependenciesOf(list: Members): Graph | undefined {
 }
 
 const members: ListKind<Ast.TSEnumMember, ValuesOf<typeof options>> = {
+  constrain(list, constraints) {
+    const { container, source } = list
+    const whole = placeDeclaredBy((container as Ast.TSEnumDeclaration).id, source)
+    keepEvaluationOrder(list, constraints, ({ id, initializer }) => ({
+      code: [initializer!],
+      defines: [whole.at(nameOf(id, source))],
+    }))
+  },
   dependenciesOf,
   nameOf: ({ id }, { source }) => nameOf(id, source),
   numberOf: ({ initializer }, list) =>

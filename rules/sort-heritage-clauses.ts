@@ -4,8 +4,10 @@ import type { Ast } from '../utils/source/ast.ts'
 import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { messageIds } from '../utils/report/messages.ts'
 import { nameOf } from '../utils/source/names.ts'
+import { keepCallablesInOrder } from './shared/callable-types.ts'
 
 const clauses: ListKind<Ast.TSClassImplements | Ast.TSInterfaceHeritage> = {
+  constrain: keepCallablesInOrder,
   fixesEachPartition: true,
   nameOf: ({ expression }, { source }) =>
     nameOf(expression.type === 'MemberExpression' ? expression.property : expression, source),

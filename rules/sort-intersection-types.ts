@@ -4,11 +4,15 @@ import type { Ast, Node } from '../utils/source/ast.ts'
 import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { flag } from '../utils/options/option.ts'
 import { messageIds } from '../utils/report/messages.ts'
-import { isCallable } from './shared/callable-types.ts'
+import { isCallable, keepCallablesInOrder } from './shared/callable-types.ts'
 import { OPERAND_SELECTORS, typeOperands } from './shared/type-operands.ts'
 
 const members: ListKind<Ast.TypeNode, { ignoreCallableTypes: boolean }> = {
   ...typeOperands,
+  constrain(list, constraints) {
+    typeOperands.constrain?.(list, constraints)
+    if (list.options.ignoreCallableTypes) keepCallablesInOrder(list, constraints)
+  },
   isLeftAlone: ({ entries, options }) =>
     options.ignoreCallableTypes && entries.some(entry => isCallable(entry as Node)),
 }

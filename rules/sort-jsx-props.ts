@@ -8,8 +8,14 @@ import { messageIds } from '../utils/report/messages.ts'
 import { isMultiline } from '../utils/source/ast.ts'
 import { namesOfTrue } from '../utils/source/collections.ts'
 import { textOf } from '../utils/source/source.ts'
+import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { claimKey } from '../utils/safety/keys.ts'
 
 const props: ListKind<Ast.JSXAttribute> = {
+  constrain(list, constraints) {
+    for (const element of list.elements) claimKey(constraints, element, element.name)
+    keepEvaluationOrder(list, constraints)
+  },
   fixesEachPartition: true,
   modifiersOf: prop => namesOfTrue({ multiline: isMultiline(prop), shorthand: !prop.value }),
   nameOf: ({ name }) =>

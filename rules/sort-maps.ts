@@ -5,12 +5,24 @@ import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { messageIds } from '../utils/report/messages.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
 import { textOf } from '../utils/source/source.ts'
+import { isOrderObserved } from '../utils/safety/consumers.ts'
+import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { claimKey } from '../utils/safety/keys.ts'
+import { identityOf } from '../utils/safety/constants.ts'
 
 function keyOf(entry: Node): Node | null | undefined {
   return entry.type === 'ArrayExpression' ? entry.elements[0] : entry
 }
 
 const entries: ListKind<Node> = {
+  constrain(list, constraints) {
+    if (isOrderObserved(list.container, list)) return constraints.freeze()
+    for (const element of list.elements) {
+      const key = keyOf(element.entry)
+      claimKey(constraints, element, key ? identityOf(key, list.source) : 'code undefined')
+    }
+    keepEvaluationOrder(list, constraints)
+  },
   fixesEachPartition: true,
   nameOf(entry, { source }) {
     const key = keyOf(entry)

@@ -1,7 +1,19 @@
 import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { messageIds } from '../utils/report/messages.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
-import { arrayGroups, sortArray } from './shared/arrays.ts'
+import { arrayElements, arrayGroups, sortArray } from './shared/arrays.ts'
+import type { ListKind } from '../utils/model.ts'
+import type { Node } from '../utils/source/ast.ts'
+import { isOrderObserved } from '../utils/safety/consumers.ts'
+import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+
+const values: ListKind<Node> = {
+  ...arrayElements,
+  constrain(list, constraints) {
+    if (isOrderObserved(list.container.parent!, list)) constraints.freeze()
+    else keepEvaluationOrder(list, constraints)
+  },
+}
 
 export default defineSortRule({
   name: 'sort-sets',
@@ -9,7 +21,7 @@ export default defineSortRule({
   ...arrayGroups,
   lists: {
     NewExpression(node, sorter) {
-      if (isIdentifier(node.callee, 'Set')) sortArray(node.arguments[0], sorter)
+      if (isIdentifier(node.callee, 'Set')) sortArray(node.arguments[0], sorter, values)
     },
   },
   messageIds: messageIds('Sets', 'SetsMembers'),

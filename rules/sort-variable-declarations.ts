@@ -17,6 +17,8 @@ import { isFunctionValue } from '../utils/source/ast.ts'
 import { bindingsOf, nameOf } from '../utils/source/names.ts'
 import { dependencyOptions } from './shared/dependency-options.ts'
 import { continuesExpression } from './shared/semicolons.ts'
+import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { commentsBetween } from '../utils/source/trivia.ts'
 
 const isLegacyBlindSpot = blindTo(
   ...TYPE_SYNTAX,
@@ -51,6 +53,16 @@ function dependenciesOf(list: List<Ast.VariableDeclarator, DependencyOptions>): 
 }
 
 const declarators: ListKind<Ast.VariableDeclarator, DependencyOptions> = {
+  constrain(list, constraints) {
+    const { kind, range } = list.container as Ast.VariableDeclaration
+    // A comment may bring a line break, and none may follow `using`.
+    if (kind.endsWith('using') && commentsBetween(list.source, ...range).length > 0)
+      constraints.fenceBefore(list.elements[1]!)
+    keepEvaluationOrder(list, constraints, declarator => ({
+      code: [declarator],
+      declares: bindingsOf(declarator),
+    }))
+  },
   dependenciesOf,
   nameOf: ({ id }, { source }) => nameOf(id, source),
   needsSemicolon: (_, follower) => continuesExpression(follower),

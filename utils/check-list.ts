@@ -1,7 +1,7 @@
 // The pipeline for one list: elements, target order, problems, one edit.
 
 import type { Repair } from './fix/nesting.ts'
-import type { Constraints, Element, List, Problem, Target } from './model.ts'
+import type { Element, List, Problem, Target } from './model.ts'
 import type { Plan } from './plan.ts'
 
 import { commentAboveEdits } from './fix/comments-above.ts'
@@ -11,15 +11,12 @@ import { readElements } from './order/elements.ts'
 import { findTarget } from './order/target.ts'
 import { commentProblems, orderProblems, spacingProblems } from './report/problems.ts'
 import { split } from './source/collections.ts'
+import { constrain } from './safety/constrain.ts'
 
 /** Problems that share a fix. */
 export interface Finding {
   problems: Problem[]
   repair: Repair | undefined
-}
-
-function constrain(list: List, constraints: Constraints): void {
-  list.kind.constrain?.(list, constraints)
 }
 
 export function checkList(list: List, plan: Plan): Finding[] {

@@ -4,8 +4,10 @@ import type { Node } from '../../utils/source/ast.ts'
 
 import { isIdentifier, isSpread } from '../../utils/source/ast.ts'
 import { nameOf } from '../../utils/source/names.ts'
+import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 
 export const arrayElements: ListKind<Node> = {
+  constrain: keepEvaluationOrder,
   hasName: () => true,
   nameOf: (element, { source }) => nameOf(element, source),
   selectorsOf: element => [isSpread(element) ? 'spread' : 'literal'],

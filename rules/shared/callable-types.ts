@@ -1,4 +1,7 @@
 import type { Node } from '../../utils/source/ast.ts'
+import type { Constraints, List } from '../../utils/model.ts'
+import type { Source } from '../../utils/source/source.ts'
+import { variableUsedBy } from '../../utils/source/scope.ts'
 
 /** Whether a type, or a member of one, brings signatures whose order decides overloads. */
 export function isCallable(node: Node | undefined): boolean {
@@ -14,5 +17,50 @@ export function isCallable(node: Node | undefined): boolean {
       return node.members.some(isCallable)
     default:
       return false
+  }
+}
+
+/** The types that make up a type, with this file's aliases and interfaces opened up. */
+function partsOf(node: Node, source: Source): (Node | undefined)[] {
+  switch (node.type) {
+    case 'Identifier':
+      return variableUsedBy(node, source)?.defs.map(definition => definition.node) ?? []
+    case 'TSInterfaceDeclaration':
+      return [...node.body.body, ...node.extends]
+    case 'TSInterfaceHeritage':
+      return [node.expression]
+    case 'TSIntersectionType':
+      return node.types
+    case 'TSPropertySignature':
+      return [node.typeAnnotation?.typeAnnotation]
+    case 'TSTypeAliasDeclaration':
+      return [node.typeAnnotation]
+    case 'TSTypeLiteral':
+      return node.members
+    case 'TSTypeReference':
+      return [node.typeName]
+    default:
+      return []
+  }
+}
+
+/** Past this many types, one is taken to be callable. */
+const MOST_PARTS = 5000
+
+function leadsToCallable(type: Node, source: Source): boolean {
+  const reached = new Set([type])
+  for (const node of reached) {
+    if (isCallable(node) || reached.size > MOST_PARTS) return true
+    for (const part of partsOf(node, source)) if (part) reached.add(part)
+  }
+  return false
+}
+
+export function keepCallablesInOrder(
+  { elements, source }: List<Node>,
+  constraints: Constraints,
+): void {
+  for (const element of elements) {
+    if (leadsToCallable(element.entry, source)) constraints.claim('overloads', element)
   }
 }

@@ -8,6 +8,8 @@ import { isMultiline } from '../../utils/source/ast.ts'
 import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
 import { sizeOf, textOf } from '../../utils/source/source.ts'
 import { hasNumericKeysOnly, sortBy } from './keyed-options.ts'
+import { claimKey } from '../../utils/safety/keys.ts'
+import { keyIdentityOf } from '../../utils/safety/constants.ts'
 
 function memberNameOf(member: Ast.TypeElement, source: Source): string {
   const isProperty = member.type === 'TSPropertySignature'
@@ -42,6 +44,13 @@ function needsSemicolon(part: Span, { isOnSameLine, text }: Follower): boolean {
 }
 
 export const typeMembers: ListKind<Ast.TypeElement> = {
+  constrain({ elements, source }, constraints) {
+    for (const element of elements) {
+      const { entry } = element
+      if (entry.type === 'TSMethodSignature')
+        claimKey(constraints, element, keyIdentityOf(entry, source), entry.kind)
+    }
+  },
   holdsValueless: true,
   isWall: ({ type }) =>
     type === 'TSCallSignatureDeclaration' || type === 'TSConstructSignatureDeclaration',

@@ -4,6 +4,7 @@ import type { ListKind } from '../../utils/model.ts'
 import type { Ast } from '../../utils/source/ast.ts'
 
 import { textOf } from '../../utils/source/source.ts'
+import { codeRangeOf } from '../../utils/source/slots.ts'
 
 const TYPES_BY_SELECTOR = {
   conditional: ['TSConditionalType'],
@@ -40,6 +41,13 @@ const SELECTORS_BY_TYPE = new Map(
 export const OPERAND_SELECTORS = Object.keys(TYPES_BY_SELECTOR)
 
 export const typeOperands: ListKind<Ast.TypeNode> = {
+  constrain({ elements, source }, constraints) {
+    // The constraint of a bare `infer A extends B` would swallow any member after it.
+    const last = elements.at(-1)!
+    const isOpenEnded = last.entry.type === 'TSInferType' && !!last.entry.typeParameter.constraint
+    if (isOpenEnded && codeRangeOf(last.entry, source).end === last.entry.range[1])
+      constraints.fenceBefore(last)
+  },
   fixesEachPartition: true,
   nameOf(member, { source }) {
     const text = textOf(member, source)

@@ -8,6 +8,7 @@ import { textOf } from '../../utils/source/source.ts'
 import { memberModifiersOf } from '../shared/member-modifiers.ts'
 import { continuesExpression } from '../shared/semicolons.ts'
 import { dependenciesOf } from './dependencies.ts'
+import { constrain } from './constraints.ts'
 
 type Member = Ast.ClassElement
 type Method = Ast.MethodDefinition | Ast.TSAbstractMethodDefinition
@@ -79,6 +80,7 @@ function needsSemicolon(part: Span, follower: Follower): boolean {
 }
 
 export const members: ListKind<Member, DependencyOptions> = {
+  constrain,
   decoratorNamesOf: (member, { source }) => decoratorNamesOf(member, source),
   dependenciesOf,
   hasName: member => 'key' in member,

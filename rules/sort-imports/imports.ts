@@ -15,6 +15,7 @@ import {
   modifiersOf,
   pathOf,
 } from './statements.ts'
+import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 
 /** What an import that exceeds `maxLineLength` measures besides its path. */
 const WRAPPED_IMPORT_SIZE = 10
@@ -39,6 +40,13 @@ function dependenciesOf(list: List<Import, Options>): Graph | undefined {
 }
 
 export const imports: ListKind<Import, Options> = {
+  constrain(list, constraints) {
+    if (list.elements.every(({ entry }) => entry.type === 'ImportDeclaration')) return
+    keepEvaluationOrder(list, constraints, node => ({
+      code: node.type === 'ImportDeclaration' ? [] : [node],
+      declares: localsOf(node),
+    }))
+  },
   dependenciesOf,
   isHeld(node, { options: { released = [], sortSideEffects }, source }) {
     if (sortSideEffects || !isSideEffectImport(node, source)) return false

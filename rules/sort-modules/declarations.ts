@@ -7,6 +7,7 @@ import { decoratorNamesOf } from '../../utils/source/names.ts'
 import { continuesExpression } from '../shared/semicolons.ts'
 import { dependenciesOf } from './dependencies.ts'
 import { arrowOf, idOf, isDeclared, selectorOf } from './statements.ts'
+import { constrain } from './constraints.ts'
 
 function modifiersOf(statement: Node): string[] {
   const node = unexported(statement)
@@ -21,6 +22,7 @@ function modifiersOf(statement: Node): string[] {
 }
 
 export const declarations: ListKind<Node, Options> = {
+  constrain,
   decoratorNamesOf: (statement, { source }) => decoratorNamesOf(unexported(statement), source),
   dependenciesOf,
   modifiersOf,

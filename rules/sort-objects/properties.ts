@@ -16,6 +16,7 @@ import { textOf } from '../../utils/source/source.ts'
 import { dependencyOptions } from '../shared/dependency-options.ts'
 import { sortBy } from '../shared/keyed-options.ts'
 import { isStyleObject } from './style-objects.ts'
+import { constrain } from './constraints.ts'
 
 export const options = {
   ...dependencyOptions,
@@ -68,6 +69,7 @@ function dependenciesOf(list: List<Ast.Property, Options>): Graph | undefined {
 }
 
 export const properties: ListKind<Ast.Property, Options> = {
+  constrain,
   dependenciesOf,
   isLeftAlone: ({ container, options }) => !options.styledComponents && isStyleObject(container),
   isWall: ({ computed, parent }, { options }) =>

@@ -8,6 +8,7 @@ import { misorderedIn } from '../../utils/report/problems.ts'
 import { split } from '../../utils/source/collections.ts'
 import { sizeOf } from '../../utils/source/source.ts'
 import { labelOf } from './labels.ts'
+import { constrain } from './constraints.ts'
 
 /** It has the location of its first clause. */
 export interface Block extends Span {
@@ -29,6 +30,7 @@ export function blocksOf(cases: Ast.SwitchCase[]): Block[] {
 }
 
 export const blocks: ListKind<Block> = {
+  constrain,
   ignores: 'fallbackSort',
   // Anything after it would be run too.
   isHeld: ({ clauses }) => !isClosed(clauses.at(-1)!),

@@ -8,6 +8,7 @@ import { shown } from '../../utils/report/messages.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { spanBetween } from '../../utils/source/source.ts'
 import { triviaBefore } from '../../utils/source/trivia.ts'
+import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 
 /** `case x` or `default`, without the colon. */
 export interface Head extends Span {
@@ -28,6 +29,7 @@ export function headOf(clause: Ast.SwitchCase, source: Source): Head {
 }
 
 export const tests: ListKind<Node> = {
+  constrain: keepEvaluationOrder,
   nameOf: (test, { source }) => nameOf(test, source),
 }
 

@@ -39,3 +39,7 @@ export function namesOfTrue(flags: Record<string, unknown>): string[] {
   for (const name in flags) if (flags[name]) names.push(name)
   return names
 }
+
+export function addAll<Item>(set: Set<Item>, items: Iterable<Item>): void {
+  for (const item of items) set.add(item)
+}

@@ -1,0 +1,51 @@
+import type { Constraints, Element, List } from '../../utils/model.ts'
+import type { Evaluation } from '../../utils/safety/evaluation-order.ts'
+import type { Ast } from '../../utils/source/ast.ts'
+import type { Source } from '../../utils/source/source.ts'
+
+import { keyIdentityOf } from '../../utils/safety/constants.ts'
+import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
+import { claimKey, glueSignatures } from '../../utils/safety/keys.ts'
+import { classSideOf, placeAt } from '../../utils/safety/places.ts'
+import { isField } from '../../utils/source/ast.ts'
+import { staticKeyOf } from '../../utils/source/names.ts'
+
+type Member = Ast.ClassElement
+
+function initializationOf(member: Member, source: Source): Evaluation | undefined {
+  if (member.type === 'StaticBlock') return { code: [member] }
+  if (!isField(member) || member.declare) return undefined
+  const key = staticKeyOf(member.key, member.computed)
+  return {
+    code: member.value ? [member.value] : [],
+    defines: key === undefined ? [] : [placeAt(classSideOf(member)!, source).at(key)],
+  }
+}
+
+export function constrain(list: List<Member>, constraints: Constraints): void {
+  const { container, elements, source } = list
+  const keyOf = ({ entry }: Element<Member>): string | undefined =>
+    'key' in entry ? `${entry.static} ${keyIdentityOf(entry, source)}` : undefined
+  for (const element of elements) {
+    const key = keyOf(element)
+    if (key)
+      claimKey(constraints, element, key, 'kind' in element.entry ? element.entry.kind : undefined)
+  }
+  glueSignatures(
+    constraints,
+    elements,
+    ({ entry }) =>
+      'kind' in entry && !entry.value.body && entry.kind !== 'get' && entry.kind !== 'set',
+    keyOf,
+  )
+
+  // Computed keys, static initializers and instance initializers each run at a time of their own.
+  keepEvaluationOrder(list, constraints, member =>
+    'key' in member && member.computed ? { code: [member.key] } : undefined,
+  )
+  for (const side of [container, container.parent]) {
+    keepEvaluationOrder(list, constraints, member =>
+      classSideOf(member) === side ? initializationOf(member, source) : undefined,
+    )
+  }
+}

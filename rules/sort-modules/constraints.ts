@@ -1,0 +1,46 @@
+import type { Constraints, List } from '../../utils/model.ts'
+import type { Node } from '../../utils/source/ast.ts'
+import type { Options } from './options.ts'
+
+import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
+import { glueSignatures } from '../../utils/safety/keys.ts'
+import { unexported } from '../../utils/source/ast.ts'
+import { walk } from '../../utils/source/walk.ts'
+import { isDecoratorMetadata } from './decorator-metadata.ts'
+import { idOf, isClassOrEnum, isDeclared, selectorOf } from './statements.ts'
+
+/** The type names in a class that are emitted as values. */
+function metadataIn(declaration: Node, { options, source }: List<Node, Options>): Node[] {
+  const names: Node[] = []
+  if (
+    !options.useExperimentalDependencyDetection ||
+    options.tsconfig?.(source).emitsDecoratorMetadata === false
+  )
+    return names
+  walk(declaration, source, node => {
+    if (node.type === 'TSTypeReference' && isDecoratorMetadata(node)) names.push(node.typeName)
+    return node.type !== 'BlockStatement'
+  })
+  return names
+}
+
+export function constrain(list: List<Node, Options>, constraints: Constraints): void {
+  const { elements } = list
+  // Declarations of one name merge, and their order decides overloads.
+  for (const element of elements) {
+    if (selectorOf(element.entry) !== 'type') constraints.claim(`merges ${element.name}`, element)
+  }
+  glueSignatures(
+    constraints,
+    elements,
+    ({ entry }) => unexported(entry).type === 'TSDeclareFunction',
+    ({ entry, name }) => `${selectorOf(entry)} ${name}`,
+  )
+  const runs = (statement: Node): boolean => isClassOrEnum(statement) && !isDeclared(statement)
+  if (elements.filter(({ entry }) => runs(entry)).length < 2) return
+  keepEvaluationOrder(list, constraints, statement =>
+    runs(statement)
+      ? { code: [statement, ...metadataIn(statement, list)], declares: [idOf(statement)] }
+      : undefined,
+  )
+}

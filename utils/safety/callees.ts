@@ -1,0 +1,111 @@
+// Finds the code of this file that a call runs.
+
+import type { Ast, Field, FunctionNode, Node } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
+
+import { isClass, isField, isFunction, unwrap } from '../source/ast.ts'
+import { memoize } from '../source/memoize.ts'
+import { variableUsedBy } from '../source/scope.ts'
+import { lineageOf, lookUp } from './members.ts'
+import { propertyOf } from './places.ts'
+import { valuesOf } from './variables.ts'
+
+/** `new` runs the initializers of instance fields too. */
+export type Callable = Field | FunctionNode
+
+export interface Callees {
+  callables: Callable[]
+  /** Whether nothing else can be meant. */
+  isExact: boolean
+}
+
+/** How many expressions one search follows. */
+const MOST_STEPS = 200
+
+/** How far a search goes into calls, such as `memoize(f)` or `makeCounter()`. */
+const DEEPEST_CALL = 2
+
+/** What a function returns, where that is at its top level. */
+const resultsOf = memoize(({ body }: FunctionNode): Node[] =>
+  body.type === 'BlockStatement'
+    ? body.body.flatMap(
+        statement => (statement.type === 'ReturnStatement' && statement.argument) || [],
+      )
+    : [body],
+)
+
+function constructorsOf(node: Node, source: Source): Callees {
+  const lineage = lineageOf(node, source)
+  const callables = lineage.flatMap(({ body }) =>
+    body.body.flatMap((member): Callable | [] => {
+      if (isField(member)) return member.static || !member.value ? [] : member
+      return member.type === 'MethodDefinition' &&
+        member.kind === 'constructor' &&
+        isFunction(member.value)
+        ? member.value
+        : []
+    }),
+  )
+  return { callables, isExact: !lineage.at(-1)!.superClass }
+}
+
+export function isBind(
+  callee: Node,
+): callee is Ast.MemberExpression & { property: Ast.Identifier } {
+  return callee.type === 'MemberExpression' && propertyOf(callee) === 'bind'
+}
+
+/** What a call may return as a function: one that it was given, is bound to, or makes. */
+function wrappedBy(
+  { arguments: given, callee }: Ast.CallExpression,
+  source: Source,
+  depth: number,
+): Node[] {
+  if (isBind(callee)) return [callee.object]
+  const made = calleesOf(callee, source, depth - 1)
+    .callables.filter(isFunction)
+    .flatMap(resultsOf)
+  return [...given, ...made]
+}
+
+export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL): Callees {
+  const found: Callees = { callables: [], isExact: true }
+  const candidates = new Set([expression])
+  for (const candidate of candidates) {
+    const node = unwrap(candidate)
+    let next: (Node | null)[] = []
+    if (isFunction(node)) {
+      found.callables.push(node)
+      continue
+    } else if (isClass(node)) {
+      const { callables, isExact } = constructorsOf(node, source)
+      found.callables = found.callables.concat(callables)
+      found.isExact &&= isExact
+      continue
+    } else if (node.type === 'Identifier') {
+      const variable = variableUsedBy(node, source)
+      next = variable ? valuesOf(variable) : []
+    } else if (node.type === 'MemberExpression') {
+      const { isExact, members } = lookUp(node, source)
+      // The signature of an overload has no code.
+      next = members
+        .filter(
+          ({ kind, value }) => kind === 'value' && value?.type !== 'TSEmptyBodyFunctionExpression',
+        )
+        .map(({ value }) => value)
+      found.isExact &&= isExact
+    } else if (node.type === 'ConditionalExpression') {
+      next = [node.consequent, node.alternate]
+    } else if (node.type === 'LogicalExpression') {
+      next = [node.left, node.right]
+    } else if (node.type === 'CallExpression' && depth > 0) {
+      next = wrappedBy(node, source, depth)
+      found.isExact = false
+    }
+    if (next.length === 0 || next.includes(null) || candidates.size + next.length > MOST_STEPS)
+      found.isExact = false
+    for (const each of next.slice(0, Math.max(0, MOST_STEPS - candidates.size)))
+      if (each) candidates.add(each)
+  }
+  return found
+}

@@ -1,0 +1,112 @@
+// When the effects of two elements conflict.
+
+import type { Constraints, Element } from '../model.ts'
+import type { Effects } from './effects.ts'
+import type { Place } from './places.ts'
+
+import { append } from '../source/collections.ts'
+import { isImported, isReassigned } from './variables.ts'
+
+/** The evaluation of one element. */
+export interface Step extends Effects {
+  defines: Place[]
+  element: Element
+  makesCalls: boolean
+}
+
+/** Makes claims of one kind, which meet no claims of another kind or another series of steps. */
+function claimer(
+  constraints: Constraints,
+): (about: Place | string, element: Element, side?: string) => void {
+  const subjects = new Map<Place | string, object>()
+  return (about, element, side) => {
+    if (!subjects.has(about)) subjects.set(about, {})
+    constraints.claim(subjects.get(about), element, side)
+  }
+}
+
+export function claimConflicts(steps: Step[], constraints: Constraints, isStrict: boolean): void {
+  claimDefinitions(steps, constraints)
+  claimState(steps, constraints)
+  claimUnseen(steps, constraints, isStrict)
+}
+
+/** Where effects are not known in full, only elements that do nothing at all can move. */
+export function claimEverything(steps: Step[], constraints: Constraints): void {
+  const claim = claimer(constraints)
+  for (const { defines, element, isOpaque, makesCalls, reads, suspends, writes } of steps) {
+    if (makesCalls || isOpaque || suspends || defines.length + reads.size + writes.size > 0)
+      claim('all', element)
+  }
+}
+
+/** A definition and a use keep their order, unless the rule moves the definition up for that use. */
+function claimDefinitions(steps: Step[], constraints: Constraints): void {
+  if (steps.every(({ defines }) => defines.length === 0)) return
+  const claimPlace = claimer(constraints)
+  const claimParts = claimer(constraints)
+  const definers = new Map<Place, Element[]>()
+  for (const { defines, element } of steps) {
+    for (const place of defines) {
+      append(definers, place, element)
+      claimPlace(place, element)
+      if (!place.isWhole) claimParts(place.whole, element, 'defines')
+    }
+  }
+  for (const { element, reads, writes } of steps) {
+    for (const place of [...reads, ...writes]) {
+      if (place.isWhole) claimParts(place, element, 'uses')
+      for (const defined of [place, place.whole]) {
+        const [definer] = definers.get(defined) ?? []
+        if (definer && !constraints.dependsOn(element, definer))
+          claimPlace(defined, element, 'uses')
+      }
+    }
+  }
+}
+
+/** A place overlaps its own properties, but these do not overlap each other. */
+function claimState(steps: Step[], constraints: Constraints): void {
+  const written = new Set(steps.flatMap(({ writes }) => [...writes].map(place => place.whole)))
+  if (written.size === 0) return
+  const claimPlace = claimer(constraints)
+  const claimParts = claimer(constraints)
+  for (const { element, reads, writes } of steps) {
+    for (const place of writes) {
+      claimPlace(place, element)
+      if (place.isWhole) continue
+      claimPlace(place.whole, element, 'shares')
+      claimParts(place.whole, element, 'writes')
+    }
+    for (const place of reads) {
+      if (!written.has(place.whole)) continue
+      claimPlace(place.whole, element, 'shares')
+      if (place.isWhole) claimParts(place, element, 'reads')
+      else claimPlace(place, element, 'reads')
+    }
+  }
+}
+
+function canChange({ isWhole, variable }: Place): boolean {
+  return isWhole ? !!variable && isReassigned(variable) : !(variable && isImported(variable))
+}
+
+/** An opaque call, and whatever runs during an `await` or a `yield`, can do anything. */
+function claimUnseen(steps: Step[], constraints: Constraints, isStrict: boolean): void {
+  const claim = claimer(constraints)
+  const anySuspends = steps.some(step => step.suspends)
+  const anyChanges = steps.some(step => step.changesState)
+  for (const { changesState, element, isOpaque, reads, suspends } of anySuspends ||
+  anyChanges ||
+  isStrict
+    ? steps
+    : []) {
+    const readsState = [...reads].some(canChange)
+    if (changesState) claim('state', element, 'changes')
+    if (isOpaque) claim('state', element, 'opaque')
+    if (suspends) claim('time', element)
+    else if (changesState || isOpaque || readsState) claim('time', element, 'notices')
+    if (isStrict && (isOpaque || readsState))
+      claim('unseen', element, isOpaque ? undefined : 'reads')
+  }
+}

@@ -1,0 +1,16 @@
+import type { Constraints, List } from '../model.ts'
+
+import { keepCommentCoverage } from './comments.ts'
+
+/** Collects what the order of a list may not change. It is called only when something would move. */
+export function constrain(list: List, constraints: Constraints): void {
+  const { elements, kind } = list
+  for (const element of kind.isHeld
+    ? elements.filter(({ entry }) => kind.isHeld?.(entry, list))
+    : []) {
+    constraints.fenceBefore(element)
+    constraints.fenceBefore(elements[element.index + 1] ?? element)
+  }
+  keepCommentCoverage(list, constraints)
+  kind.constrain?.(list, constraints)
+}

@@ -1,0 +1,87 @@
+// What a call does when its code is not in this file, as far as its name tells.
+
+import type { Ast, Node } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
+
+import { unwrap } from '../source/ast.ts'
+import { variableUsedBy } from '../source/scope.ts'
+import { baseOf, propertyOf } from './places.ts'
+import { isFromPackage, resolve } from './variables.ts'
+
+export type Behaviour = 'opaque' | 'reads' | 'writes-first-argument' | 'writes-receiver'
+
+function wordSet(text: string): Set<string> {
+  return new Set(text.trim().split(/\s+/))
+}
+
+const MUTATORS = wordSet('copyWithin exec fill return reverse sort splice throw')
+
+const MUTATING_VERBS = wordSet(`
+  accept add advance alloc allocate append clear consume decrement delete dequeue eat emit enqueue
+  expect increment insert next parse pop prepend push read remove reset scan seek set shift skip
+  take unshift write
+`)
+
+const READERS = wordSet(`
+  at bind charAt charCodeAt codePointAt concat endsWith entries every filter find findIndex findLast
+  findLastIndex flat flatMap forEach get getTime has hasOwnProperty includes indexOf join keys
+  lastIndexOf localeCompare map match matchAll normalize padEnd padStart reduce reduceRight repeat
+  replace replaceAll search slice some split startsWith subarray substr substring test toFixed
+  toISOString toLocaleLowerCase toLocaleString toLocaleUpperCase toLowerCase toPrecision toReversed
+  toSorted toSpliced toString toUpperCase trim trimEnd trimStart valueOf values with
+`)
+
+const READING_GLOBAL =
+  /^(?:Array|BigInt|Boolean|\w*Error|JSON|Map|Math|Number|Object|RegExp|Set|String|Symbol|URL|Weak\w+|\w+\d+(?:Clamped)?Array|[de][en]codeURI\w*|isFinite|isNaN|parseFloat|parseInt)$/
+
+const WRITES_FIRST_ARGUMENT =
+  /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf)|Reflect\.(?:set\w*|de\w+Property))$/
+
+const BROWSER_GLOBALS = wordSet(
+  'customElements document history localStorage location navigator sessionStorage window',
+)
+
+const LITERAL = /^(?:ArrayExpression|Literal|ObjectExpression|TemplateLiteral)$/
+
+export function globalNameOf(node: Node, source: Source): string | undefined {
+  return node.type === 'Identifier' && !variableUsedBy(node, source) ? node.name : undefined
+}
+
+function saysItMutates(name: string): boolean {
+  return (
+    MUTATORS.has(name) ||
+    (MUTATING_VERBS.has(/^[#_$]*([a-z]*)/.exec(name)![1]!) && name !== 'readOnly')
+  )
+}
+
+/** Whether an object belongs to other code, where `add` or `set` as likely builds a new value. */
+export function isForeignObject(object: Node, source: Source): boolean {
+  const global = globalNameOf(object, source)
+  if (global !== undefined) return global in globalThis || BROWSER_GLOBALS.has(global)
+  const { base } = baseOf(object)
+  if (base.type !== 'Identifier') return base.type !== 'ThisExpression' && base.type !== 'Super'
+  const variable = variableUsedBy(base, source)
+  return !!variable && isFromPackage(variable)
+}
+
+function behaviourOfMethod(callee: Ast.MemberExpression, source: Source): Behaviour {
+  const name = propertyOf(callee) ?? ''
+  const object = unwrap(callee.object)
+  const global = globalNameOf(object, source) ?? ''
+  if (WRITES_FIRST_ARGUMENT.test(`${global}.${name}`)) return 'writes-first-argument'
+  if (LITERAL.test(object.type) || (READING_GLOBAL.test(global) && name !== 'random'))
+    return 'reads'
+  if (saysItMutates(name) || (name === 'test' && isStatefulRegExp(resolve(object, source)))) {
+    return isForeignObject(object, source) ? 'opaque' : 'writes-receiver'
+  }
+  return READERS.has(name) ? 'reads' : 'opaque'
+}
+
+function isStatefulRegExp(node: Node): boolean {
+  return 'regex' in node && /[gy]/.test(node.regex.flags)
+}
+
+export function behaviourOf(callee: Node, source: Source): Behaviour {
+  if (callee.type === 'MemberExpression') return behaviourOfMethod(callee, source)
+  return READING_GLOBAL.test(globalNameOf(callee, source) ?? '') ? 'reads' : 'opaque'
+}

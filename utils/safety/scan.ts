@@ -1,0 +1,191 @@
+// What one piece of code does by itself. The functions that it calls are listed, not entered.
+
+import type { Matcher } from '../options/patterns.ts'
+import type { Ast, Node } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
+import type { Scan } from './scan-call.ts'
+
+import { isIgnoredCall } from '../order/dependencies.ts'
+import { decoratorsOf, isField, isFunction, isIdentifier, withWrappers } from '../source/ast.ts'
+import { addAll } from '../source/collections.ts'
+import { isReference } from '../source/scope.ts'
+import { walk } from '../source/walk.ts'
+import { calleesOf, isBind } from './callees.ts'
+import { lookUp } from './members.ts'
+import { aliasesOf, placeOf } from './places.ts'
+import { scanCall, siteOf } from './scan-call.ts'
+
+const TYPE_KEYS = new Set([
+  'implements',
+  'returnType',
+  'superTypeArguments',
+  'typeAnnotation',
+  'typeArguments',
+  'typeParameters',
+])
+
+function isInstanceField(node: Node): boolean {
+  return isField(node) && !node.static
+}
+
+function isWritten(node: Node): boolean {
+  const target = withWrappers(node)
+  const parent = target.parent!
+  switch (parent.type) {
+    case 'ArrayPattern':
+    case 'RestElement':
+    case 'UpdateExpression':
+      return true
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.left === target
+    case 'Property':
+      return parent.parent.type === 'ObjectPattern' && parent.value === target
+    default:
+      return parent.type === 'UnaryExpression' && parent.operator === 'delete'
+  }
+}
+
+function isObjectOfMember(node: Node): boolean {
+  const outer = withWrappers(node)
+  return outer.parent?.type === 'MemberExpression' && outer.parent.object === outer
+}
+
+/** Scans the code of one file, each piece once. */
+export class Scanner {
+  readonly #isIgnored: Matcher | undefined
+  readonly #scans = new Map<Node, Scan>()
+  readonly #source: Source
+
+  /** `isIgnored` picks the calls that are known not to run their callbacks. */
+  constructor(source: Source, isIgnored: Matcher | undefined) {
+    this.#isIgnored = isIgnored
+    this.#source = source
+  }
+
+  /** What evaluating a node does. A function does nothing until it is called. */
+  scan(root: Node): Scan {
+    let scan = this.#scans.get(root)
+    if (!scan) {
+      scan = {
+        assigns: new Set(),
+        calls: [],
+        isOpaque: false,
+        reads: new Set(),
+        suspends: false,
+        writes: new Set(),
+      }
+      this.#walk(root, scan)
+      this.#scans.set(root, scan)
+    }
+    return scan
+  }
+
+  #walk(root: Node, scan: Scan): void {
+    walk(root, this.#source, (node, key) => {
+      if (TYPE_KEYS.has(key) || (key === 'value' && isInstanceField(node.parent!))) return false
+      // Nested lists are scanned before the ones around them.
+      const known =
+        node.type === 'Property' || node.type === 'JSXAttribute' ? this.#scans.get(node) : undefined
+      if (!known) return this.#visit(node, scan)
+      addAll(scan.assigns, known.assigns)
+      addAll(scan.reads, known.reads)
+      addAll(scan.writes, known.writes)
+      for (const call of known.calls) scan.calls.push(call)
+      scan.isOpaque ||= known.isOpaque
+      scan.suspends ||= known.suspends
+      return false
+    })
+  }
+
+  #visit(node: Node, scan: Scan): boolean {
+    switch (node.type) {
+      case 'ArrowFunctionExpression':
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+        for (const decorator of node.params.flatMap(decoratorsOf)) this.#walk(decorator, scan)
+        return false
+      case 'AwaitExpression':
+      case 'YieldExpression':
+        scan.suspends = true
+        break
+      case 'CallExpression':
+      case 'NewExpression':
+        scanCall(siteOf(node.callee, node.arguments), this.#runsCallbacks(node), scan, this.#source)
+        break
+      case 'Decorator':
+        scanCall(siteOf(node.expression, []), false, scan, this.#source)
+        break
+      case 'Identifier':
+      case 'JSXIdentifier':
+      case 'ThisExpression':
+        if (
+          isObjectOfMember(node) ||
+          (node.type !== 'ThisExpression' && !isReference(node, this.#source))
+        )
+          break
+        if (!isBoundThis(node))
+          (isWritten(node) ? scan.assigns : scan.reads).add(placeOf(node, this.#source)!)
+        break
+      case 'ImportExpression':
+        scan.isOpaque = true
+        break
+      case 'MemberExpression':
+        this.#access(node, scan)
+        break
+      case 'TaggedTemplateExpression':
+        scanCall(
+          siteOf(node.tag, [node.quasi, ...node.quasi.expressions]),
+          false,
+          scan,
+          this.#source,
+        )
+        break
+      case 'TSInterfaceDeclaration':
+      case 'TSTypeAliasDeclaration':
+        return false
+      case 'VariableDeclarator':
+        // `const { a } = b` looks inside `b`, under any of its names.
+        if (node.init && node.id.type !== 'Identifier')
+          addAll(scan.reads, aliasesOf(node.init, this.#source))
+        break
+      default:
+    }
+    return true
+  }
+
+  #runsCallbacks(node: Ast.CallExpression | Ast.NewExpression): boolean {
+    if (node.type === 'CallExpression') return !isIgnoredCall(node, this.#isIgnored)
+    return (
+      isIdentifier(node.callee, 'Promise') ||
+      calleesOf(node.callee, this.#source).callables.length > 0
+    )
+  }
+
+  #access(member: Ast.MemberExpression, scan: Scan): void {
+    const source = this.#source
+    const writes = isWritten(member)
+    if (!isObjectOfMember(member))
+      addAll(writes ? scan.writes : scan.reads, aliasesOf(member, source))
+    for (const { kind, value } of lookUp(member, source).members) {
+      if (!isFunction(value) || kind === 'value' || (kind === 'set' && !writes)) continue
+      scan.calls.push({
+        args: [],
+        callable: value,
+        isUncertain: false,
+        receiver: aliasesOf(member.object, source),
+      })
+    }
+  }
+}
+
+/** The `this` of `f.bind(this)`. */
+function isBoundThis({ parent, type }: Node): boolean {
+  return (
+    (type as string) === 'ThisExpression' &&
+    parent?.type === 'CallExpression' &&
+    isBind(parent.callee)
+  )
+}

@@ -1,0 +1,62 @@
+// What the file says about a variable.
+
+import type { Ast, Node, Variable } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
+
+import { isIdentifier, unwrap } from '../source/ast.ts'
+import { memoize } from '../source/memoize.ts'
+import { variableUsedBy } from '../source/scope.ts'
+
+/** Bounds a chain such as `const b = a, c = b`, which may also be a cycle. */
+export const LONGEST_ALIAS_CHAIN = 16
+
+export const isReassigned = memoize(
+  (variable: Variable) =>
+    variable.references.some(reference => reference.isWrite() && !reference.init) ||
+    variable.defs.filter(({ type }) => (type as string) === 'Variable').length > 1,
+)
+
+export function isParameter({ defs }: Variable): boolean {
+  return defs.some(({ type }) => (type as string) === 'Parameter')
+}
+
+export function isImported({ defs }: Variable): boolean {
+  return defs.some(({ type }) => (type as string) === 'ImportBinding')
+}
+
+export function isFromPackage({ defs: [definition] }: Variable): boolean {
+  let path: Node | undefined
+  if (definition?.parent?.type === 'ImportDeclaration') path = definition.parent.source
+  const init = definition?.node.type === 'VariableDeclarator' ? definition.node.init : undefined
+  if (init?.type === 'CallExpression' && isIdentifier(init.callee, 'require'))
+    [path] = init.arguments
+  return path?.type === 'Literal' && !/^(?:[./#]|[@~]\/)/.test(String(path.value))
+}
+
+/** All that is declared as, or assigned to, the whole variable. */
+export const valuesOf = memoize((variable: Variable): Node[] => {
+  const declared = variable.defs.flatMap(({ name, node }): Node | [] =>
+    /^(?:Class|Function)|^TSEnumDeclaration$/.test(node.type) &&
+    (node as Ast.ClassDeclaration).id === name
+      ? node
+      : [],
+  )
+  const assigned = variable.references.flatMap(({ identifier }): Node | [] => {
+    const { parent } = identifier
+    if (parent.type === 'VariableDeclarator') return (parent.id === identifier && parent.init) || []
+    return parent.type === 'AssignmentExpression' && parent.left === identifier ? parent.right : []
+  })
+  return [...declared, ...assigned]
+})
+
+/** Follows variables that never change to the expression or declaration behind them. */
+export function resolve(expression: Node, source: Source): Node {
+  let node = unwrap(expression)
+  for (let step = 0; node.type === 'Identifier' && step < LONGEST_ALIAS_CHAIN; step++) {
+    const variable = variableUsedBy(node, source)
+    const [value] = variable && !isReassigned(variable) ? valuesOf(variable) : []
+    if (!value) break
+    node = unwrap(value)
+  }
+  return node
+}
