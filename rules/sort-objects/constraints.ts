@@ -6,12 +6,14 @@ import { keyIdentityOf } from '../../utils/safety/constants.ts'
 import { isEnumerated } from '../../utils/safety/consumers.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { claimKey } from '../../utils/safety/keys.ts'
+import { resolve } from '../../utils/safety/variables.ts'
 import { isFunction, isFunctionValue } from '../../utils/source/ast.ts'
 import { bindingsOf } from '../../utils/source/names.ts'
+import { textOf } from '../../utils/source/source.ts'
 import { walk } from '../../utils/source/walk.ts'
 
 /** In CSS, the later of two rules that both apply wins. */
-const CASCADING_KEY = /^(?:string |code `)@(?:container|layer|media|supports)/
+const CASCADING_KEY = /^(?:string |[`'"])@(?:container|layer|media|supports)/
 
 function hasUnannotatedParameter({ params }: FunctionValue): boolean {
   return params.some(
@@ -59,7 +61,10 @@ export function constrain(list: List<Ast.Property>, constraints: Constraints): v
   for (const element of list.elements) {
     const key = keyIdentityOf(element.entry, list.source)
     claimKey(constraints, element, key, element.entry.kind)
-    if (CASCADING_KEY.test(key)) constraints.claim('cascade', element)
+    const code = element.entry.computed
+      ? textOf(resolve(element.entry.key, list.source), list.source)
+      : ''
+    if (CASCADING_KEY.test(key) || CASCADING_KEY.test(code)) constraints.claim('cascade', element)
   }
   keepInferenceOrder(list, constraints)
   keepEvaluationOrder(list, constraints)

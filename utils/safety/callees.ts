@@ -3,12 +3,12 @@
 import type { Ast, Field, FunctionNode, Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
-import { isClass, isField, isFunction, unwrap } from '../source/ast.ts'
-import { memoize } from '../source/memoize.ts'
+import { closest, isClass, isField, isFunction, unwrap, withWrappers } from '../source/ast.ts'
+import { staticKeyOf } from '../source/names.ts'
 import { variableUsedBy } from '../source/scope.ts'
 import { lineageOf, lookUp } from './members.ts'
 import { propertyOf } from './places.ts'
-import { valuesOf } from './variables.ts'
+import { isParameter, resultsOf, valuesOf } from './variables.ts'
 
 /** `new` runs the initializers of instance fields too. */
 export type Callable = Field | FunctionNode
@@ -25,15 +25,6 @@ const MOST_STEPS = 200
 /** How far a search goes into calls, such as `memoize(f)` or `makeCounter()`. */
 const DEEPEST_CALL = 2
 
-/** What a function returns, where that is at its top level. */
-const resultsOf = memoize(({ body }: FunctionNode): Node[] =>
-  body.type === 'BlockStatement'
-    ? body.body.flatMap(
-        statement => (statement.type === 'ReturnStatement' && statement.argument) || [],
-      )
-    : [body],
-)
-
 function constructorsOf(node: Node, source: Source): Callees {
   const lineage = lineageOf(node, source)
   const callables = lineage.flatMap(({ body }) =>
@@ -47,6 +38,18 @@ function constructorsOf(node: Node, source: Source): Callees {
     }),
   )
   return { callables, isExact: !lineage.at(-1)!.superClass }
+}
+
+/** Whether a constructor calls one of its parameters, or passes one to a call. */
+export function mayCallParameter(callable: Callable, { code }: Source): boolean {
+  return code
+    .scopeManager!.getDeclaredVariables(callable)
+    .filter(isParameter)
+    .some(({ references }) =>
+      references.some(
+        ({ identifier }) => withWrappers(identifier).parent?.type === 'CallExpression',
+      ),
+    )
 }
 
 export function isBind(
@@ -68,11 +71,26 @@ function wrappedBy(
   return [...given, ...made]
 }
 
+/** The member that an expression stands for: `object.name`, or `name` after `{ name } = object`. */
+function memberBehind(
+  node: Node,
+  source: Source,
+): { name: string | undefined; object: Node } | undefined {
+  if (node.type === 'MemberExpression') return { name: propertyOf(node), object: node.object }
+  const property = variableUsedBy(node, source)?.identifiers[0]?.parent
+  if (property?.type !== 'Property') return undefined
+  const declarator = property.parent.parent
+  return declarator.type === 'VariableDeclarator' && declarator.init
+    ? { name: staticKeyOf(property.key, property.computed), object: declarator.init }
+    : undefined
+}
+
 export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL): Callees {
   const found: Callees = { callables: [], isExact: true }
   const candidates = new Set([expression])
   for (const candidate of candidates) {
     const node = unwrap(candidate)
+    const member = memberBehind(node, source)
     let next: (Node | null)[] = []
     if (isFunction(node)) {
       found.callables.push(node)
@@ -82,11 +100,8 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
       found.callables = found.callables.concat(callables)
       found.isExact &&= isExact
       continue
-    } else if (node.type === 'Identifier') {
-      const variable = variableUsedBy(node, source)
-      next = variable ? valuesOf(variable) : []
-    } else if (node.type === 'MemberExpression') {
-      const { isExact, members } = lookUp(node, source)
+    } else if (member) {
+      const { isExact, members } = lookUp(member.object, member.name, source)
       // The signature of an overload has no code.
       next = members
         .filter(
@@ -94,6 +109,11 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
         )
         .map(({ value }) => value)
       found.isExact &&= isExact
+    } else if (node.type === 'Identifier') {
+      const variable = variableUsedBy(node, source)
+      next = variable ? valuesOf(variable) : []
+    } else if (node.type === 'Super') {
+      next = [closest(node, isClass)?.superClass ?? null]
     } else if (node.type === 'ConditionalExpression') {
       next = [node.consequent, node.alternate]
     } else if (node.type === 'LogicalExpression') {

@@ -2,7 +2,9 @@ import type { Ast, Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { numberValueOf } from '../source/arithmetic.ts'
+import { closest } from '../source/ast.ts'
 import { enumMembersOf, nameOf, staticKeyOf } from '../source/names.ts'
+import { variableUsedBy } from '../source/scope.ts'
 import { textOf } from '../source/source.ts'
 import { memoize } from '../source/memoize.ts'
 import { lookUp } from './members.ts'
@@ -26,19 +28,31 @@ const enumValuesOf = memoize((node: Ast.TSEnumDeclaration) => {
   return values
 })
 
+function enumValueOf(
+  node: Ast.TSEnumDeclaration,
+  name: string | undefined,
+  source: Source,
+  depth: number,
+): Constant | undefined {
+  const value = enumValuesOf(node).get(name)
+  return typeof value === 'object' ? constantOf(value, source, depth) : value
+}
+
+function literalOf(value: Constant | undefined): Ast.Literal {
+  return { type: 'Literal', value } as Ast.Literal
+}
+
 function memberValueOf(
   access: Ast.MemberExpression,
   source: Source,
   depth: number,
 ): Constant | undefined {
   const object = resolve(access.object, source)
-  if (object.type !== 'TSEnumDeclaration') {
-    const { isExact, members } = lookUp(access, source)
-    const value = isExact && members.at(-1)?.value
-    return value ? constantOf(value, source, depth) : undefined
-  }
-  const value = enumValuesOf(object).get(propertyOf(access))
-  return typeof value === 'object' ? constantOf(value, source, depth) : value
+  const name = propertyOf(access)
+  if (object.type === 'TSEnumDeclaration') return enumValueOf(object, name, source, depth)
+  const { isExact, members } = lookUp(object, name, source)
+  const value = isExact && members.at(-1)?.value
+  return value ? constantOf(value, source, depth) : undefined
 }
 
 /** The primitive value of an expression, where this file shows it. */
@@ -52,10 +66,21 @@ export function constantOf(
   const inner = (child: Node): Constant | undefined => constantOf(child, source, depth - 1)
   switch (node.type) {
     case 'BinaryExpression': {
-      const parts = node.operator === '+' ? [inner(node.left), inner(node.right)] : []
-      return parts.some(part => typeof part === 'string') && !parts.includes(undefined)
-        ? parts.join('')
-        : numberValueOf(node)
+      const parts = [inner(node.left), inner(node.right)]
+      if (parts.includes(undefined)) return numberValueOf(node)
+      return node.operator === '+' && parts.some(part => typeof part === 'string')
+        ? parts.map(String).join('')
+        : numberValueOf({ ...node, left: literalOf(parts[0]), right: literalOf(parts[1]) })
+    }
+    case 'Identifier': {
+      const member = variableUsedBy(node, source)?.defs[0]?.node
+      if (member?.type !== 'TSEnumMember') return undefined
+      return enumValueOf(
+        closest(member, outer => outer.type === 'TSEnumDeclaration')!,
+        node.name,
+        source,
+        depth - 1,
+      )
     }
     case 'Literal':
       return 'regex' in node ? undefined : node.value

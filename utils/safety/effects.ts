@@ -10,7 +10,7 @@ import type { Scanner } from './scan.ts'
 import { contains, isField } from '../source/ast.ts'
 import { append } from '../source/collections.ts'
 import { bindingsOf } from '../source/names.ts'
-import { classSideOf, placeAt, placeDeclaredBy, thisOwnerOf } from './places.ts'
+import { classSideOf, placeAt, placeDeclaredBy, thisOwnerOf, withProperties } from './places.ts'
 
 export interface Effects {
   /** It writes state that was there before, and not just in a callback that may never run. */
@@ -130,7 +130,11 @@ export class Trace {
             (id.parent === parameter &&
               parameter.type !== 'RestElement' &&
               parameter.type !== 'ArrayPattern')
-          bind(placeDeclaredBy(id, this.#source), places, !isWhole)
+          bind(
+            placeDeclaredBy(id, this.#source),
+            isWhole ? places : withProperties(places),
+            !isWhole,
+          )
         }
       })
   }

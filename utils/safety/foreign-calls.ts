@@ -3,7 +3,7 @@
 import type { Ast, Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
-import { unwrap } from '../source/ast.ts'
+import { isIdentifier, unwrap } from '../source/ast.ts'
 import { variableUsedBy } from '../source/scope.ts'
 import { baseOf, propertyOf } from './places.ts'
 import { isFromPackage, resolve } from './variables.ts'
@@ -14,7 +14,7 @@ function wordSet(text: string): Set<string> {
   return new Set(text.trim().split(/\s+/))
 }
 
-const MUTATORS = wordSet('copyWithin exec fill return reverse sort splice throw')
+const MUTATORS = wordSet('copyWithin fill return reverse sort splice throw')
 
 const MUTATING_VERBS = wordSet(`
   accept add advance alloc allocate append clear consume decrement delete dequeue eat emit enqueue
@@ -23,7 +23,7 @@ const MUTATING_VERBS = wordSet(`
 `)
 
 const READERS = wordSet(`
-  at bind charAt charCodeAt codePointAt concat endsWith entries every filter find findIndex findLast
+  at bind charAt charCodeAt codePointAt concat endsWith entries every exec filter find findIndex findLast
   findLastIndex flat flatMap forEach get getTime has hasOwnProperty includes indexOf join keys
   lastIndexOf localeCompare map match matchAll normalize padEnd padStart reduce reduceRight repeat
   replace replaceAll search slice some split startsWith subarray substr substring test toFixed
@@ -50,7 +50,8 @@ export function globalNameOf(node: Node, source: Source): string | undefined {
 function saysItMutates(name: string): boolean {
   return (
     MUTATORS.has(name) ||
-    (MUTATING_VERBS.has(/^[#_$]*([a-z]*)/.exec(name)![1]!) && name !== 'readOnly')
+    (MUTATING_VERBS.has(/^[#_$]*([A-Z]?[a-z]*)/.exec(name)![1]!.toLowerCase()) &&
+      name !== 'readOnly')
   )
 }
 
@@ -71,14 +72,23 @@ function behaviourOfMethod(callee: Ast.MemberExpression, source: Source): Behavi
   if (WRITES_FIRST_ARGUMENT.test(`${global}.${name}`)) return 'writes-first-argument'
   if (LITERAL.test(object.type) || (READING_GLOBAL.test(global) && name !== 'random'))
     return 'reads'
-  if (saysItMutates(name) || (name === 'test' && isStatefulRegExp(resolve(object, source)))) {
-    return isForeignObject(object, source) ? 'opaque' : 'writes-receiver'
-  }
+  // An unknown `exec` is taken to advance, and an unknown `test` to only read.
+  const advances =
+    name === 'exec' || name === 'test'
+      ? (isStatefulRegExp(resolve(object, source)) ?? name === 'exec')
+      : saysItMutates(name)
+  if (advances) return isForeignObject(object, source) ? 'opaque' : 'writes-receiver'
   return READERS.has(name) ? 'reads' : 'opaque'
 }
 
-function isStatefulRegExp(node: Node): boolean {
-  return 'regex' in node && /[gy]/.test(node.regex.flags)
+/** Whether a regular expression remembers its position, if its flags are in sight. */
+function isStatefulRegExp(node: Node): boolean | undefined {
+  if ('regex' in node) return /[gy]/.test(node.regex.flags)
+  const flags =
+    node.type === 'NewExpression' && isIdentifier(node.callee, 'RegExp')
+      ? node.arguments[1]
+      : undefined
+  return flags?.type === 'Literal' ? /[gy]/.test(String(flags.value)) : undefined
 }
 
 export function behaviourOf(callee: Node, source: Source): Behaviour {

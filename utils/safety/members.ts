@@ -1,14 +1,15 @@
 // Finds the code behind `object.name` in this file.
 
-import type { Ast, ClassNode, Node } from '../source/ast.ts'
+import type { Ast, ClassNode, FunctionNode, Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
-import { isClass, isField, isFunction, unwrap, withWrappers } from '../source/ast.ts'
+import { isClass, isField, isFunction, isIdentifier, withWrappers } from '../source/ast.ts'
 import { append } from '../source/collections.ts'
 import { memoize } from '../source/memoize.ts'
 import { staticKeyOf } from '../source/names.ts'
-import { classSideOf, propertyOf, thisOwnerOf } from './places.ts'
-import { LONGEST_ALIAS_CHAIN, resolve } from './variables.ts'
+import { variableNamedBy, variableUsedBy } from '../source/scope.ts'
+import { baseOf, classSideOf, propertyOf, thisOwnerOf } from './places.ts'
+import { isImported, LONGEST_ALIAS_CHAIN, resolve } from './variables.ts'
 
 type Definition =
   Ast.AccessorProperty | Ast.MethodDefinition | Ast.Property | Ast.PropertyDefinition
@@ -50,19 +51,26 @@ const membersOf = memoize((owner: Node) => {
   return members
 })
 
+/** Where a function is used as a value: where it stands or, if it is declared, by its name. */
+function usesOf(node: FunctionNode, source: Source): Node[] {
+  if (node.type === 'FunctionDeclaration' && node.id)
+    return variableNamedBy(node.id, source)?.references.map(({ identifier }) => identifier) ?? []
+  const outer = withWrappers(node)
+  return [outer.parent?.type === 'CallExpression' ? outer.parent : outer]
+}
+
 /** Each function of the file that is a member of something. Scopes list them without a walk. */
-const functionMembersOf = memoize(({ code }: Source) => {
+const functionMembersOf = memoize((source: Source) => {
   const assigned = new Map<string | undefined, Member[]>()
   const defined = new Map<string | undefined, Member[]>()
-  for (const { block, type } of code.scopeManager?.scopes ?? []) {
+  for (const { block, type } of source.code.scopeManager?.scopes ?? []) {
     if ((type as string) !== 'function' || !isFunction(block)) continue
-    const inner = withWrappers(block)
-    const value = inner.parent?.type === 'CallExpression' ? inner.parent : inner
-    const holder = value.parent!
-    if (isDefinition(holder))
-      append(defined, staticKeyOf(holder.key, holder.computed), memberOf(holder))
-    if (holder.type === 'AssignmentExpression' && holder.left.type === 'MemberExpression') {
-      append(assigned, propertyOf(holder.left), { kind: 'value', value })
+    for (const value of usesOf(block, source)) {
+      const holder = value.parent!
+      if (isDefinition(holder) && holder.value === value)
+        append(defined, staticKeyOf(holder.key, holder.computed), memberOf(holder))
+      if (holder.type === 'AssignmentExpression' && holder.left.type === 'MemberExpression')
+        append(assigned, propertyOf(holder.left), { kind: 'value', value })
     }
   }
   return { assigned, defined }
@@ -78,9 +86,15 @@ export function lineageOf(node: Node, source: Source): ClassNode[] {
   return lineage
 }
 
+function isFreeze(node: Node): node is Ast.CallExpression {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false
+  return isIdentifier(node.callee.object, 'Object') && propertyOf(node.callee) === 'freeze'
+}
+
 /** What defines the members of a value, nearest first. */
 function ownersOf(value: Node, source: Source): Node[] {
   let owner: Node | undefined = value
+  if (isFreeze(value)) owner = value.arguments[0] && resolve(value.arguments[0], source)
   if (value.type === 'NewExpression')
     owner = lineageOf(resolve(value.callee, source), source)[0]?.body
   if (value.type === 'ThisExpression' || value.type === 'Super') {
@@ -99,10 +113,16 @@ function ownersOf(value: Node, source: Source): Node[] {
 
 const NOTHING: Lookup = { isExact: false, members: [] }
 
-export function lookUp(access: Ast.MemberExpression, source: Source): Lookup {
-  const name = propertyOf(access)
+/** Whether a value is an import, a built-in literal, or an instance of another file's class. */
+function comesFromElsewhere(value: Node, source: Source): boolean {
+  if (value.type === 'NewExpression') return !isFunction(resolve(value.callee, source))
+  const variable = variableUsedBy(baseOf(value).base, source)
+  return (!!variable && isImported(variable)) || /Literal$|^ArrayExpression$/.test(value.type)
+}
+
+export function lookUp(expression: Node, name: string | undefined, source: Source): Lookup {
   if (name === undefined) return NOTHING
-  const object = resolve(access.object, source)
+  const object = resolve(expression, source)
   const owners = ownersOf(object, source)
   for (const owner of owners) {
     const members = membersOf(owner).get(name)
@@ -114,11 +134,9 @@ export function lookUp(access: Ast.MemberExpression, source: Source): Lookup {
     owners.length > 0 ||
     object.type === 'ThisExpression' ||
     isFunction(object.type === 'NewExpression' ? resolve(object.callee, source) : object)
-  if (isOwn) return assigned.has(name) ? { isExact: true, members: assigned.get(name)! } : NOTHING
-  // Any member of that name may be meant, unless the object plainly comes from elsewhere.
-  const isUnknown =
-    /^(?:Identifier|MemberExpression|CallExpression)$/.test(object.type) &&
-    unwrap(access.object).type !== 'CallExpression'
-  if (!isUnknown || !(assigned.has(name) || defined.has(name))) return NOTHING
+  if (isOwn && assigned.has(name)) return { isExact: true, members: assigned.get(name)! }
+  if (owners.length > 0 || !(assigned.has(name) || defined.has(name))) return NOTHING
+  if (comesFromElsewhere(object, source)) return NOTHING
+  // Any member of that name may be meant.
   return { isExact: false, members: [...(assigned.get(name) ?? []), ...(defined.get(name) ?? [])] }
 }

@@ -3,11 +3,11 @@
 import type { Ast, Node, Variable } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
-import { closest, isClass, isField, isFunction, unwrap } from '../source/ast.ts'
+import { closest, contains, isClass, isField, isFunction, unwrap } from '../source/ast.ts'
 import { memoize } from '../source/memoize.ts'
 import { staticKeyOf } from '../source/names.ts'
 import { variableNamedBy, variableUsedBy } from '../source/scope.ts'
-import { LONGEST_ALIAS_CHAIN, valuesOf } from './variables.ts'
+import { LONGEST_ALIAS_CHAIN, resolve, resultsOf, valuesOf } from './variables.ts'
 
 /**
  * A variable, the name of a global, a class (its name and static `this`), a class body (instance
@@ -48,6 +48,9 @@ export class Place {
     return place
   }
 }
+
+/** Stands for a property whose name is not known. It is always used beside the whole place. */
+const SOME_PROPERTY = '[…]'
 
 const rootsOf = memoize((_: Source) => new Map<Root, Place>())
 
@@ -116,28 +119,47 @@ export function placeOf(expression: Node, source: Source): Place | undefined {
   return placeOfVariable(variableUsedBy(base, source), base.name, source).at(property)
 }
 
+/** The place that an expression names, or that a function of this file hands out: `state().x`. */
+function placeBehind(expression: Node, source: Source): Place | undefined {
+  const { base, property } = baseOf(expression)
+  if (base.type !== 'CallExpression') return placeOf(expression, source)
+  const callee = resolve(base.callee, source)
+  const [result] = isFunction(callee) ? resultsOf(callee) : []
+  const place = result && placeOf(result, source)
+  const declaration = place?.variable?.identifiers[0]
+  return declaration && !contains(callee, declaration) ? place.at(property) : undefined
+}
+
 /** The place of an expression, and the other names of that object: `const self = this`. */
 export function aliasesOf(expression: Node, source: Source): Place[] {
   const places: Place[] = []
-  for (let place = placeOf(expression, source); place && places.length < LONGEST_ALIAS_CHAIN;) {
+  for (let place = placeBehind(expression, source); place && places.length < LONGEST_ALIAS_CHAIN;) {
     places.push(place)
     place = originOf(place, source)
   }
   return places
 }
 
+/** For code that looks at unknown properties of these places. */
+export function withProperties(places: Place[]): Place[] {
+  return places.flatMap(place => [place, place.at(SOME_PROPERTY)])
+}
+
 /** The same place, as seen from the value that its variable was declared with. */
 function originOf({ property, variable }: Place, source: Source): Place | undefined {
   const definition = variable?.defs[0]
+  const declared = definition?.name.parent
+  if (declared?.type === 'AssignmentPattern' && isFunction(declared.parent))
+    return placeOf(declared.right, source)?.at(property)
   if (definition?.node.type !== 'VariableDeclarator') return undefined
   const { id, init, parent } = definition.node
   if (!init)
     return parent.parent.type === 'ForOfStatement'
       ? placeOf(parent.parent.right, source)
       : undefined
-  if (id === definition.name) return placeOf(init, source)?.at(property)
+  if (id === definition.name) return placeBehind(init, source)?.at(property)
   const holder = closest(definition.name, outer => outer.parent === id)
-  return placeOf(init, source)?.at(
+  return placeBehind(init, source)?.at(
     holder?.type === 'Property' ? staticKeyOf(holder.key, holder.computed) : undefined,
   )
 }

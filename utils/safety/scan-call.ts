@@ -5,10 +5,12 @@ import type { Place } from './places.ts'
 
 import { isField, isFunction, unwrap } from '../source/ast.ts'
 import { addAll } from '../source/collections.ts'
+import { isDestructured, placesGivenBy, placesHeldBy } from './arguments.ts'
 import { calleesOf, isBind } from './callees.ts'
 import { behaviourOf, isForeignObject } from './foreign-calls.ts'
 import { lookUp } from './members.ts'
 import { aliasesOf, propertyOf } from './places.ts'
+import { resolve } from './variables.ts'
 
 export interface Call {
   /** The places of each argument. */
@@ -48,28 +50,50 @@ export function siteOf(expression: Node, given: Node[]): Site {
 }
 
 function calleesAt({ callee }: Site, source: Source): Callees {
-  const object = callee.type === 'MemberExpression' ? unwrap(callee.object) : undefined
-  const isForeign = object && object.type !== 'NewExpression' && isForeignObject(object, source)
-  return isForeign ? { callables: [], isExact: false } : calleesOf(callee, source)
+  if (callee.type !== 'MemberExpression') return calleesOf(callee, source)
+  const object = unwrap(callee.object)
+  const isMadeHere =
+    object.type === 'CallExpression'
+      ? isFunction(resolve(object.callee, source))
+      : object.type === 'NewExpression' || object.type === 'ObjectExpression'
+  return isMadeHere || !isForeignObject(object, source)
+    ? calleesOf(callee, source)
+    : { callables: [], isExact: false }
+}
+
+/** The `a` of `f.bind(a)`. */
+function boundObjectOf(callee: Node, source: Source): Node | undefined {
+  const value = resolve(callee, source)
+  return value.type === 'CallExpression' && isBind(value.callee) ? value.arguments[0] : undefined
 }
 
 export function scanCall(site: Site, runsCallbacks: boolean, scan: Scan, source: Source): void {
-  const { callee, given, object } = site
+  const { callee, given, object = boundObjectOf(callee, source) } = site
   if (isBind(callee)) return
   const receiver = object ? aliasesOf(object, source) : []
-  const args = given.map(each =>
-    aliasesOf(each.type === 'SpreadElement' ? each.argument : each, source),
-  )
+  const args = given.map(each => placesGivenBy(each, source))
   const { callables, isExact } = calleesAt(site, source)
-  for (const callable of callables)
-    scan.calls.push({ args, callable, isUncertain: false, receiver })
+  for (const callable of callables) {
+    // A parameter that takes a literal apart gets what the literal holds.
+    const passed = given.map((each, index) =>
+      !isField(callable) && isDestructured(callable.params[index])
+        ? [...args[index]!, ...placesHeldBy(each, source)]
+        : args[index]!,
+    )
+    scan.calls.push({ args: passed, callable, isUncertain: false, receiver })
+  }
 
   let isOpaque = false
   if (!isExact) {
     // A function that is merely kept in a field, such as a signal, has no use for its object.
-    const isKept = callee.type === 'MemberExpression' && lookUp(callee, source).isExact
-    const behaviour = isKept ? 'opaque' : behaviourOf(callee, source)
-    if (!isKept) addAll(behaviour === 'writes-receiver' ? scan.writes : scan.reads, receiver)
+    const isKept =
+      callee.type === 'MemberExpression' &&
+      lookUp(callee.object, propertyOf(callee), source).isExact
+    const behaviour = isKept && callables.length > 0 ? 'opaque' : behaviourOf(callee, source)
+    const isOwnField = isKept && object?.type === 'ThisExpression'
+    if (behaviour === 'writes-receiver')
+      addAll(scan.writes, isOwnField ? aliasesOf(callee, source) : receiver)
+    else if (!isKept) addAll(scan.reads, receiver)
     if (behaviour === 'writes-first-argument') addAll(scan.writes, args[0] ?? [])
     addAll(scan.reads, args.flat())
     isOpaque = behaviour === 'opaque'

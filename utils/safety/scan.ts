@@ -8,11 +8,12 @@ import type { Scan } from './scan-call.ts'
 import { isIgnoredCall } from '../order/dependencies.ts'
 import { decoratorsOf, isField, isFunction, isIdentifier, withWrappers } from '../source/ast.ts'
 import { addAll } from '../source/collections.ts'
+import { staticKeyOf } from '../source/names.ts'
 import { isReference } from '../source/scope.ts'
 import { walk } from '../source/walk.ts'
-import { calleesOf, isBind } from './callees.ts'
+import { calleesOf, isBind, mayCallParameter } from './callees.ts'
 import { lookUp } from './members.ts'
-import { aliasesOf, placeOf } from './places.ts'
+import { aliasesOf, placeOf, propertyOf, withProperties } from './places.ts'
 import { scanCall, siteOf } from './scan-call.ts'
 
 const TYPE_KEYS = new Set([
@@ -135,6 +136,9 @@ export class Scanner {
       case 'MemberExpression':
         this.#access(node, scan)
         break
+      case 'SpreadElement':
+        this.#readInside(node.argument, scan)
+        break
       case 'TaggedTemplateExpression':
         scanCall(
           siteOf(node.tag, [node.quasi, ...node.quasi.expressions]),
@@ -147,35 +151,51 @@ export class Scanner {
       case 'TSTypeAliasDeclaration':
         return false
       case 'VariableDeclarator':
-        // `const { a } = b` looks inside `b`, under any of its names.
-        if (node.init && node.id.type !== 'Identifier')
-          addAll(scan.reads, aliasesOf(node.init, this.#source))
+        if (!node.init || node.id.type === 'Identifier') break
+        this.#readInside(node.init, scan)
+        for (const entry of node.id.type === 'ObjectPattern' ? node.id.properties : []) {
+          if (entry.type === 'Property')
+            this.#callAccessors(node.init, staticKeyOf(entry.key, entry.computed), false, scan)
+        }
         break
       default:
     }
     return true
   }
 
+  #readInside(object: Node, scan: Scan): void {
+    addAll(scan.reads, withProperties(aliasesOf(object, this.#source)))
+  }
+
   #runsCallbacks(node: Ast.CallExpression | Ast.NewExpression): boolean {
     if (node.type === 'CallExpression') return !isIgnoredCall(node, this.#isIgnored)
     return (
       isIdentifier(node.callee, 'Promise') ||
-      calleesOf(node.callee, this.#source).callables.length > 0
+      calleesOf(node.callee, this.#source).callables.some(callable =>
+        mayCallParameter(callable, this.#source),
+      )
     )
   }
 
   #access(member: Ast.MemberExpression, scan: Scan): void {
     const source = this.#source
     const writes = isWritten(member)
-    if (!isObjectOfMember(member))
-      addAll(writes ? scan.writes : scan.reads, aliasesOf(member, source))
-    for (const { kind, value } of lookUp(member, source).members) {
+    if (!isObjectOfMember(member)) {
+      if (writes) addAll(scan.writes, aliasesOf(member, source))
+      else this.#readInside(member, scan)
+    }
+    this.#callAccessors(member.object, propertyOf(member), writes, scan)
+  }
+
+  #callAccessors(object: Node, name: string | undefined, writes: boolean, scan: Scan): void {
+    const source = this.#source
+    for (const { kind, value } of lookUp(object, name, source).members) {
       if (!isFunction(value) || kind === 'value' || (kind === 'set' && !writes)) continue
       scan.calls.push({
         args: [],
         callable: value,
         isUncertain: false,
-        receiver: aliasesOf(member.object, source),
+        receiver: aliasesOf(object, source),
       })
     }
   }

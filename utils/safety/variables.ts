@@ -1,6 +1,6 @@
 // What the file says about a variable.
 
-import type { Ast, Node, Variable } from '../source/ast.ts'
+import type { Ast, FunctionNode, Node, Variable } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { isIdentifier, unwrap } from '../source/ast.ts'
@@ -27,7 +27,8 @@ export function isImported({ defs }: Variable): boolean {
 export function isFromPackage({ defs: [definition] }: Variable): boolean {
   let path: Node | undefined
   if (definition?.parent?.type === 'ImportDeclaration') path = definition.parent.source
-  const init = definition?.node.type === 'VariableDeclarator' ? definition.node.init : undefined
+  let init = definition?.node.type === 'VariableDeclarator' ? definition.node.init : undefined
+  while (init?.type === 'MemberExpression') init = init.object
   if (init?.type === 'CallExpression' && isIdentifier(init.callee, 'require'))
     [path] = init.arguments
   return path?.type === 'Literal' && !/^(?:[./#]|[@~]\/)/.test(String(path.value))
@@ -48,6 +49,15 @@ export const valuesOf = memoize((variable: Variable): Node[] => {
   })
   return [...declared, ...assigned]
 })
+
+/** What a function returns, where that is at its top level. */
+export const resultsOf = memoize(({ body }: FunctionNode): Node[] =>
+  body.type === 'BlockStatement'
+    ? body.body.flatMap(
+        statement => (statement.type === 'ReturnStatement' && statement.argument) || [],
+      )
+    : [body],
+)
 
 /** Follows variables that never change to the expression or declaration behind them. */
 export function resolve(expression: Node, source: Source): Node {

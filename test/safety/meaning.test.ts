@@ -1,0 +1,124 @@
+import { describe } from 'vitest'
+
+import { keeps, STRICT, swaps } from './pairs.ts'
+
+const BY_LENGTH = { options: { type: 'line-length' } }
+
+describe('equal keys', () => {
+  keeps(
+    'sort-objects',
+    [
+      ['quotes', "x = { 'a': 100, a: 1 }"],
+      ['numbers', 'x = { 0xff: 100, 255: 1 }'],
+      ['a constant', "const K = 'a'; x = { [K]: 100, a: 1 }"],
+      ['a frozen constant', "const K = Object.freeze({ A: 'a' }); x = { [K.A]: 100, a: 1 }"],
+      ['a getter and a value', 'x = { get a() {}, a: 1 }'],
+    ],
+    BY_LENGTH,
+  )
+  swaps('sort-objects', [['an accessor pair', 'x = { «set a(to) {}», «get a() {}» }']], BY_LENGTH)
+  keeps('sort-jsx-props', [['props', '<A a="100" a="1" />', { filename: 'case.tsx' }]], BY_LENGTH)
+  keeps('sort-maps', [['Map keys', 'new Map([[a, 100], [a, 1]])']], BY_LENGTH)
+  swaps('sort-maps', [['a string and a number', "new Map([«['1', 100]», «[1, 1]»])"]], BY_LENGTH)
+})
+
+describe('overloads', () => {
+  keeps(
+    'sort-interfaces',
+    [
+      ['methods', 'interface I { "f"(a: string): 1; f(): 2 }'],
+      ['call signatures', 'interface I { (a: string): 1; (): 2 }'],
+      ['construct signatures', 'interface I { new (a: string): 1; new (): 2 }'],
+    ],
+    BY_LENGTH,
+  )
+  keeps(
+    'sort-classes',
+    [
+      ['constructors', 'class K { constructor(a: string, b: string)\nconstructor(a) {} }'],
+      ['private names', 'class K { #a(a: string, b: string)\n#a(a) {} }'],
+    ],
+    BY_LENGTH,
+  )
+  keeps(
+    'sort-modules',
+    [['merged interfaces', 'interface B { a(): 22222 }\ninterface B { a(): 1 }']],
+    BY_LENGTH,
+  )
+  swaps('sort-modules', [['a type alias', '«function A() {}»\n«type A = 1;»']])
+})
+
+describe('types', () => {
+  const callable = 'type B = () => 1; interface C { (): 2 } interface A extends C {}'
+  keeps('sort-intersection-types', [['callable members', `${callable} type T = B & A`]])
+  swaps('sort-intersection-types', [
+    [
+      'when asked to',
+      `${callable} type T = «B» & «A»`,
+      { options: { ignoreCallableTypes: false } },
+    ],
+    ['one callable member', 'type B = () => 1; type A = { a: A }; type T = «B» & «A»'],
+  ])
+  keeps('sort-heritage-clauses', [['extends', `${callable} interface I extends B, A {}`]])
+  swaps('sort-heritage-clauses', [['implements', `${callable} class K implements «B», «A» {}`]])
+  keeps('sort-union-types', [
+    [
+      'an open infer',
+      'type T = X extends (B | infer A extends C) ? 1 : 2',
+      { options: { order: 'desc' } },
+    ],
+  ])
+  keeps('sort-objects', [['inference', 'f({ b: x => x, a(y) {} })']])
+  swaps('sort-objects', [
+    ['an annotated callback', 'f({ «b: x => x», «a: (y: 1) => y» })'],
+    ['a callback without a result', 'f({ «b(x) {}», «a: y => y» })'],
+    ['callbacks in JavaScript', 'f({ «b: x => x», «a: y => y» })', { filename: 'case.js' }],
+    ['callbacks outside a call', 'o = { «b: x => x», «a: y => y» }'],
+  ])
+})
+
+describe('observed order', () => {
+  keeps('sort-objects', [
+    ['the cascade', "x = { '@supports (a)': 1, '@media b': 2 }"],
+    ['a computed cascade', "const b = `@media ${x}`; x = { [b]: 1, ['@layer ' + y]: 2 }"],
+    ['Object.entries', 'Object.entries({ b, a } as const satisfies T)'],
+    ['for…in', 'for (k in { b, a });'],
+  ])
+  swaps('sort-objects', [['a nested literal', 'Object.keys({ d: { «b», «a» }, c })']])
+  keeps('sort-sets', [
+    ['a spread', "[...(new Set(['b', 'a']) as T)]"],
+    ['a spread of a constant list', "[...new Set(['b', 'a'] as const)]"],
+    ['forEach', "new Set(['b', 'a']).forEach(f)"],
+    ['an export, if strict', "export const s = new Set(['b', 'a'])", STRICT],
+  ])
+  swaps('sort-sets', [
+    ['lookups, if strict', "const s = new Set([«'b'», «'a'»]); s.has(s.size)", STRICT],
+  ])
+  keeps('sort-maps', [['for…of', "for (x of new Map([['b', 1], ['a', 2]]));"]])
+  keeps('sort-decorators', [['decorators, if strict', '@B @A class K {}', STRICT]])
+})
+
+describe('switch', () => {
+  const rowsOf = (rows, open, close) =>
+    rows.map(([title, preamble, first, second]) => [
+      title,
+      `${preamble}\nfunction f(p) { switch (x) {\n${open}case ${first}: return 1;${close}\n${open}case ${second}: return 2;${close}\n} }`,
+    ])
+  const kept = [
+    ['a parameter', '', 'p', '1'],
+    ['a reassigned variable', 'let v; v = 1', 'v', '1'],
+    ['a call', '', 'g?.()', '1'],
+    ['equal constants', 'const B = 1, A = 0x1', 'B', 'A'],
+    ['computed constants', 'const C = 1, B = C << 1, A = 2', 'B', 'A'],
+    ['equal properties', 'const K = { A: 1, B: 1 } as const', 'K.B', 'K.A'],
+    ['equal static fields', 'class K { static A = 1; static B = 1 }', 'K.B', 'K.A'],
+    ['an enum alias', 'enum E { A, B = A }', 'E.B', 'E.A'],
+  ]
+  const sorted = [
+    ['imports', "import { A, B } from 'm'", 'B', 'A'],
+    ['enum members', 'enum E { A, B }', 'E.B', 'E.A'],
+    ['symbols', 'const A = Symbol(), B = Symbol()', 'B', 'A'],
+  ]
+  keeps('sort-switch-case', rowsOf(kept, '', ''))
+  swaps('sort-switch-case', rowsOf(sorted, '«', '»'))
+})
