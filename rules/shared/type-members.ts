@@ -6,7 +6,7 @@ import { commentTextsBefore, scopedCondition } from '../../utils/options/conditi
 import { elementValuePattern } from '../../utils/options/filters.ts'
 import { isMultiline } from '../../utils/source/ast.ts'
 import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
-import { sizeOf, textOf } from '../../utils/source/source.ts'
+import { endsInSeparator, textOf } from '../../utils/source/source.ts'
 import { hasNumericKeysOnly, sortBy } from './keyed-options.ts'
 import { claimKey } from '../../utils/safety/keys.ts'
 import { keyIdentityOf } from '../../utils/safety/constants.ts'
@@ -19,7 +19,7 @@ function memberNameOf(member: Ast.TypeElement, source: Source): string {
     return textBeforeAnnotation(member, source)
   const text = textOf(member, source)
   if (isProperty) return member.optional ? text.slice(0, -1) : text
-  return text.slice(0, sizeOf(member, source))
+  return endsInSeparator(member, source) ? text.slice(0, -1) : text
 }
 
 function isFunctionType(type: Node | undefined): boolean {

@@ -49,7 +49,9 @@ export function endsInSeparator({ range }: Span, { text }: Source): boolean {
   return last === ';' || last === ','
 }
 
-/** The length of the text, less a final `;` or `,`. */
+/** The length of the text, less a final `;` or `,`. A line break counts as one character. */
 export function sizeOf(span: Span, source: Source): number {
-  return span.range[1] - span.range[0] - Number(endsInSeparator(span, source))
+  const carriageReturns =
+    lineBreakOf(source) === '\r\n' ? span.loc.end.line - span.loc.start.line : 0
+  return span.range[1] - span.range[0] - Number(endsInSeparator(span, source)) - carriageReturns
 }

@@ -1,0 +1,67 @@
+import typescriptParser from '@typescript-eslint/parser'
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+
+import { rules } from '../../index.ts'
+import { behaviourOf } from '../support/behaviour.ts'
+import { fix } from '../support/lint.ts'
+import { layout, optionsFor, write } from './layout.ts'
+import { LISTS, PRELUDE } from './lists.ts'
+
+/** `PROPERTY_SCALE=100 npx vitest run test/properties` tries a hundred times as many inputs. */
+const SCALE = Number(process.env.PROPERTY_SCALE ?? 1)
+
+/** The kinds of node in a file. A fix that changes the tree, and not just its order, changes these. */
+function shapeOf(code, filePath) {
+  const counts = {}
+  const count = (key, value) => {
+    if (key === 'type' && value !== 'EmptyStatement') counts[value] = (counts[value] ?? 0) + 1
+    return value
+  }
+  JSON.stringify(typescriptParser.parse(code, { filePath }).body, count)
+  return counts
+}
+
+async function check({ code, runs, ...setup }) {
+  const before = fix(code, { ...setup, rules: {} })
+  expect(before.left).toEqual([])
+  const { comments, left, output } = fix(code, setup)
+
+  expect(left).toEqual([])
+  const isUsers = comment => comment !== ' Second'
+  expect(comments.filter(isUsers)).toEqual(before.comments)
+  if (output === code) return
+  expect(fix(output, setup).output).toBe(output)
+  expect(shapeOf(output, setup.filename)).toEqual(shapeOf(code, setup.filename))
+  if (runs) expect(await behaviourOf(output, setup)).toEqual(await behaviourOf(code, setup))
+
+  const saved = text => `\uFEFF${text.replaceAll('\n', '\r\n')}`
+  // A file of one line does not tell which line break it would use.
+  if (code.includes('\n')) expect(fix(saved(code), setup).output).toBe(saved(output))
+}
+
+describe('one fix keeps the tree, the behaviour and the comments, and leaves nothing to report', () => {
+  for (const [name, lists] of Object.entries(LISTS)) {
+    const input = fc
+      .constantFrom(...lists)
+      .chain(list =>
+        fc.tuple(
+          fc.constant(list),
+          list.items,
+          layout,
+          optionsFor(rules[name]),
+          fc.constantFrom('default', 'strict'),
+        ),
+      )
+      .map(([{ filename = 'case.ts', runs, separator, wrap }, items, gaps, options, safety]) => ({
+        code: (runs ? PRELUDE : '') + wrap(write(items, separator, gaps), items),
+        filename,
+        rules: { [name]: [options] },
+        runs,
+        settings: { safety },
+      }))
+    it(name, { timeout: 60_000 * SCALE }, () =>
+      fc.assert(fc.asyncProperty(input, check), { numRuns: 15 * SCALE, seed: 1 }),
+    )
+  }
+})
