@@ -7,8 +7,10 @@ import { commentTextsBefore, scopedCondition } from '../../utils/options/conditi
 import { elementValuePattern } from '../../utils/options/filters.ts'
 import { isMultiline } from '../../utils/source/ast.ts'
 import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
-import { sizeOf, textOf } from '../../utils/source/source.ts'
+import { endsInSeparator, textOf } from '../../utils/source/source.ts'
 import { hasNumericKeysOnly, sortBy } from './keyed-options.ts'
+import { claimKey } from '../../utils/safety/keys.ts'
+import { keyIdentityOf } from '../../utils/safety/constants.ts'
 
 function memberNameOf(member: Ast.TypeElement, source: Source): string {
   const isProperty = member.type === 'TSPropertySignature'
@@ -18,7 +20,7 @@ function memberNameOf(member: Ast.TypeElement, source: Source): string {
     return textBeforeAnnotation(member, source)
   const text = textOf(member, source)
   if (isProperty) return member.optional ? text.slice(0, -1) : text
-  return text.slice(0, sizeOf(member, source))
+  return endsInSeparator(member, source) ? text.slice(0, -1) : text
 }
 
 function isFunctionType(type: Node | undefined): boolean {
@@ -43,6 +45,13 @@ function needsSemicolon(part: Span, { isOnSameLine, text }: Follower): boolean {
 }
 
 export const typeMembers: ListKind<Ast.TypeElement> = {
+  constrain({ elements, source }, constraints) {
+    for (const element of elements) {
+      const { entry } = element
+      if (entry.type === 'TSMethodSignature')
+        claimKey(constraints, element, keyIdentityOf(entry, source), entry.kind)
+    }
+  },
   holdsValueless: true,
   isWall: ({ type }) =>
     type === 'TSCallSignatureDeclaration' || type === 'TSConstructSignatureDeclaration',
