@@ -5,10 +5,10 @@ import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { decoratorNamePattern } from '../utils/options/filters.ts'
 import { findDependencies, skipsDeferred, variableLinks } from '../utils/order/dependencies.ts'
 import { messageIdsWithDependencies } from '../utils/report/messages.ts'
-import { bindingsOf, decoratorNamesOf, nameOf } from '../utils/source/names.ts'
-import { memberModifiersOf } from './shared/member-modifiers.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { placeAt } from '../utils/safety/places.ts'
+import { bindingsOf, decoratorNamesOf, nameOf } from '../utils/source/names.ts'
+import { memberModifiersOf } from './shared/member-modifiers.ts'
 
 function targetOf(parameter: Node): Node {
   const inner = parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter

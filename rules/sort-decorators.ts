@@ -29,16 +29,16 @@ function optionFor(target: Node): keyof typeof options | undefined {
 }
 
 const decorators: ListKind<Ast.Decorator> = {
-  constrain({ elements, options: { safety } }, constraints) {
-    if (safety === 'strict') return constraints.freeze()
-    // Two uses of one decorator, such as guards, apply in turn.
-    for (const element of elements) constraints.claim(element.name, element)
-  },
   // The topmost block comment above the first decorator documents the target.
   commentStays: (comment, { entry, index, list }) =>
     index === 0 &&
     comment ===
       triviaBefore(list.source, entry.range[0]).comments.find(({ type }) => type === 'Block'),
+  constrain({ elements, options: { safety } }, constraints) {
+    if (safety === 'strict') return constraints.freeze()
+    // Two uses of one decorator, such as guards, apply in turn.
+    for (const element of elements) constraints.claim(element.name, element)
+  },
   nameOf: (decorator, { source }) => decoratorNameOf(decorator, source),
 }
 

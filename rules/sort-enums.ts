@@ -12,6 +12,8 @@ import {
   TYPE_SYNTAX,
 } from '../utils/order/dependencies.ts'
 import { messageIdsWithDependencies } from '../utils/report/messages.ts'
+import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { placeDeclaredBy } from '../utils/safety/places.ts'
 import { numberValueOf } from '../utils/source/arithmetic.ts'
 import { contains, isIdentifier } from '../utils/source/ast.ts'
 import { memoize } from '../utils/source/memoize.ts'
@@ -19,8 +21,6 @@ import { enumMembersOf, nameOf, staticKeyOf } from '../utils/source/names.ts'
 import { isReference, variableUsedBy } from '../utils/source/scope.ts'
 import { textOf } from '../utils/source/source.ts'
 import { dependencyMode } from './shared/dependency-options.ts'
-import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
-import { placeDeclaredBy } from '../utils/safety/places.ts'
 
 const options = {
   ...dependencyMode,

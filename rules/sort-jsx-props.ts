@@ -5,11 +5,11 @@ import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { elementValuePattern } from '../utils/options/filters.ts'
 import { patternTest } from '../utils/options/patterns.ts'
 import { messageIds } from '../utils/report/messages.ts'
+import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { claimKey } from '../utils/safety/keys.ts'
 import { isMultiline } from '../utils/source/ast.ts'
 import { namesOfTrue } from '../utils/source/collections.ts'
 import { textOf } from '../utils/source/source.ts'
-import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
-import { claimKey } from '../utils/safety/keys.ts'
 
 const props: ListKind<Ast.JSXAttribute> = {
   constrain(list, constraints) {

@@ -3,12 +3,12 @@ import type { Node } from '../utils/source/ast.ts'
 
 import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { messageIds } from '../utils/report/messages.ts'
-import { isIdentifier } from '../utils/source/ast.ts'
-import { textOf } from '../utils/source/source.ts'
+import { identityOf } from '../utils/safety/constants.ts'
 import { isOrderObserved } from '../utils/safety/consumers.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { claimKey } from '../utils/safety/keys.ts'
-import { identityOf } from '../utils/safety/constants.ts'
+import { isIdentifier } from '../utils/source/ast.ts'
+import { textOf } from '../utils/source/source.ts'
 
 function keyOf(entry: Node): Node | null | undefined {
   return entry.type === 'ArrayExpression' ? entry.elements[0] : entry

@@ -1,11 +1,12 @@
-import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { messageIds } from '../utils/report/messages.ts'
-import { isIdentifier } from '../utils/source/ast.ts'
-import { arrayElements, arrayGroups, sortArray } from './shared/arrays.ts'
 import type { ListKind } from '../utils/model.ts'
 import type { Node } from '../utils/source/ast.ts'
+
+import { defineSortRule } from '../utils/define-sort-rule.ts'
+import { messageIds } from '../utils/report/messages.ts'
 import { isOrderObserved } from '../utils/safety/consumers.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { isIdentifier } from '../utils/source/ast.ts'
+import { arrayElements, arrayGroups, sortArray } from './shared/arrays.ts'
 
 const values: ListKind<Node> = {
   ...arrayElements,

@@ -13,12 +13,12 @@ import {
   variableLinks,
 } from '../utils/order/dependencies.ts'
 import { messageIdsWithDependencies } from '../utils/report/messages.ts'
+import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { isFunctionValue } from '../utils/source/ast.ts'
 import { bindingsOf, nameOf } from '../utils/source/names.ts'
+import { commentsBetween } from '../utils/source/trivia.ts'
 import { dependencyOptions } from './shared/dependency-options.ts'
 import { continuesExpression } from './shared/semicolons.ts'
-import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
-import { commentsBetween } from '../utils/source/trivia.ts'
 
 const isLegacyBlindSpot = blindTo(
   ...TYPE_SYNTAX,

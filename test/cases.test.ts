@@ -1,6 +1,10 @@
 import { describe } from 'vitest'
 
 import olderOptions from './cases/older-options.json' with { type: 'json' }
+import reported from './cases/reported.json' with { type: 'json' }
+import safety from './cases/safety.json' with { type: 'json' }
 import { runCases } from './support/cases.ts'
 
 describe('older option spellings', () => runCases(olderOptions))
+describe('what a fix may never change', () => runCases(safety))
+describe('faults that users of sorting tools meet', () => runCases(reported))

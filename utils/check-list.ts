@@ -10,8 +10,8 @@ import { moveEdits } from './fix/moves.ts'
 import { readElements } from './order/elements.ts'
 import { findTarget } from './order/target.ts'
 import { commentProblems, orderProblems, spacingProblems } from './report/problems.ts'
-import { split } from './source/collections.ts'
 import { constrain } from './safety/constrain.ts'
+import { split } from './source/collections.ts'
 
 /** Problems that share a fix. */
 export interface Finding {

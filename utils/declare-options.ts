@@ -6,11 +6,11 @@ import type { RuleDefinition } from './rule-definition.ts'
 
 import { commonConditions } from './options/conditions.ts'
 import { commonFilters } from './options/filters.ts'
+import { withOlderSchemas } from './options/older/schemas.ts'
 import { schemasOf } from './options/option.ts'
 import { arrayOf, objectOf } from './options/schema.ts'
 import { safety } from './options/settings.ts'
 import { sharedOptions } from './options/shared.ts'
-import { withOlderSchemas } from './options/older/schemas.ts'
 
 /** All the options of one rule: its own and the shared ones. */
 export interface DeclaredOptions {

@@ -79,6 +79,7 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
   }
 
   return {
+    name: rule.name,
     create,
     defaultOptions: [defaultsOf(declared.options)],
     meta: {
@@ -92,7 +93,6 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
       schema: schemaOf(rule, declared),
       type: 'suggestion',
     },
-    name: rule.name,
   }
 }
 

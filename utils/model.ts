@@ -15,6 +15,8 @@ export interface List<Entry extends Span = Span, Options = unknown> {
   file: File
   kind: ListKind<Entry, Options>
   options: Options & SharedOptions
+  /** The order that counts as written: the elements, unless a further pass is being foreseen. */
+  order: Element[]
   source: Source
 }
 
@@ -38,9 +40,9 @@ export interface Element<Entry extends Span = Span, Options = unknown> {
   /** The sort key, once asked for. */
   key: unknown
   list: List<Entry, Options>
-  name: string
   /** The element whose name and size count: an overload's implementation, or else itself. */
   model: Element<Entry, Options>
+  name: string
   /** Shared by the members of an overload set. */
   overloads: object | undefined
   partition: number
@@ -77,8 +79,7 @@ export interface Constraints {
    * A claim without a side shares with nobody.
    */
   claim(subject: unknown, element: Element, side?: string): void
-  /** Whether the rule's own dependencies ask to move `later` before `earlier`. */
-  dependsOn(earlier: Element, later: Element): boolean
+
   /** No element crosses the gap before this one. */
   fenceBefore(element: Element): void
   /** Nothing moves. */
@@ -87,6 +88,11 @@ export interface Constraints {
   glueToNext(element: Element): void
   keep(earlier: Element, later: Element): void
   pin(element: Element): void
+  /**
+   * Whether the rule's own dependencies ask to move `later` before `earlier`. If so, the two keep
+   * their order only where that move turns out to be impossible.
+   */
+  waive(earlier: Element, later: Element): boolean
 }
 
 export interface Target {
@@ -145,11 +151,13 @@ export interface ListKind<Entry extends Span = Span, Options = unknown> {
 
   constrain?(list: List<Entry, Options>, constraints: Constraints): void
   dependenciesOf?(list: List<Entry, Options>): Graph | undefined
-  /** `groups` and `fallbackSort` do not apply. */
+  /** Which of these does not apply. */
   ignores?: 'fallbackSort' | 'groups'
   /** It keeps its index, and nothing crosses it. */
   isHeld?(entry: Entry, list: List<Entry, Options>): boolean
   isLeftAlone?(list: List<Entry, Options>): boolean
+  /** Whether the comparison has looked at `list.order`, so that one sort need not be the last. */
+  isRestless?(list: List<Entry, Options>): boolean
   /** It is no element, and splits the list. Spreads and `null` always are. */
   isWall?(entry: Entry, list: List<Entry, Options>): boolean
   /** Entries with one key form an overload set. */
@@ -157,6 +165,8 @@ export interface ListKind<Entry extends Span = Span, Options = unknown> {
   /** Elements that fit no listed group are pinned. */
   pinsUnlisted?: boolean
   startsPartition?(entry: Entry, list: List<Entry, Options>): boolean
+  /** With these, the written order is accepted too. They never move anything. */
+  toleratedDependenciesOf?(list: List<Entry, Options>): Graph | undefined
 
   // How it is reported and fixed
 

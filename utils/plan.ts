@@ -11,8 +11,6 @@ import { compileComparator } from './compare/comparator.ts'
 import { checkGroups } from './groups/check.ts'
 import { compileRanks } from './groups/ranks.ts'
 import { compileSpacing } from './groups/spacing.ts'
-import { defaultsOf, readAll, withoutUndefined } from './options/option.ts'
-import { readSettings, settingsFor } from './options/settings.ts'
 import { commonFilters } from './options/filters.ts'
 import {
   OLDER_SETTINGS,
@@ -20,6 +18,8 @@ import {
   translate,
   vocabularyFor,
 } from './options/older/translate.ts'
+import { defaultsOf, readAll, withoutUndefined } from './options/option.ts'
+import { readSettings, settingsFor } from './options/settings.ts'
 
 export interface Plan {
   checksComments: boolean
@@ -54,34 +54,43 @@ export function configure(
   rawSettings: unknown,
 ): Configuration {
   const settings = readSettings(rawSettings, OLDER_SETTINGS)
+  const withDefault = (rule.needsMatchingOptions ? entries : [...entries, {}]) as Given[]
   const candidates: Candidate[] = []
-  const selectors = new Set<string>()
-  for (const entry of ((rule.needsMatchingOptions ? entries : [...entries, {}]) as Given[]).flatMap(
-    splitOlderEntry,
-  )) {
-    const written = {
-      ...settingsFor(entry, settings, declared.schemas),
-      ...withoutUndefined(entry),
-    }
-    const given = translate(rule.name, written, settings)
-    const options = { ...defaultsOf(declared.all), ...given } as unknown as SharedOptions
-    const { useConfigurationIf } = options
-    const conditions = Object.values(
-      readAll(declared.conditions, useConfigurationIf, 'useConfigurationIf.'),
-    )
-    if (useConfigurationIf['matchesAstSelector'])
-      selectors.add(useConfigurationIf['matchesAstSelector'] as string)
-    let plan: Plan | undefined
-    candidates.push({
-      conditions,
-      options,
-      plan: () => (plan ??= compilePlan(rule, declared, options, given)),
-    })
-    if (conditions.length === 0) break
+  let lastResort: Plan | undefined
+  for (const entry of withDefault.flatMap(splitOlderEntry)) {
+    const candidate = candidateFor(rule, declared, entry, settings)
+    candidates.push(candidate)
+    if (candidate.conditions.length > 0) continue
+    // Any list may end up here, so its errors need not wait for one.
+    lastResort = candidate.plan()
+    break
   }
-  // Without a choice of options, their errors need not wait for a list.
-  const onlyPlan = declared.options['useConfigurationIf'] ? undefined : candidates[0]!.plan()
-  return { candidates, checksComments: !!onlyPlan?.checksComments, selectors: [...selectors] }
+  const selectors = candidates.map(
+    ({ options }) => options.useConfigurationIf['matchesAstSelector'] as string,
+  )
+  return {
+    candidates,
+    checksComments: !!lastResort?.checksComments,
+    selectors: [...new Set(selectors.filter(Boolean))],
+  }
+}
+
+function candidateFor(
+  rule: RuleDefinition,
+  declared: DeclaredOptions,
+  entry: Given,
+  settings: Given,
+): Candidate {
+  const written = { ...settingsFor(entry, settings, declared.schemas), ...withoutUndefined(entry) }
+  const given = translate(rule.name, written, settings)
+  const options = { ...defaultsOf(declared.all), ...given } as unknown as SharedOptions
+  const conditions = readAll(declared.conditions, options.useConfigurationIf, 'useConfigurationIf.')
+  let plan: Plan | undefined
+  return {
+    conditions: Object.values(conditions),
+    options,
+    plan: () => (plan ??= compilePlan(rule, declared, options, given)),
+  }
 }
 
 function compilePlan(

@@ -1,5 +1,5 @@
 import type { Finding } from './check-list.ts'
-import type { File, List, ListKind } from './model.ts'
+import type { Element, File, List, ListKind } from './model.ts'
 import type { SharedOptions } from './options/shared.ts'
 import type { Configuration } from './plan.ts'
 import type { MessageIds } from './report/messages.ts'
@@ -45,13 +45,15 @@ export class RuleRun implements File, Sorter<unknown> {
     if (entries.length < 2 && !this.#configuration.checksComments) return false
     for (const { conditions, options, plan: planOf } of this.#configuration.candidates) {
       const container = about?.container ?? this.node
+      const elements: Element[] = []
       const list: List = {
         container,
-        elements: [],
+        elements,
         entries,
         file: this,
         kind,
         options,
+        order: elements,
         source: this.source,
       }
       if (!conditions.every(holds => holds(list))) continue

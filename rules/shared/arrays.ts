@@ -2,9 +2,9 @@ import type { ListKind } from '../../utils/model.ts'
 import type { RuleDefinition, Sorter } from '../../utils/rule-definition.ts'
 import type { Node } from '../../utils/source/ast.ts'
 
+import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { isIdentifier, isSpread } from '../../utils/source/ast.ts'
 import { nameOf } from '../../utils/source/names.ts'
-import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 
 export const arrayElements: ListKind<Node> = {
   constrain: keepEvaluationOrder,

@@ -1,6 +1,7 @@
-import type { Node } from '../../utils/source/ast.ts'
 import type { Constraints, List } from '../../utils/model.ts'
+import type { Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
+
 import { variableUsedBy } from '../../utils/source/scope.ts'
 
 /** Whether a type, or a member of one, brings signatures whose order decides overloads. */

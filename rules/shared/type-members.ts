@@ -5,12 +5,12 @@ import type { Source } from '../../utils/source/source.ts'
 
 import { commentTextsBefore, scopedCondition } from '../../utils/options/conditions.ts'
 import { elementValuePattern } from '../../utils/options/filters.ts'
+import { keyIdentityOf } from '../../utils/safety/constants.ts'
+import { claimKey } from '../../utils/safety/keys.ts'
 import { isMultiline } from '../../utils/source/ast.ts'
 import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
 import { endsInSeparator, textOf } from '../../utils/source/source.ts'
 import { hasNumericKeysOnly, sortBy } from './keyed-options.ts'
-import { claimKey } from '../../utils/safety/keys.ts'
-import { keyIdentityOf } from '../../utils/safety/constants.ts'
 
 function memberNameOf(member: Ast.TypeElement, source: Source): string {
   const isProperty = member.type === 'TSPropertySignature'

@@ -3,8 +3,8 @@
 import type { ListKind } from '../../utils/model.ts'
 import type { Ast } from '../../utils/source/ast.ts'
 
-import { textOf } from '../../utils/source/source.ts'
 import { codeRangeOf } from '../../utils/source/slots.ts'
+import { textOf } from '../../utils/source/source.ts'
 
 const TYPES_BY_SELECTOR = {
   conditional: ['TSConditionalType'],

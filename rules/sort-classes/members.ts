@@ -7,8 +7,8 @@ import { decoratorNamesOf, nameOf, textBeforeAnnotation } from '../../utils/sour
 import { textOf } from '../../utils/source/source.ts'
 import { memberModifiersOf } from '../shared/member-modifiers.ts'
 import { continuesExpression } from '../shared/semicolons.ts'
-import { dependenciesOf } from './dependencies.ts'
 import { constrain } from './constraints.ts'
+import { dependenciesOf } from './dependencies.ts'
 
 type Member = Ast.ClassElement
 type Method = Ast.MethodDefinition | Ast.TSAbstractMethodDefinition

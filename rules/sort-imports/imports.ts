@@ -3,6 +3,7 @@ import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
 import { blindTo, findDependencies } from '../../utils/order/dependencies.ts'
+import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { sizeOf } from '../../utils/source/source.ts'
 import { continuesExpression } from '../shared/semicolons.ts'
@@ -15,7 +16,6 @@ import {
   modifiersOf,
   pathOf,
 } from './statements.ts'
-import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 
 /** What an import that exceeds `maxLineLength` measures besides its path. */
 const WRAPPED_IMPORT_SIZE = 10

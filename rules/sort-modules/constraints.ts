@@ -34,7 +34,7 @@ export function constrain(list: List<Node, Options>, constraints: Constraints): 
     constraints,
     elements,
     ({ entry }) => unexported(entry).type === 'TSDeclareFunction',
-    ({ entry, name }) => `${selectorOf(entry)} ${name}`,
+    ({ name, entry }) => `${selectorOf(entry)} ${name}`,
   )
   const runs = (statement: Node): boolean => isClassOrEnum(statement) && !isDeclared(statement)
   if (elements.filter(({ entry }) => runs(entry)).length < 2) return

@@ -5,9 +5,10 @@ import type { Options } from './options.ts'
 import { decoratorsOf, unexported } from '../../utils/source/ast.ts'
 import { decoratorNamesOf } from '../../utils/source/names.ts'
 import { continuesExpression } from '../shared/semicolons.ts'
-import { dependenciesOf } from './dependencies.ts'
-import { arrowOf, idOf, isDeclared, selectorOf } from './statements.ts'
 import { constrain } from './constraints.ts'
+import { dependenciesOf, toleratedDependenciesOf } from './dependencies.ts'
+import { arrowOf, idOf, isDeclared, selectorOf } from './statements.ts'
+import { isSortedByUsage } from './usage.ts'
 
 function modifiersOf(statement: Node): string[] {
   const node = unexported(statement)
@@ -25,6 +26,7 @@ export const declarations: ListKind<Node, Options> = {
   constrain,
   decoratorNamesOf: (statement, { source }) => decoratorNamesOf(unexported(statement), source),
   dependenciesOf,
+  isRestless: isSortedByUsage,
   modifiersOf,
   nameOf: statement => idOf(statement).name,
   needsSemicolon(statement, follower) {
@@ -44,4 +46,5 @@ export const declarations: ListKind<Node, Options> = {
   },
   pinsUnlisted: true,
   selectorsOf: statement => [selectorOf(statement)],
+  toleratedDependenciesOf,
 }

@@ -1,6 +1,7 @@
 import type { Graph, List } from '../../utils/model.ts'
 import type { Links } from '../../utils/order/dependencies.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
+import type { Source } from '../../utils/source/source.ts'
 import type { Options } from './options.ts'
 
 import { blindTo, findDependencies, TYPE_SYNTAX } from '../../utils/order/dependencies.ts'
@@ -87,5 +88,31 @@ export function dependenciesOf(list: List<Node, Options>): Graph | undefined {
   return findDependencies(list, {
     ...(isLegacy ? linksBySpelling : linksByScope(list)),
     codeOf: statement => (isClassOrEnum(statement) ? [unexported(statement)] : []),
+  })
+}
+
+/** The `Z` of `other.Z`, where the file declares `other`. */
+function isMemberName(node: Node, source: Source): boolean {
+  const { parent } = node
+  let owner: Node | undefined
+  if (parent?.type === 'MemberExpression' && parent.property === node) owner = parent.object
+  if (parent?.type === 'TSQualifiedName' && parent.right === node) owner = parent.left
+  return !!owner && !!variableUsedBy(owner, source)
+}
+
+/**
+ * eslint-plugin-perfectionist takes any `other.Z` for a use of the class `Z`, and moves `Z` up.
+ * Code that it has sorted must not be reported.
+ */
+export function toleratedDependenciesOf(list: List<Node, Options>): Graph | undefined {
+  const runnable = list.elements.filter(({ entry }) => isClassOrEnum(entry))
+  if (runnable.length < 2 || !list.options.useExperimentalDependencyDetection) return undefined
+  const links = linksByScope(list)
+  return findDependencies(list, {
+    ...links,
+    codeOf: statement => (isClassOrEnum(statement) ? [unexported(statement)] : []),
+    confirms: (node, provider) =>
+      isMemberName(node, list.source) || links.confirms!(node, provider),
+    skipsIn: () => blindTo(),
   })
 }

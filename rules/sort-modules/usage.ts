@@ -7,28 +7,13 @@ import type { Options } from './options.ts'
 
 import { blindTo, findDependencies } from '../../utils/order/dependencies.ts'
 import { pullUpOutsideCycles } from '../../utils/order/graph.ts'
-import { rearrangeAround, sortElements } from '../../utils/order/sort.ts'
-import { split } from '../../utils/source/collections.ts'
+import { addAll, positionsOf, split } from '../../utils/source/collections.ts'
+import { memoize } from '../../utils/source/memoize.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
 import { LEGACY_BLIND_SPOTS } from './dependencies.ts'
 import { idOf } from './statements.ts'
 
 type Declaration = Element<Node, Options>
-
-interface Usage {
-  /** Its place in the order that is being judged. */
-  index: number
-  /** Whether unrelated declarations are left to `fallbackSort`. */
-  mayTie: boolean
-  /** Its place once all that is used has been pulled up. */
-  position: number
-  uses: Set<Element>
-}
-
-/** ESLint fixes ten times at most, and spacing may need a pass of its own. */
-const MAX_PASSES = 8
-
-const usages = new WeakMap<Element, Usage>()
 
 const isLegacyBlindSpot = blindTo(
   ...LEGACY_BLIND_SPOTS,
@@ -66,56 +51,44 @@ function usesIn(elements: Declaration[], { options, source }: List<Node, Options
   return graph ?? elements.map(() => [])
 }
 
-function recordUsages(partition: Declaration[], list: List<Node, Options>): void {
-  const graph = usesIn(partition, list)
-  const offset = partition[0]!.index
-  const usageAt = (index: number): Usage => usages.get(partition[index]!)!
-  const assume = (order: Element[]): void => {
-    const indexes = order.map(({ index }) => index - offset)
-    indexes.forEach((index, place) => (usageAt(index).index = place))
-    pullUpOutsideCycles(indexes, graph).forEach((index, place) => (usageAt(index).position = place))
-  }
+const sortedByUsage = new WeakSet<List>()
 
-  for (const element of partition)
-    usages.set(element, { index: 0, mayTie: true, position: 0, uses: new Set() })
-  graph.forEach((allUsed, user) => {
-    for (const used of allUsed) usages.get(partition[user]!.model)!.uses.add(partition[used]!.model)
-  })
-  // A fallback can undo in one pass what usage did in the last. Then usage alone decides.
-  if (!settles(partition, assume))
-    for (const element of partition) usages.get(element)!.mayTie = false
-  assume(partition)
+/** Any group may have that type, so it shows only once elements have been compared. */
+export function isSortedByUsage(list: List): boolean {
+  return sortedByUsage.has(list)
 }
 
-/** Whether repeated fixing comes to rest. `assume` makes an order count as the written one. */
-function settles(written: Element[], assume: (order: Element[]) => void): boolean {
-  let order = written
-  for (let pass = 0; pass <= MAX_PASSES; pass++) {
-    assume(order)
-    const previous = order
-    order = rearrangeAround(order, ({ isPinned }) => isPinned, sortElements)
-    if (order.every((element, index) => element === previous[index])) return true
+const usesOf = memoize((list: List<Node, Options>) => {
+  sortedByUsage.add(list)
+  const graph: Graph = []
+  for (const partition of split(
+    list.elements,
+    (left, right) => left.partition !== right.partition,
+  )) {
+    const offset = graph.length
+    for (const used of usesIn(partition, list)) graph.push(used.map(index => index + offset))
   }
-  return false
-}
+  // The signatures of a function count as its implementation.
+  const modelOf = (index: number): Element => list.elements[index]!.model
+  const uses = graph.map(() => new Set<Element>())
+  graph.forEach((used, user) => addAll(uses[modelOf(user).index]!, used.map(modelOf)))
+  return { graph, uses }
+})
 
-function usageOf(element: Element): Usage {
-  if (!usages.has(element)) {
-    const list = element.list as List<Node, Options>
-    for (const partition of split(
-      list.elements,
-      (left, right) => left.partition !== right.partition,
-    ))
-      recordUsages(partition, list)
+/** By index: the place of each element in an order, and its place once all that is used is pulled up. */
+const placesIn = memoize((order: Element[]) => {
+  const indexes = order.map(({ index }) => index)
+  const { graph } = usesOf(order[0]!.list as List<Node, Options>)
+  return {
+    pulledUp: positionsOf(pullUpOutsideCycles(indexes, graph)),
+    written: positionsOf(indexes),
   }
-  return usages.get(element)!
-}
+})
 
 export function compareByUsage(left: Element, right: Element): number {
-  const leftUsage = usageOf(left)
-  const rightUsage = usageOf(right)
-  const difference = leftUsage.position - rightUsage.position
-  const isReversed = difference < 0 !== leftUsage.index < rightUsage.index
-  const isRelated = isReversed || leftUsage.uses.has(right) || rightUsage.uses.has(left)
-  return isRelated || !leftUsage.mayTie ? difference : 0
+  const { uses } = usesOf(left.list as List<Node, Options>)
+  const { pulledUp, written } = placesIn(left.list.order)
+  const difference = pulledUp[left.index]! - pulledUp[right.index]!
+  const isReversed = difference < 0 !== written[left.index]! < written[right.index]!
+  return isReversed || uses[left.index]!.has(right) || uses[right.index]!.has(left) ? difference : 0
 }

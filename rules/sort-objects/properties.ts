@@ -15,8 +15,8 @@ import { bindingsOf, nameOf } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { dependencyOptions } from '../shared/dependency-options.ts'
 import { sortBy } from '../shared/keyed-options.ts'
-import { isStyleObject } from './style-objects.ts'
 import { constrain } from './constraints.ts'
+import { isStyleObject } from './style-objects.ts'
 
 export const options = {
   ...dependencyOptions,

@@ -7,8 +7,8 @@ import { shown } from '../../utils/report/messages.ts'
 import { misorderedIn } from '../../utils/report/problems.ts'
 import { split } from '../../utils/source/collections.ts'
 import { sizeOf } from '../../utils/source/source.ts'
-import { labelOf } from './labels.ts'
 import { constrain } from './constraints.ts'
+import { labelOf } from './labels.ts'
 
 /** It has the location of its first clause. */
 export interface Block extends Span {

@@ -5,10 +5,10 @@ import type { Ast, Node, Span } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
 import { shown } from '../../utils/report/messages.ts'
+import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { spanBetween } from '../../utils/source/source.ts'
 import { triviaBefore } from '../../utils/source/trivia.ts'
-import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 
 /** `case x` or `default`, without the colon. */
 export interface Head extends Span {

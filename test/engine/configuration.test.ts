@@ -167,12 +167,19 @@ describe('errors', () => {
     ['come on every file for exports', { type: 'custom' }, ['"alphabet"']],
   ])
   table('sort-objects', [
-    ['wait for two elements', 'x = { a }', CLEAN, { options: { type: 'custom' } }],
     [
-      'wait until the options are used',
+      'wait until options with a condition are used',
       ascending,
       descending,
-      { options: [reversedIf({ allNamesMatchPattern: '.' }), { type: 'custom' }] },
+      {
+        options: [
+          reversedIf({ allNamesMatchPattern: '.' }),
+          { type: 'custom', useConfigurationIf: { allNamesMatchPattern: 'x' } },
+        ],
+      },
     ],
+  ])
+  errorTable('sort-objects', '', [
+    ['come without a list for options that have no condition', { type: 'custom' }, ['alphabet']],
   ])
 })

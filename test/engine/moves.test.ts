@@ -50,7 +50,7 @@ describe('parentheses', () => {
   ])
   table('sort-sets', [
     ['leave a comment above them', 'new Set([b,\n// A\n(a)])', 'new Set([(a),\n// A\nb])'],
-    ['leave a comment after them', 'new Set([(b), // B\na])', 'new Set([a, // B\n(b)])'],
+    ['take a comment after them', 'new Set([(b), // B\na])', 'new Set([a,\n(b) // B\n])'],
     [
       'take a directive after them',
       'new Set([(b), // eslint-disable-line no-undef\na\n])',

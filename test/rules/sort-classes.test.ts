@@ -119,7 +119,6 @@ describe('members', () => {
       order: 'desc',
       useConfigurationIf: { matchesAstSelector: 'ClassDeclaration' },
     }),
-    ['one member needs no valid options', join('a'), CLEAN, { options: { groups: ['nothing'] } }],
   ])
   errorTable(RULE, join('a', 'b'), [['an unknown group', { groups: ['nothing'] }, ['nothing']]])
 })

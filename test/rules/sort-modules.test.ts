@@ -435,3 +435,23 @@ describe('usage', () => {
     ],
   ])
 })
+
+describe('a member name that is also the name of a class', () => {
+  const user = 'class A { m() { return other.Z } }'
+  const within = (...lines) => ["import other from 'other'", ...lines].join('\n')
+  table('sort-modules', [
+    ['moves nothing', within(user, 'class Z {}'), CLEAN],
+    ['is accepted as eslint-plugin-perfectionist leaves it', within('class Z {}', user), CLEAN],
+    [
+      'is no constraint',
+      within('class Z {}', 'class B {}', user),
+      within(user, 'class B {}', 'class Z {}'),
+    ],
+  ])
+})
+
+describe('classes that need each other only for their instances', () => {
+  table('sort-modules', [
+    ['are sorted', 'class B { x = A }\nclass A { x = B }', 'class A { x = B }\nclass B { x = A }'],
+  ])
+})

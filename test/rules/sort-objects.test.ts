@@ -60,10 +60,13 @@ describe('properties', () => {
     stays('c, [b]: 1', 'a', { partitionByComputedKey: true }),
     pattern.swaps('[b]: y', 'a', { partitionByComputedKey: true }),
     stays('a', 'b', { groups: [{ commentAbove: 'All', group: 'unknown' }] }),
-    ['a single entry raises no error', 'x = { a }', CLEAN, { options: { groups: ['nope'] } }],
   ])
   errorTable(rule, 'x = { a, ...b }', [
-    ['a spread counts as an entry', { groups: ['nope'] }, ['nope']],
+    [
+      'a spread counts as an entry',
+      { groups: ['nope'], useConfigurationIf: { objectType: 'non-destructured' } },
+      ['nope'],
+    ],
   ])
 })
 

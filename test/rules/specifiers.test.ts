@@ -55,6 +55,5 @@ describe.each([
     swaps('y as b', 'x as a', ifAll('^[xy]$', false)),
     ...matches({ matchesAstSelector: container }, [plain]),
     ...matches({ matchesAstSelector: 'Program' }, [], [plain]),
-    ['a single name raises no error', write('a'), CLEAN, { options: { groups: ['nope'] } }],
   ])
 })

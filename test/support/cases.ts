@@ -1,5 +1,5 @@
-import svelteParser from 'svelte-eslint-parser'
 import typescriptParser from '@typescript-eslint/parser'
+import svelteParser from 'svelte-eslint-parser'
 import { expect, it } from 'vitest'
 import vueParser from 'vue-eslint-parser'
 

@@ -22,7 +22,7 @@ function normalize(text: string, { ignoreCase, specialCharacters }: SharedOption
   return /\s/.test(result) ? result.replace(/\s+/g, '') : result
 }
 
-function sortTextOf({ entry, list, name }: Element, sortBy: string | undefined): string {
+function sortTextOf({ name, entry, list }: Element, sortBy: string | undefined): string {
   const { kind } = list
   if (sortBy === 'value') return kind.valueTextOf?.(entry, list) ?? ''
   return kind.sortTextOf?.(entry, list, sortBy) ?? name

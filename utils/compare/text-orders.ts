@@ -6,7 +6,7 @@ import { ConfigError, reasonOf } from '../options/config-error.ts'
 
 /** One way to order texts. The key of a text is computed once, and compared many times. */
 export interface TextOrder<Key = unknown> {
-  compare(left: Key, right: Key): number
+  compare(this: void, left: Key, right: Key): number
   keyOf(text: string): Key
 }
 

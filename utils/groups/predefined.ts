@@ -28,7 +28,7 @@ export function parseGroupName(name: string, vocabulary: Vocabulary): Predefined
     modifiers.push(modifier)
     end -= modifier.length + 1
   }
-  return { modifiers, name, selector }
+  return { name, modifiers, selector }
 }
 
 /** The valid name that a misspelt one is closest to. */

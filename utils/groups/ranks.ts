@@ -24,7 +24,7 @@ function override(options: SharedOptions, overrides: Overrides = {}): SharedOpti
   const { fallbackSort = {}, newlinesInside, order, sortBy, type } = overrides
   return {
     ...options,
-    ...withoutUndefined({ newlinesInside, order, sortBy, type } as object),
+    ...withoutUndefined({ newlinesInside, order, sortBy, type }),
     fallbackSort: { ...options.fallbackSort, ...withoutUndefined(fallbackSort) },
   }
 }
@@ -33,10 +33,10 @@ function groupWith(options: SharedOptions, name: string, rank: number, grouping:
   const { newlinesBetween, newlinesInside, sortBy } = options
   const inherited = newlinesBetween === 'ignore' ? 'ignore' : 0
   return {
+    name,
     commentAbove: undefined,
     compare: grouping.comparatorFor(options),
     isListed: true,
-    name,
     newlinesInside: newlinesInside === 'newlinesBetween' ? inherited : newlinesInside,
     rank,
     sortBy,
@@ -55,8 +55,8 @@ export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks 
     const shared = groupWith(override(override(options, object), customGroup), '', rank, grouping)
     return namesIn(entry).map((name, subrank) => ({
       ...shared,
-      commentAbove: object.commentAbove,
       name,
+      commentAbove: object.commentAbove,
       subrank,
     }))
   })

@@ -25,7 +25,7 @@ export function modifiersOf({ entry, list }: Element): readonly string[] {
 
 const elementNamePattern = patternTest<Element>(
   'Its name matches.',
-  ({ entry, list, name }, matches) => matches(list.kind.patternNameOf?.(entry) ?? name),
+  ({ name, entry, list }, matches) => matches(list.kind.patternNameOf?.(entry) ?? name),
 )
 
 export const elementValuePattern = patternTest<Element>(

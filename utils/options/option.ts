@@ -22,7 +22,7 @@ export function option<Value>(
   byDefault: Value,
   description: string,
 ): Option<Value> {
-  return { default: byDefault, description, schema }
+  return { description, default: byDefault, schema }
 }
 
 export function flag(byDefault: boolean, description: string): Option<boolean> {

@@ -41,7 +41,7 @@ function compile(given: Pattern, name: string): RegExp {
 }
 
 export function patternOption(byDefault: Patterns, description: string): Option<Matcher> {
-  return { default: byDefault, description, read: matcherOf, schema: PATTERNS }
+  return { description, default: byDefault, read: matcherOf, schema: PATTERNS }
 }
 
 /** An option that tests a subject by its texts. An empty string tests nothing. */

@@ -68,14 +68,14 @@ function commentTest(given: CommentChoice = false, name: string): CommentTest {
 const COMMENT_CHOICE = either(BOOLEAN, PATTERNS)
 
 const partitionByComment: Option<CommentTest | undefined> = {
-  default: false,
   description:
     'Sort each run after a comment on its own: any comment, those that match, or by kind.',
+  default: false,
   read(given: CommentChoice | { block?: CommentChoice; line?: CommentChoice }, name) {
     if (!given) return undefined
     const byKind = isRecord(given) && !('pattern' in given) ? given : { block: given, line: given }
-    const block = commentTest(byKind.block as CommentChoice, name)
-    const line = commentTest(byKind.line as CommentChoice, name)
+    const block = commentTest(byKind.block, name)
+    const line = commentTest(byKind.line, name)
     return comment => (comment.type === 'Block' ? block : line)(comment) && !directiveIn(comment)
   },
   schema: either(
@@ -175,11 +175,12 @@ export function sharedOptions({ conditions, filters, sortBy, sortTypes }: Capabi
   }
 }
 
-export type SharedOptions = ValuesOf<ReturnType<typeof sharedOptions>> & {
-  newlinesBetweenOverloadSignatures?: Spacing
-  safety: 'default' | 'strict'
-  sortBy?: string
-} & Hooks
+export type SharedOptions = Hooks &
+  ValuesOf<ReturnType<typeof sharedOptions>> & {
+    newlinesBetweenOverloadSignatures?: Spacing
+    safety: 'default' | 'strict'
+    sortBy?: string
+  }
 
 /** What older spellings ask for, and no option of today expresses. */
 export interface Hooks {

@@ -1,8 +1,9 @@
-import type { Element, Graph } from '../model.ts'
+import type { Element, Graph, List } from '../model.ts'
 import type { ConstraintSet } from './constraints.ts'
 
 import { split } from '../source/collections.ts'
-import { componentsOf, nodesOnCycles, pullUp } from './graph.ts'
+import { pullUp } from './graph.ts'
+import { reconcile } from './reconcile.ts'
 import { rearrangeAround, sortElements } from './sort.ts'
 
 export interface Arrangement {
@@ -15,7 +16,7 @@ type Test = (element: Element) => boolean
 
 /** The most sorted order that keeps the constraints, and leaves the pinned elements in place. */
 export function arrange(
-  elements: Element[],
+  { elements, order: current }: List,
   dependencies: Graph,
   constraints: ConstraintSet,
   isPinned: Test,
@@ -30,7 +31,6 @@ export function arrange(
   const pinned = new Set(units.filter(unit => unit.some(isPinned) || isCut(unit)).flat())
   const unsorted = new Set(units.filter(unit => unit.some(element => element.isPinned)).flat())
   const unitOf = new Map(units.map(unit => [unit.at(-1)!, unit]))
-  const constraintGraph = constraints.toGraph()
 
   function attempt(hasFenceBefore: Test): Arrangement {
     const runs = split(
@@ -39,7 +39,7 @@ export function arrange(
     )
     const sorted = runs.flatMap(run =>
       rearrangeAround(
-        run,
+        run.map(({ index }) => current[index]!),
         element => pinned.has(element) || unsorted.has(element),
         free =>
           sortElements(free.filter(element => unitOf.has(element))).flatMap(last =>
@@ -51,7 +51,7 @@ export function arrange(
     const stretches = elements.map(element => (hasFenceBefore(element) ? ++stretch : stretch))
     const { graph, kept } = reconcile(
       dependencies,
-      constraintGraph,
+      constraints,
       (dependent, needed) =>
         stretches[dependent] === stretches[needed] && !pinned.has(elements[needed]!),
     )
@@ -77,39 +77,5 @@ export function arrange(
     element =>
       fences.has(element) || pinned.has(element) || pinned.has(elements[element.index - 1]!),
   )
-  return holds(walled) ? walled : { dependencies: [], order: elements }
-}
-
-/**
- * Joins dependencies and constraints into one graph without cycles. Constraints agree with the
- * written order, so only a dependency on a later element can contradict them. Where it does, or
- * cannot be met, the two elements keep their order instead.
- */
-function reconcile(
-  dependencies: Graph,
-  constraints: Graph,
-  canPull: (dependent: number, needed: number) => boolean,
-): { graph: Graph; kept: Graph } {
-  if (dependencies.length === 0) return { graph: constraints, kept: dependencies }
-  const cyclic = nodesOnCycles(dependencies)
-  const join = (isMet: (dependent: number, needed: number) => boolean): Graph => {
-    const graph = constraints.map(earlier => [...earlier])
-    dependencies.forEach((allNeeded, dependent) => {
-      for (const needed of allNeeded) {
-        if (!cyclic.has(needed) && (needed < dependent || isMet(dependent, needed)))
-          graph[dependent]!.push(needed)
-        else if (needed > dependent) graph[needed]!.push(dependent)
-      }
-    })
-    return graph
-  }
-  const components = componentsOf(join(canPull))
-  const isMet = (dependent: number, needed: number): boolean =>
-    canPull(dependent, needed) && components[dependent] !== components[needed]
-  const kept = dependencies.map((allNeeded, dependent) =>
-    cyclic.has(dependent)
-      ? []
-      : allNeeded.filter(needed => cyclic.has(needed) || isMet(dependent, needed)),
-  )
-  return { graph: join(isMet), kept }
+  return holds(walled) ? walled : { dependencies: [], order: current }
 }

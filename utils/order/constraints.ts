@@ -7,6 +7,7 @@ export class ConstraintSet implements Constraints {
   readonly fences = new Set<Element>()
   readonly glued = new Set<Element>()
   readonly pins = new Set<Element>()
+  readonly waived: [earlier: number, later: number][] = []
 
   readonly #claims = new Map<unknown, Map<number, string | undefined>>()
   readonly #dependencies: Set<number>[]
@@ -25,8 +26,10 @@ export class ConstraintSet implements Constraints {
     sides.set(index, sides.has(index) && sides.get(index) !== side ? undefined : side)
   }
 
-  dependsOn(earlier: Element, later: Element): boolean {
-    return earlier.index < later.index && !!this.#dependencies[earlier.index]?.has(later.index)
+  waive({ index: earlier }: Element, { index: later }: Element): boolean {
+    const isWaived = earlier < later && !!this.#dependencies[earlier]?.has(later)
+    if (isWaived) this.waived.push([earlier, later])
+    return isWaived
   }
 
   fenceBefore(element: Element): void {

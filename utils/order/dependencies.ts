@@ -18,9 +18,9 @@ export interface Links<Entry> {
   codeOf(entry: Entry): readonly (Node | null | undefined)[]
   /** Whether a node with the right name does mean that entry. Without it, the name decides. */
   confirms?(node: Node, provider: Entry): boolean
-  /** The name that a node may refer to. By default, that of an identifier. */
-  nameUsedBy?(node: Node, user: Entry): string | undefined
   namesOf(provider: Entry): readonly string[]
+  /** The name that a node may refer to. By default, that of an identifier. */
+  nameUsedBy?(this: void, node: Node, user: Entry): string | undefined
   skipsIn(entry: Entry): Skip
 }
 

@@ -3,7 +3,7 @@ import type { Comment, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { startOf } from '../source/ast.ts'
-import { operatorBefore } from '../source/slots.ts'
+import { operatorBefore, outermostStart } from '../source/slots.ts'
 import { blankLinesBetween, leadingComments } from '../source/trivia.ts'
 
 /** Whether a new partition starts between two neighbours. */
@@ -20,6 +20,7 @@ export function startsPartition(left: Span, right: Span, list: List): boolean {
 /** The comments before an entry, or else before its operator. */
 function commentsAbove(entry: Span, source: Source): Comment[] {
   const own = leadingComments(source, startOf(entry))
-  const operator = own.length > 0 ? undefined : operatorBefore(startOf(entry), source)
+  const operator =
+    own.length > 0 ? undefined : operatorBefore(outermostStart(entry, source), source)
   return operator === undefined ? own : leadingComments(source, operator)
 }

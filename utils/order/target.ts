@@ -1,4 +1,5 @@
 import type { Constraints, Element, Graph, List, Target } from '../model.ts'
+import type { Arrangement } from './arrange.ts'
 
 import { split } from '../source/collections.ts'
 import { arrange } from './arrange.ts'
@@ -6,11 +7,8 @@ import { ConstraintSet } from './constraints.ts'
 import { pullUpOutsideCycles } from './graph.ts'
 import { isSorted, rearrangeAround, sortElements } from './sort.ts'
 
-export function isWrittenOrder(order: readonly Element[]): boolean {
-  return order.every(
-    (element, position) => position === 0 || order[position - 1]!.index < element.index,
-  )
-}
+/** How many sorts may pass before a restless order is left as it is. */
+const MOST_PASSES = 20
 
 export function isDisabled({ entry, list }: Element): boolean {
   return (list.kind.partsOf?.(entry) ?? [entry]).some(part => list.file.isDisabled(part))
@@ -25,35 +23,43 @@ export function findTarget(
   if (elements.length < 2) return undefined
   const dependencies = kind.dependenciesOf?.(list)
   if (isInOrder(elements, dependencies)) return undefined
+  const tolerated = kind.toleratedDependenciesOf?.(list)
+  if (tolerated && isInOrder(elements, tolerated)) return undefined
 
   const constraints = new ConstraintSet(elements, dependencies)
   constrain(list, constraints)
   // An element that merely fits no group gives way to a dependency that is out of order.
   const givesWay = !!kind.pinsUnlisted && pointsAhead(dependencies)
-  const staysPut = (element: Element): boolean => element.isPinned && !givesWay
-  const isPinned = (element: Element): boolean => staysPut(element) || constraints.pins.has(element)
   const disabled = new Set(elements.filter(isDisabled))
+  const arrangeWith = (pinsDisabled: boolean): Arrangement =>
+    arrange(
+      list,
+      dependencies ?? [],
+      constraints,
+      element =>
+        (element.isPinned && !givesWay) ||
+        (disabled.has(element) ? pinsDisabled : constraints.pins.has(element)),
+    )
+
   // A disabled element is pinned in the fix alone: a report on it keeps its directive in use.
-  const judged = arrange(
-    elements,
-    dependencies ?? [],
-    constraints,
-    element => staysPut(element) || (isPinned(element) && !disabled.has(element)),
-  )
-  const fixed =
-    disabled.size === 0
-      ? judged
-      : arrange(
-          elements,
-          dependencies ?? [],
-          constraints,
-          element => isPinned(element) || disabled.has(element),
-        )
-  return {
-    dependents: firstDependents(elements, judged.dependencies),
-    fixed: fixed.order,
-    judged: judged.order,
+  const judged = arrangeWith(false)
+  let fixed = judged.order
+  if (kind.isRestless?.(list)) fixed = settle(list, () => arrangeWith(true).order)
+  else if (disabled.size > 0) fixed = arrangeWith(true).order
+  return { dependents: firstDependents(elements, judged.dependencies), fixed, judged: judged.order }
+}
+
+/** The order in which repeated sorting comes to rest. A fallback that prevents this is dropped. */
+function settle(list: List, sort: () => Element[]): Element[] {
+  for (const kind of [list.kind, { ...list.kind, ignores: 'fallbackSort' as const }]) {
+    Object.assign(list, { kind, order: list.elements })
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      const order = sort()
+      if (order.every((element, position) => element === list.order[position])) return order
+      list.order = order
+    }
   }
+  return list.elements
 }
 
 function pointsAhead(dependencies: Graph = []): boolean {

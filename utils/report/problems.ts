@@ -3,14 +3,9 @@ import type { Element, Problem, Target } from '../model.ts'
 
 import { isDisabled } from '../order/target.ts'
 import { startOf } from '../source/ast.ts'
+import { positionsOf } from '../source/collections.ts'
 import { blankLinesBetween, codeBetween, leadingComments } from '../source/trivia.ts'
 import { shown } from './messages.ts'
-
-function positionsIn(order: readonly Element[]): number[] {
-  const positions = order.map(() => 0)
-  order.forEach(({ index }, position) => (positions[index] = position))
-  return positions
-}
 
 function namesOf(left: Element, right: Element): Record<string, string> {
   return { left: shown(left.name), right: shown(right.name) }
@@ -18,8 +13,8 @@ function namesOf(left: Element, right: Element): Record<string, string> {
 
 /** A test for neighbours that the target has the other way round. */
 export function misorderedIn(target: Target): (left: Element, right: Element) => boolean {
-  const judged = positionsIn(target.judged)
-  const fixed = positionsIn(target.fixed)
+  const judged = positionsOf(target.judged.map(({ index }) => index))
+  const fixed = positionsOf(target.fixed.map(({ index }) => index))
   return (left, right) =>
     judged[left.index]! > judged[right.index]! ||
     (target.fixed !== target.judged &&

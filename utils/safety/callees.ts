@@ -28,7 +28,7 @@ const DEEPEST_CALL = 2
 function constructorsOf(node: Node, source: Source): Callees {
   const lineage = lineageOf(node, source)
   const callables = lineage.flatMap(({ body }) =>
-    body.body.flatMap((member): Callable | [] => {
+    body.body.flatMap((member): [] | Callable => {
       if (isField(member)) return member.static || !member.value ? [] : member
       return member.type === 'MethodDefinition' &&
         member.kind === 'constructor' &&
@@ -75,7 +75,7 @@ function wrappedBy(
 function memberBehind(
   node: Node,
   source: Source,
-): { name: string | undefined; object: Node } | undefined {
+): undefined | { name: string | undefined; object: Node } {
   if (node.type === 'MemberExpression') return { name: propertyOf(node), object: node.object }
   const property = variableUsedBy(node, source)?.identifiers[0]?.parent
   if (property?.type !== 'Property') return undefined

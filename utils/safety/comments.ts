@@ -7,7 +7,7 @@ import type { Source } from '../source/source.ts'
 import { slotOfElement } from '../order/slots.ts'
 import { startOf } from '../source/ast.ts'
 import { append, bisect } from '../source/collections.ts'
-import { isForNextLine, isRegionMarker } from '../source/comment-roles.ts'
+import { isForNextLine, isForOwnLine, isRegionMarker } from '../source/comment-roles.ts'
 import { covers, directiveIn, directivesOf } from '../source/directives.ts'
 import { memoize } from '../source/memoize.ts'
 import { commentsOf } from '../source/source.ts'
@@ -38,7 +38,7 @@ const lineCommentsOf = memoize((source: Source) => {
         ? source.code.getLocFromIndex(skipTrivia(source, comment.range[1])).line
         : 0
       append(byLine, Math.max(next, comment.loc.end.line + 1), comment)
-    } else if (directiveIn(comment)?.keyword === 'disable-line') {
+    } else if (isForOwnLine(comment)) {
       append(byLine, comment.loc.start.line, comment)
     }
   }

@@ -40,26 +40,32 @@ export function claimEverything(steps: Step[], constraints: Constraints): void {
   }
 }
 
+/** Up to this many, a use of `this` claims each field by itself, so that a dependency can waive one. */
+const MOST_PARTS = 100
+
 /** A definition and a use keep their order, unless the rule moves the definition up for that use. */
 function claimDefinitions(steps: Step[], constraints: Constraints): void {
   if (steps.every(({ defines }) => defines.length === 0)) return
   const claimPlace = claimer(constraints)
   const claimParts = claimer(constraints)
   const definers = new Map<Place, Element[]>()
+  const partsOf = new Map<Place, Place[]>()
   for (const { defines, element } of steps) {
     for (const place of defines) {
       append(definers, place, element)
       claimPlace(place, element)
-      if (!place.isWhole) claimParts(place.whole, element, 'defines')
+      if (place.isWhole) continue
+      append(partsOf, place.whole, place)
+      claimParts(place.whole, element, 'defines')
     }
   }
   for (const { element, reads, writes } of steps) {
     for (const place of [...reads, ...writes]) {
-      if (place.isWhole) claimParts(place, element, 'uses')
-      for (const defined of [place, place.whole]) {
+      const parts = (place.isWhole && partsOf.get(place)) || []
+      if (parts.length > MOST_PARTS) claimParts(place, element, 'uses')
+      for (const defined of [place, place.whole, ...(parts.length > MOST_PARTS ? [] : parts)]) {
         const [definer] = definers.get(defined) ?? []
-        if (definer && !constraints.dependsOn(element, definer))
-          claimPlace(defined, element, 'uses')
+        if (definer && !constraints.waive(element, definer)) claimPlace(defined, element, 'uses')
       }
     }
   }

@@ -1,12 +1,12 @@
 // Code that looks at the order of a collection.
 
+import type { List } from '../model.ts'
 import type { Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { isIdentifier, withExport, withWrappers } from '../source/ast.ts'
 import { variableNamedBy } from '../source/scope.ts'
 import { propertyOf } from './places.ts'
-import type { List } from '../model.ts'
 
 /** Whether a node is the first argument of `owner.name(…)`. */
 function isGivenTo(node: Node, owner: string, names: RegExp): boolean {

@@ -1,6 +1,6 @@
 // Keeps two elements in order when evaluating one can change what the other does.
 
-import type { Constraints, List } from '../model.ts'
+import type { Constraints, File, List } from '../model.ts'
 import type { Matcher } from '../options/patterns.ts'
 import type { Ast, Node, Span } from '../source/ast.ts'
 import type { Step } from './conflicts.ts'
@@ -8,10 +8,10 @@ import type { Place } from './places.ts'
 
 import { contains } from '../source/ast.ts'
 import { memoize } from '../source/memoize.ts'
+import { claimConflicts, claimEverything } from './conflicts.ts'
 import { Trace } from './effects.ts'
 import { placeDeclaredBy } from './places.ts'
 import { Scanner } from './scan.ts'
-import { claimConflicts, claimEverything } from './conflicts.ts'
 
 export interface Evaluation {
   /** The code that runs when the list reaches the element. */
@@ -25,7 +25,7 @@ export interface Evaluation {
 /** The steps that following calls may take for one list. */
 const BUDGET = { each: 200, list: 50_000 }
 
-const scannersOf = memoize((_: List['file']) => new Map<Matcher | undefined, Scanner>())
+const scannersOf = memoize<File, Map<Matcher | undefined, Scanner>>(() => new Map())
 
 function scannerFor({ file, options, source }: List): Scanner {
   const { ignoreCallbackDependenciesPatterns: isIgnored } = options as {

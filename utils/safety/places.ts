@@ -52,7 +52,7 @@ export class Place {
 /** Stands for a property whose name is not known. It is always used beside the whole place. */
 const SOME_PROPERTY = '[…]'
 
-const rootsOf = memoize((_: Source) => new Map<Root, Place>())
+const rootsOf = memoize<Source, Map<Root, Place>>(() => new Map())
 
 export function placeAt(root: Root, source: Source): Place {
   const places = rootsOf(source)

@@ -36,13 +36,13 @@ export function isFromPackage({ defs: [definition] }: Variable): boolean {
 
 /** All that is declared as, or assigned to, the whole variable. */
 export const valuesOf = memoize((variable: Variable): Node[] => {
-  const declared = variable.defs.flatMap(({ name, node }): Node | [] =>
+  const declared = variable.defs.flatMap(({ name, node }): [] | Node =>
     /^(?:Class|Function)|^TSEnumDeclaration$/.test(node.type) &&
     (node as Ast.ClassDeclaration).id === name
       ? node
       : [],
   )
-  const assigned = variable.references.flatMap(({ identifier }): Node | [] => {
+  const assigned = variable.references.flatMap(({ identifier }): [] | Node => {
     const { parent } = identifier
     if (parent.type === 'VariableDeclarator') return (parent.id === identifier && parent.init) || []
     return parent.type === 'AssignmentExpression' && parent.left === identifier ? parent.right : []

@@ -43,3 +43,10 @@ export function namesOfTrue(flags: Record<string, unknown>): string[] {
 export function addAll<Item>(set: Set<Item>, items: Iterable<Item>): void {
   for (const item of items) set.add(item)
 }
+
+/** For each number of a permutation, where it stands. */
+export function positionsOf(order: readonly number[]): number[] {
+  const positions = order.map(() => 0)
+  order.forEach((value, position) => (positions[value] = position))
+  return positions
+}

@@ -19,7 +19,7 @@ export function isReference(node: Node, source: Source): boolean {
 }
 
 /** The variable that a reference uses, unless it is an undeclared global. */
-export function variableUsedBy(node: Node, source: Source): Variable | undefined {
+export function variableUsedBy(node: Node, source: Source): undefined | Variable {
   const variable = isComponentName(node)
     ? variableNamedBy(node, source)
     : referencesOf(source).get(node)?.resolved
@@ -30,7 +30,7 @@ export function variableUsedBy(node: Node, source: Source): Variable | undefined
 export function variableNamedBy(
   node: Node & { name: string },
   source: Source,
-): Variable | undefined {
+): undefined | Variable {
   let scope: null | TSESLint.Scope.Scope = source.code.getScope(node)
   while (scope && !scope.set.has(node.name)) scope = scope.upper
   return scope?.set.get(node.name)

@@ -6,7 +6,6 @@ import {
   headerOf,
   isAnnotation,
   isForNextLine,
-  isForOwnLine,
   isRegionDirective,
   isRegionMarker,
 } from './comment-roles.ts'
@@ -48,7 +47,7 @@ export function codeRangeOf(entry: Span, source: Source): Range {
 }
 
 /** Where an entry starts with all of its parentheses. */
-function outermostStart(entry: Span, source: Source): number {
+export function outermostStart(entry: Span, source: Source): number {
   const { end, start } = codeRangeOf(entry, source)
   return end === entry.range[1]
     ? start
@@ -69,11 +68,10 @@ export function slotOf(entry: Span, source: Source, stays: (comment: Comment) =>
 
   const annotated = withAnnotations(codeStart, source, isFixed)
   const above = attachedComments(annotated, source, isFixed)
-  // Around parentheses, a comment moves only if a tool would miss it.
-  const isBare = codeStart === startOf(entry)
-  const movesAbove = isBare || above.some(isForNextLine)
+  // Above parentheses, a comment moves only if a tool would miss it.
+  const movesAbove = codeStart === startOf(entry) || above.some(isForNextLine)
   const start = (movesAbove ? above[0]?.range[0] : undefined) ?? annotated
-  const slot: Slot = { codeStart, end, start, trailing: trailingComment(end, source, isBare) }
+  const slot: Slot = { codeStart, end, start, trailing: trailingComment(end, source) }
 
   const operator = operatorBefore(outermostStart(entry, source), source)
   if (
@@ -125,13 +123,12 @@ function attachedComments(
   return comments.slice(lastFixed + 1)
 }
 
-function trailingComment(end: number, source: Source, isBare: boolean): Slot['trailing'] {
+function trailingComment(end: number, source: Source): Slot['trailing'] {
   let offset = skipWhitespace(source, end)
   while (/[,:;]/.test(source.text[offset] ?? '')) offset = skipWhitespace(source, offset + 1)
   const comment = commentAt(source, offset)
   if (!comment || hasLineBreak(source, end, comment.range[1]) || isBoundary(comment))
     return undefined
-  if (!isBare && !isForOwnLine(comment)) return undefined
 
   const next = skipTrivia(source, offset)
   const isLast = hasLineBreak(source, offset, next) || /[,;)\]}>|&]/.test(source.text[next] ?? ';')
