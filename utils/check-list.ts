@@ -8,10 +8,11 @@ import { commentAboveEdits } from './fix/comments-above.ts'
 import { joinEdits } from './fix/edits.ts'
 import { moveEdits } from './fix/moves.ts'
 import { readElements } from './order/elements.ts'
+import { partitionsOf } from './order/sort.ts'
 import { findTarget } from './order/target.ts'
 import { commentProblems, orderProblems, spacingProblems } from './report/problems.ts'
 import { constrain } from './safety/constrain.ts'
-import { split } from './source/collections.ts'
+import { flatMap } from './source/collections.ts'
 
 /** Problems that share a fix. */
 export interface Finding {
@@ -26,16 +27,14 @@ export function checkList(list: List, plan: Plan): Finding[] {
   if (!target && !plan.spacingOf && !plan.checksComments) return []
 
   const { elements, kind } = list
-  const units = kind.fixesEachPartition
-    ? split(elements, (left, right) => left.partition !== right.partition)
-    : [elements]
-  return units.flatMap(unit => {
+  const units = kind.fixesEachPartition ? partitionsOf(elements) : [elements]
+  return flatMap(units, unit => {
     const problems = findProblems(list, unit, plan, target)
     if (problems.length === 0) return []
     const isHidden = ({ at }: Problem): boolean => list.file.isDisabled(at)
     const repair = problems.every(isHidden) ? undefined : findRepair(unit, plan, target, problems)
     // A report that no fix clears is dropped. One that a directive hides keeps that directive in use.
-    return { problems: repair ? problems : problems.filter(isHidden), repair }
+    return [{ problems: repair ? problems : problems.filter(isHidden), repair }]
   })
 }
 
@@ -69,7 +68,7 @@ function findRepair(
   ) {
     edits = commentAboveEdits(unit, plan.ranks.listed)
   }
-  return edits.length > 0
-    ? { ...joinEdits(edits), separatesWords: !list.kind.isInsideToken }
-    : undefined
+  if (edits.length === 0) return undefined
+  const { end, pieces, start } = joinEdits(edits)
+  return { end, pieces, separatesWords: !list.kind.isInsideToken, start }
 }

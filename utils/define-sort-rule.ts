@@ -6,12 +6,12 @@ import type { Node } from './source/ast.ts'
 import type { RuleContext } from './source/source.ts'
 
 import { declareOptions, schemaOf } from './declare-options.ts'
+import { cacheByContent } from './options/cache.ts'
 import { ConfigError } from './options/config-error.ts'
 import { defaultsOf } from './options/option.ts'
 import { configure } from './plan.ts'
 import { messagesFor } from './report/messages.ts'
 import { RuleRun } from './rule-run.ts'
-import { memoize } from './source/memoize.ts'
 
 type Listeners = Record<string, (node: Node) => void>
 
@@ -28,48 +28,41 @@ export interface SortRule {
   name: string
 }
 
-/** Bounds the memory of a process whose configuration keeps changing. */
-const MOST_CACHED_CONFIGURATIONS = 100
-
-const optionsKeyOf = memoize((entry: object) => JSON.stringify(entry))
-const settingsKeyOf = memoize(
-  (settings: Record<string, unknown>) => JSON.stringify(settings['perfectionist']) ?? '',
-)
-
 /** Turns the declaration of a rule into an ESLint rule. */
 export function defineSortRule<Own extends Declarations = Record<never, never>>(
   definition: RuleDefinition<Own>,
 ): SortRule {
   const rule = definition as unknown as RuleDefinition
   const declared = declareOptions(rule)
-  const configurations = new Map<string, Configuration>()
+  const configurationOf = cacheByContent((options, settings) =>
+    configure(rule, declared, options, settings),
+  )
   // Lists are found on the way out, when ESLint has matched the selectors of the options.
   const finders = Object.entries(rule.lists).map(([type, find]) => ({
     event: `${type}:exit`,
     find: find as (node: Node, sorter: Sorter<unknown>) => void,
   }))
 
-  function configurationOf({ options, settings }: RuleContext): Configuration {
-    const key = `${settingsKeyOf(settings)} ${options.map(optionsKeyOf).join()}`
-    let configuration = configurations.get(key)
-    if (!configuration) {
-      configuration = configure(rule, declared, options, settings['perfectionist'])
-      if (configurations.size >= MOST_CACHED_CONFIGURATIONS) configurations.clear()
-      configurations.set(key, configuration)
-    }
-    return configuration
-  }
-
   function create(context: RuleContext): Listeners {
-    const configuration = namingRule(context, configurationOf, context)
+    let configuration: Configuration
+    try {
+      configuration = configurationOf(context.options, context.settings['perfectionist'])
+    } catch (error) {
+      throw withRuleName(error, context)
+    }
     const run = new RuleRun(context, configuration)
     const listeners: Listeners = {}
     for (const selector of configuration.selectors) listeners[selector] = run.noteMatches(selector)
     for (const { event, find } of finders) {
-      const findIn = (node: Node): void => find((run.node = node), run)
-      listeners[event] = node => namingRule(context, findIn, node)
+      listeners[event] = node => {
+        try {
+          find((run.node = node), run)
+        } catch (error) {
+          throw withRuleName(error, context)
+        }
+      }
     }
-    const end = `${run.source.code.ast.type}:exit`
+    const end = 'Document' in rule.lists ? 'Document:exit' : 'Program:exit'
     const findInRoot = listeners[end]
     listeners[end] = root => {
       findInRoot?.(root)
@@ -102,17 +95,8 @@ function docsUrlOf(name: string): string {
   return new URL(`../docs/rules/${name}.md`, base).href
 }
 
-/** Calls `work`, and puts the name of the rule into any error about the configuration. */
-function namingRule<Input, Output>(
-  context: RuleContext,
-  work: (input: Input) => Output,
-  input: Input,
-): Output {
-  try {
-    return work(input)
-  } catch (error) {
-    if (error instanceof ConfigError)
-      error.message = `In the configuration of ${context.id}, ${error.message}`
-    throw error
-  }
+function withRuleName(error: unknown, { id }: RuleContext): unknown {
+  if (error instanceof ConfigError)
+    error.message = `In the configuration of ${id}, ${error.message}`
+  return error
 }

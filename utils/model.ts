@@ -97,7 +97,7 @@ export interface Constraints {
 
 export interface Target {
   /** For each element, the first one before it that depends on it. */
-  dependents: Map<Element, Element>
+  dependents?: Map<Element, Element>
   /** The order that the fix writes. */
   fixed: Element[]
   /** The order that reports go by: disabled elements are sorted like any other. */

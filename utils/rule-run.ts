@@ -24,7 +24,7 @@ export class RuleRun implements File, Sorter<unknown> {
 
   readonly #configuration: Configuration
   readonly #findings: Finding[] = []
-  #isDisabledLine: ((line: number) => boolean) | undefined
+  #isDisabledLine: ((line: number) => boolean) | null | undefined
   #matches: Map<string, Set<Span>> | undefined
 
   constructor(context: RuleContext, configuration: Configuration) {
@@ -67,9 +67,10 @@ export class RuleRun implements File, Sorter<unknown> {
     return false
   }
 
-  isDisabled({ loc }: Span): boolean {
-    this.#isDisabledLine ??= disabledLines(this.source, this.ruleId)
-    return this.#isDisabledLine(loc.start.line)
+  isDisabled(span: Span): boolean {
+    if (this.#isDisabledLine === undefined)
+      this.#isDisabledLine = disabledLines(this.source, this.ruleId)
+    return this.#isDisabledLine?.(span.loc.start.line) ?? false
   }
 
   matches(selector: string, node: Span): boolean {
@@ -87,7 +88,7 @@ export class RuleRun implements File, Sorter<unknown> {
   report(context: RuleContext, messageIds: MessageIds): void {
     if (this.#findings.length === 0) return
     const fixes = renderNested(
-      this.#findings.flatMap(({ repair }) => repair ?? []),
+      this.#findings.map(({ repair }) => repair).filter(repair => !!repair),
       this.source.text,
     )
     for (const { problems, repair } of this.#findings) {

@@ -25,7 +25,7 @@ function initializationOf(member: Member, source: Source): Evaluation | undefine
 export function constrain(list: List<Member>, constraints: Constraints): void {
   const { container, elements, source } = list
   const keyOf = ({ entry }: Element<Member>): string | undefined =>
-    'key' in entry ? `${entry.static} ${keyIdentityOf(entry, source)}` : undefined
+    'key' in entry ? (entry.static ? 'static ' : '') + keyIdentityOf(entry, source) : undefined
   for (const element of elements) {
     const key = keyOf(element)
     if (key)

@@ -7,7 +7,8 @@ import type { Options } from './options.ts'
 
 import { blindTo, findDependencies } from '../../utils/order/dependencies.ts'
 import { pullUpOutsideCycles } from '../../utils/order/graph.ts'
-import { addAll, positionsOf, split } from '../../utils/source/collections.ts'
+import { partitionsOf } from '../../utils/order/sort.ts'
+import { addAll, positionsOf } from '../../utils/source/collections.ts'
 import { memoize } from '../../utils/source/memoize.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
 import { LEGACY_BLIND_SPOTS } from './dependencies.ts'
@@ -61,10 +62,7 @@ export function isSortedByUsage(list: List): boolean {
 const usesOf = memoize((list: List<Node, Options>) => {
   sortedByUsage.add(list)
   const graph: Graph = []
-  for (const partition of split(
-    list.elements,
-    (left, right) => left.partition !== right.partition,
-  )) {
+  for (const partition of partitionsOf(list.elements)) {
     const offset = graph.length
     for (const used of usesIn(partition, list)) graph.push(used.map(index => index + offset))
   }

@@ -13,7 +13,7 @@ import { textOf } from '../../utils/source/source.ts'
 import { walk } from '../../utils/source/walk.ts'
 
 /** In CSS, the later of two rules that both apply wins. */
-const CASCADING_KEY = /^(?:string |[`'"])@(?:container|layer|media|supports)/
+const CASCADING_KEY = /^[`'"]?@(?:container|layer|media|supports)/
 
 function hasUnannotatedParameter({ params }: FunctionValue): boolean {
   return params.some(
@@ -61,10 +61,10 @@ export function constrain(list: List<Ast.Property>, constraints: Constraints): v
   for (const element of list.elements) {
     const key = keyIdentityOf(element.entry, list.source)
     claimKey(constraints, element, key, element.entry.kind)
-    const code = element.entry.computed
-      ? textOf(resolve(element.entry.key, list.source), list.source)
-      : ''
-    if (CASCADING_KEY.test(key) || CASCADING_KEY.test(code)) constraints.claim('cascade', element)
+    const code =
+      element.entry.computed && textOf(resolve(element.entry.key, list.source), list.source)
+    if (CASCADING_KEY.test(key) || (code && CASCADING_KEY.test(code)))
+      constraints.claim(CASCADING_KEY, element)
   }
   keepInferenceOrder(list, constraints)
   keepEvaluationOrder(list, constraints)

@@ -25,14 +25,17 @@ export function joinEdits(edits: Edit[]): Edit {
   const { start } = sorted[0]!
   const joined: Edit = { end: start, pieces: [], start }
   for (const edit of sorted) {
-    joined.pieces.push({ end: edit.start, start: joined.end }, ...edit.pieces)
+    joined.pieces.push({ end: edit.start, start: joined.end })
+    for (const piece of edit.pieces) joined.pieces.push(piece)
     joined.end = edit.end
   }
   return joined
 }
 
-const WORD_END = /[\p{ID_Continue}$\uDC00-\uDFFF]/u
-const WORD_START = /[\p{ID_Continue}$\\\uD800-\uDBFF]/u
+/** Outside strings and comments, what is not ASCII is a letter or whitespace. */
+function isWordCharacter(character: string): boolean {
+  return character >= '0' ? /[\w\\]|[^\0-~\s]/.test(character) : character === '$'
+}
 
 /**
  * The text of an edit, with the fixes `nested` in it applied. With `separatesWords`, a space goes
@@ -47,7 +50,7 @@ export function render(
   let result = ''
   let last = text[edit.start - 1] ?? ''
   const separate = (next: string): void => {
-    if (separatesWords && WORD_END.test(last) && WORD_START.test(next)) result += ' '
+    if (separatesWords && isWordCharacter(last) && isWordCharacter(next)) result += ' '
   }
   for (const piece of edit.pieces) {
     const pieceText = typeof piece === 'string' ? piece : textWithFixes(piece, text, nested)
@@ -61,6 +64,7 @@ export function render(
 }
 
 function textWithFixes({ end, start }: Range, text: string, fixes: readonly Fix[]): string {
+  if (fixes.length === 0) return text.slice(start, end)
   let result = ''
   let offset = start
   for (let index = bisect(fixes, fix => fix.start >= start); index < fixes.length; index++) {

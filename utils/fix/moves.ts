@@ -7,7 +7,8 @@ import type { Edit } from './edits.ts'
 
 import { slotOfElement } from '../order/slots.ts'
 import { missingBlankLines } from '../report/problems.ts'
-import { endsInSeparator, lineBreakOf } from '../source/source.ts'
+import { flatMap } from '../source/collections.ts'
+import { endsInSeparator } from '../source/source.ts'
 import {
   codeBetween,
   hasLineBreak,
@@ -21,6 +22,8 @@ interface Part {
   element: Element
   slot: Slot
   span: Span
+  /** Whether its trailing comment moves with it. */
+  takesComment: boolean
 }
 
 /** One slot, with the part that leaves it and the part that arrives. */
@@ -36,25 +39,38 @@ export function moveEdits(
   order: Element[],
   spacingOf: SpacingRule | undefined,
 ): Edit[] {
-  const { list } = written[0]!
-  const partsOf = new Map(written.map(element => [element, readParts(element)]))
-  const arrivals = order.flatMap(element => partsOf.get(element)!)
-  const moves = [...partsOf.values()]
-    .flat()
-    .map((leaving, index): Move => ({ arriving: arrivals[index]!, leaving, next: undefined }))
-  moves.forEach((move, index) => (move.next = moves[index + 1]))
-  const takesComment = new Set(moves.filter(carriesTrailingComment).map(move => move.arriving))
-
-  return moves.flatMap(move => {
-    const edits = placeEdits(move, list)
-    const blankLines = spacingOf && newBlankLines(move, spacingOf)
-    return edits.concat(gapEdits(move, list.source, takesComment, blankLines))
+  const { index: first, list } = written[0]!
+  const parts = written.map(readParts)
+  const arrivals = flatMap(order, ({ index }) => parts[index - first]!)
+  const moves = flatMap(parts, own => own).map((leaving, index): Move => ({
+    arriving: arrivals[index]!,
+    leaving,
+    next: undefined,
+  }))
+  moves.forEach((move, index) => {
+    move.next = moves[index + 1]
+    move.arriving.takesComment = carriesTrailingComment(move)
   })
+
+  const edits: Edit[] = []
+  for (const move of moves) {
+    edits.push(...placeEdits(move, list))
+    const blankLines = spacingOf && newBlankLines(move, spacingOf)
+    if (blankLines !== undefined || move.arriving.takesComment || move.leaving.takesComment) {
+      edits.push(...gapEdits(move, list.source, blankLines))
+    }
+  }
+  return edits
 }
 
 function readParts(element: Element): Part[] {
   const spans = element.list.kind.partsOf?.(element.entry) ?? [element.entry]
-  return spans.map(span => ({ element, slot: slotOfElement(element, span), span }))
+  return spans.map(span => ({
+    element,
+    slot: slotOfElement(element, span),
+    span,
+    takesComment: false,
+  }))
 }
 
 /** A trailing comment stays on its line when its element does. */
@@ -103,12 +119,12 @@ function newBlankLines(
 function gapEdits(
   move: Move,
   source: Source,
-  takesComment: Set<Part>,
+
   blankLines: number | undefined,
 ): Edit[] {
   const { arriving, leaving, next } = move
   const edits: Edit[] = []
-  const lineBreak = lineBreakOf(source)
+  const { lineBreak } = source
   const code = next && codeBetween(source, leaving.slot.end, next.leaving.slot.codeStart)
   let unwritten = code && blankLines ? Math.max(0, blankLines - code.blankLines) : 0
   const breakLine = (): string => {
@@ -117,8 +133,8 @@ function gapEdits(
     return text
   }
 
-  const cut = takesComment.has(leaving) ? leaving.slot.trailing : undefined
-  const pasted = takesComment.has(arriving) ? arriving.slot.trailing : undefined
+  const cut = leaving.takesComment ? leaving.slot.trailing : undefined
+  const pasted = arriving.takesComment ? arriving.slot.trailing : undefined
   if (pasted) {
     const offset = afterSeparator(leaving.slot.end, source)
     const rest = skipWhitespace(source, offset === cut?.start ? cut.end : offset)

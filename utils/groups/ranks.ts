@@ -24,7 +24,7 @@ function override(options: SharedOptions, overrides: Overrides = {}): SharedOpti
   const { fallbackSort = {}, newlinesInside, order, sortBy, type } = overrides
   return {
     ...options,
-    ...withoutUndefined({ newlinesInside, order, sortBy, type }),
+    ...withoutUndefined<Overrides>({ newlinesInside, order, sortBy, type }),
     fallbackSort: { ...options.fallbackSort, ...withoutUndefined(fallbackSort) },
   }
 }

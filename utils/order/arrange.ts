@@ -1,7 +1,7 @@
 import type { Element, Graph, List } from '../model.ts'
 import type { ConstraintSet } from './constraints.ts'
 
-import { split } from '../source/collections.ts'
+import { flatMap, split } from '../source/collections.ts'
 import { pullUp } from './graph.ts'
 import { reconcile } from './reconcile.ts'
 import { rearrangeAround, sortElements } from './sort.ts'
@@ -28,8 +28,10 @@ export function arrange(
       (element, index) =>
         index > 0 && (fences.has(element) || element.partition !== unit[0]!.partition),
     )
-  const pinned = new Set(units.filter(unit => unit.some(isPinned) || isCut(unit)).flat())
-  const unsorted = new Set(units.filter(unit => unit.some(element => element.isPinned)).flat())
+  const pinned = new Set(flatMap(units, unit => (unit.some(isPinned) || isCut(unit) ? unit : [])))
+  const unsorted = new Set(
+    flatMap(units, unit => (unit.some(element => element.isPinned) ? unit : [])),
+  )
   const unitOf = new Map(units.map(unit => [unit.at(-1)!, unit]))
 
   function attempt(hasFenceBefore: Test): Arrangement {
@@ -37,12 +39,12 @@ export function arrange(
       elements,
       (left, right) => left.partition !== right.partition || hasFenceBefore(right),
     )
-    const sorted = runs.flatMap(run =>
+    const sorted = flatMap(runs, run =>
       rearrangeAround(
         run.map(({ index }) => current[index]!),
         element => pinned.has(element) || unsorted.has(element),
         free =>
-          sortElements(free.filter(element => unitOf.has(element))).flatMap(last =>
+          flatMap(sortElements(free.filter(element => unitOf.has(element))), last =>
             unitOf.get(last)!,
           ),
       ),

@@ -1,35 +1,49 @@
 import type { Constraints, Element, Graph } from '../model.ts'
 
-import { split } from '../source/collections.ts'
+import { addAll, split } from '../source/collections.ts'
+
+interface Claim {
+  index: number
+  side: string | undefined
+}
+
+type Pair = [earlier: number, later: number]
 
 /** Collects the constraints of one list. */
 export class ConstraintSet implements Constraints {
   readonly fences = new Set<Element>()
   readonly glued = new Set<Element>()
   readonly pins = new Set<Element>()
-  readonly waived: [earlier: number, later: number][] = []
+  readonly waived: Pair[] = []
 
-  readonly #claims = new Map<unknown, Map<number, string | undefined>>()
+  readonly #claims = new Map<unknown, Claim[]>()
+  /** The claims on each subject that two elements disagree about. */
+  readonly #contested = new Set<Claim[]>()
   readonly #dependencies: Set<number>[]
   readonly #elements: readonly Element[]
-  readonly #pairs: Graph
+  readonly #pairs: Pair[] = []
 
   constructor(elements: readonly Element[], dependencies: Graph = []) {
     this.#dependencies = dependencies.map(needed => new Set(needed))
     this.#elements = elements
-    this.#pairs = elements.map(() => [])
+  }
+
+  get isEmpty(): boolean {
+    return (
+      this.fences.size +
+        this.glued.size +
+        this.pins.size +
+        this.#contested.size +
+        this.#pairs.length ===
+      0
+    )
   }
 
   claim(subject: unknown, { index }: Element, side?: string): void {
-    let sides = this.#claims.get(subject)
-    if (!sides) this.#claims.set(subject, (sides = new Map<number, string | undefined>()))
-    sides.set(index, sides.has(index) && sides.get(index) !== side ? undefined : side)
-  }
-
-  waive({ index: earlier }: Element, { index: later }: Element): boolean {
-    const isWaived = earlier < later && !!this.#dependencies[earlier]?.has(later)
-    if (isWaived) this.waived.push([earlier, later])
-    return isWaived
+    const claims = this.#claims.get(subject)
+    if (!claims) return void this.#claims.set(subject, [{ index, side }])
+    claims.push({ index, side })
+    if (!side || side !== claims[0]!.side) this.#contested.add(claims)
   }
 
   fenceBefore(element: Element): void {
@@ -37,7 +51,7 @@ export class ConstraintSet implements Constraints {
   }
 
   freeze(): void {
-    for (const element of this.#elements) this.fences.add(element)
+    addAll(this.fences, this.#elements)
   }
 
   glueToNext(element: Element): void {
@@ -45,7 +59,7 @@ export class ConstraintSet implements Constraints {
   }
 
   keep(earlier: Element, later: Element): void {
-    this.#pairs[later.index]!.push(earlier.index)
+    this.#pairs.push([earlier.index, later.index])
   }
 
   pin(element: Element): void {
@@ -57,14 +71,10 @@ export class ConstraintSet implements Constraints {
    * several, so that the number of edges stays linear when everything conflicts.
    */
   toGraph(): Graph {
-    const graph = this.#pairs.map(earlier => [...earlier])
-    for (const sides of this.#claims.values()) {
-      if (sides.size < 2) continue
-      const claimants = [...sides.keys()].sort((left, right) => left - right)
-      const runs = split(
-        claimants,
-        (left, right) => !sides.get(left) || sides.get(left) !== sides.get(right),
-      )
+    const graph: Graph = this.#elements.map(() => [])
+    for (const [earlier, later] of this.#pairs) graph[later]!.push(earlier)
+    for (const claims of this.#contested) {
+      const runs = runsOf(claims)
       for (let index = 1; index < runs.length; index++) {
         const before = runs[index - 1]!
         const node = before.length === 1 ? before[0]! : graph.push(before) - 1
@@ -73,4 +83,19 @@ export class ConstraintSet implements Constraints {
     }
     return graph
   }
+
+  waive({ index: earlier }: Element, { index: later }: Element): boolean {
+    const isWaived = earlier < later && !!this.#dependencies[earlier]?.has(later)
+    if (isWaived) this.waived.push([earlier, later])
+    return isWaived
+  }
+}
+
+/** The claimants in written order, cut where the side changes. One on two sides is on none. */
+function runsOf(claims: Claim[]): number[][] {
+  const sides = new Map<number, string | undefined>()
+  for (const { index, side } of claims)
+    sides.set(index, sides.has(index) && sides.get(index) !== side ? undefined : side)
+  const claimants = [...sides.keys()].sort((left, right) => left - right)
+  return split(claimants, (left, right) => !sides.get(left) || sides.get(left) !== sides.get(right))
 }

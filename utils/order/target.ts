@@ -1,17 +1,19 @@
 import type { Constraints, Element, Graph, List, Target } from '../model.ts'
 import type { Arrangement } from './arrange.ts'
 
-import { split } from '../source/collections.ts'
 import { arrange } from './arrange.ts'
 import { ConstraintSet } from './constraints.ts'
 import { pullUpOutsideCycles } from './graph.ts'
-import { isSorted, rearrangeAround, sortElements } from './sort.ts'
+import { isSorted, sortPartitions } from './sort.ts'
 
 /** How many sorts may pass before a restless order is left as it is. */
 const MOST_PASSES = 20
 
 export function isDisabled({ entry, list }: Element): boolean {
-  return (list.kind.partsOf?.(entry) ?? [entry]).some(part => list.file.isDisabled(part))
+  return (
+    list.kind.partsOf?.(entry).some(part => list.file.isDisabled(part)) ??
+    list.file.isDisabled(entry)
+  )
 }
 
 /** The order that a list should have, or `undefined` if it has it. */
@@ -28,6 +30,16 @@ export function findTarget(
 
   const constraints = new ConstraintSet(elements, dependencies)
   constrain(list, constraints)
+  if (
+    !dependencies &&
+    constraints.isEmpty &&
+    !kind.isRestless?.(list) &&
+    !elements.some(isDisabled)
+  ) {
+    const sorted = sortPartitions(elements)
+    return { fixed: sorted, judged: sorted }
+  }
+
   // An element that merely fits no group gives way to a dependency that is out of order.
   const givesWay = !!kind.pinsUnlisted && pointsAhead(dependencies)
   const disabled = new Set(elements.filter(isDisabled))
@@ -69,11 +81,8 @@ function pointsAhead(dependencies: Graph = []): boolean {
 function isInOrder(elements: Element[], dependencies: Graph | undefined): boolean {
   if (!dependencies) return isSorted(elements)
   if (!pointsAhead(dependencies) && isSorted(elements)) return true
-  const sorted = split(elements, (left, right) => left.partition !== right.partition).flatMap(
-    partition => rearrangeAround(partition, ({ isPinned }) => isPinned, sortElements),
-  )
   return pullUpOutsideCycles(
-    sorted.map(({ index }) => index),
+    sortPartitions(elements).map(({ index }) => index),
     dependencies,
   ).every((index, position) => index === position)
 }

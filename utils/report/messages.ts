@@ -39,5 +39,5 @@ const LONGEST_NAME = 1000
 /** A name as messages show it. The name of a type is its text, which can be most of a file. */
 export function shown(name: string): string {
   const short = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name
-  return short.trim().replace(/\s{2,}/g, ' ')
+  return /\s/.test(short) ? short.trim().replace(/\s{2,}/g, ' ') : short
 }

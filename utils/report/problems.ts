@@ -7,19 +7,14 @@ import { positionsOf } from '../source/collections.ts'
 import { blankLinesBetween, codeBetween, leadingComments } from '../source/trivia.ts'
 import { shown } from './messages.ts'
 
-function namesOf(left: Element, right: Element): Record<string, string> {
-  return { left: shown(left.name), right: shown(right.name) }
-}
-
 /** A test for neighbours that the target has the other way round. */
 export function misorderedIn(target: Target): (left: Element, right: Element) => boolean {
   const judged = positionsOf(target.judged.map(({ index }) => index))
-  const fixed = positionsOf(target.fixed.map(({ index }) => index))
+  const fixed =
+    target.fixed === target.judged ? judged : positionsOf(target.fixed.map(({ index }) => index))
   return (left, right) =>
     judged[left.index]! > judged[right.index]! ||
-    (target.fixed !== target.judged &&
-      isDisabled(left) &&
-      judged[left.index]! >= fixed[right.index]!)
+    (fixed !== judged && isDisabled(left) && judged[left.index]! >= fixed[right.index]!)
 }
 
 export function orderProblems(elements: readonly Element[], target: Target): Problem[] {
@@ -29,7 +24,7 @@ export function orderProblems(elements: readonly Element[], target: Target): Pro
     const left = elements[index - 1]!
     const right = elements[index]!
     const at = right.entry
-    const dependent = target.dependents.get(right)
+    const dependent = target.dependents?.get(right)
     if (dependent) {
       problems.push({
         at,
@@ -38,8 +33,9 @@ export function orderProblems(elements: readonly Element[], target: Target): Pro
       })
     } else if (isMisordered(left, right)) {
       const data = {
-        ...namesOf(left, right),
+        left: shown(left.name),
         leftGroup: left.group.name,
+        right: shown(right.name),
         rightGroup: right.group.name,
       }
       problems.push({
@@ -78,7 +74,7 @@ export function spacingProblems(elements: readonly Element[], spacingOf: Spacing
     if (missing === 0) continue
     problems.push({
       at: right.entry,
-      data: namesOf(left, right),
+      data: { left: shown(left.name), right: shown(right.name) },
       kind: missing > 0 ? 'missedSpacing' : 'extraSpacing',
     })
   }

@@ -5,6 +5,7 @@ import type { Source } from '../source/source.ts'
 import type { Place } from './places.ts'
 
 import { unwrap } from '../source/ast.ts'
+import { flatMap } from '../source/collections.ts'
 import { aliasesOf } from './places.ts'
 
 export function isDestructured(parameter: Node | undefined): boolean {
@@ -21,7 +22,7 @@ export function placesGivenBy(argument: Node, source: Source): Place[] {
     if (node.type === 'ConditionalExpression') choices.push(node.consequent, node.alternate)
     if (node.type === 'LogicalExpression') choices.push(node.left, node.right)
   }
-  return choices.flatMap(choice => aliasesOf(choice, source))
+  return flatMap(choices, choice => aliasesOf(choice, source))
 }
 
 /** The places that an object or array literal holds. */

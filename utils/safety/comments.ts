@@ -10,7 +10,6 @@ import { append, bisect } from '../source/collections.ts'
 import { isForNextLine, isForOwnLine, isRegionMarker } from '../source/comment-roles.ts'
 import { covers, directiveIn, directivesOf } from '../source/directives.ts'
 import { memoize } from '../source/memoize.ts'
-import { commentsOf } from '../source/source.ts'
 import { commentsBetween, skipTrivia } from '../source/trivia.ts'
 
 /** A disable comment that covers this rule pins elements instead, and so does what closes it. */
@@ -31,7 +30,7 @@ const openersOf = memoize((source: Source) =>
 /** By line, the comments that are about that one line. */
 const lineCommentsOf = memoize((source: Source) => {
   const byLine = new Map<number, Comment[]>()
-  for (const comment of commentsOf(source)) {
+  for (const comment of source.comments) {
     if (isForNextLine(comment)) {
       // TypeScript looks past blank lines and other comments.
       const next = comment.value.includes('@ts-')
@@ -76,8 +75,9 @@ function pinToLines(
 
 export function keepCommentCoverage(list: List, constraints: Constraints): void {
   const { elements, kind, source } = list
-  if (kind.isInsideToken || commentsOf(source).length === 0) return
-  for (let index = 1; index < elements.length; index++) {
+  if (kind.isInsideToken || source.comments.length === 0) return
+  const all = commentsBetween(source, elements[0]!.entry.range[1], startOf(elements.at(-1)!.entry))
+  for (let index = 1; all.length > 0 && index < elements.length; index++) {
     const between = commentsBetween(
       source,
       elements[index - 1]!.entry.range[1],

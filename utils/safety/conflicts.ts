@@ -1,17 +1,17 @@
 // When the effects of two elements conflict.
 
 import type { Constraints, Element } from '../model.ts'
-import type { Effects } from './effects.ts'
+import type { Trace } from './effects.ts'
 import type { Place } from './places.ts'
 
 import { append } from '../source/collections.ts'
 import { isImported, isReassigned } from './variables.ts'
 
 /** The evaluation of one element. */
-export interface Step extends Effects {
+export interface Step {
   defines: Place[]
+  effects: Trace
   element: Element
-  makesCalls: boolean
 }
 
 /** Makes claims of one kind, which meet no claims of another kind or another series of steps. */
@@ -34,7 +34,8 @@ export function claimConflicts(steps: Step[], constraints: Constraints, isStrict
 /** Where effects are not known in full, only elements that do nothing at all can move. */
 export function claimEverything(steps: Step[], constraints: Constraints): void {
   const claim = claimer(constraints)
-  for (const { defines, element, isOpaque, makesCalls, reads, suspends, writes } of steps) {
+  for (const { defines, effects, element } of steps) {
+    const { isOpaque, makesCalls, reads, suspends, writes } = effects
     if (makesCalls || isOpaque || suspends || defines.length + reads.size + writes.size > 0)
       claim('all', element)
   }
@@ -59,7 +60,8 @@ function claimDefinitions(steps: Step[], constraints: Constraints): void {
       claimParts(place.whole, element, 'defines')
     }
   }
-  for (const { element, reads, writes } of steps) {
+  for (const { effects, element } of steps) {
+    const { reads, writes } = effects
     for (const place of [...reads, ...writes]) {
       const parts = (place.isWhole && partsOf.get(place)) || []
       if (parts.length > MOST_PARTS) claimParts(place, element, 'uses')
@@ -73,11 +75,13 @@ function claimDefinitions(steps: Step[], constraints: Constraints): void {
 
 /** A place overlaps its own properties, but these do not overlap each other. */
 function claimState(steps: Step[], constraints: Constraints): void {
-  const written = new Set(steps.flatMap(({ writes }) => [...writes].map(place => place.whole)))
+  const written = new Set<Place>()
+  for (const { effects } of steps) for (const place of effects.writes) written.add(place.whole)
   if (written.size === 0) return
   const claimPlace = claimer(constraints)
   const claimParts = claimer(constraints)
-  for (const { element, reads, writes } of steps) {
+  for (const { effects, element } of steps) {
+    const { reads, writes } = effects
     for (const place of writes) {
       claimPlace(place, element)
       if (place.isWhole) continue
@@ -99,14 +103,10 @@ function canChange({ isWhole, variable }: Place): boolean {
 
 /** An opaque call, and whatever runs during an `await` or a `yield`, can do anything. */
 function claimUnseen(steps: Step[], constraints: Constraints, isStrict: boolean): void {
+  if (!isStrict && !steps.some(({ effects }) => effects.suspends || effects.changesState)) return
   const claim = claimer(constraints)
-  const anySuspends = steps.some(step => step.suspends)
-  const anyChanges = steps.some(step => step.changesState)
-  for (const { changesState, element, isOpaque, reads, suspends } of anySuspends ||
-  anyChanges ||
-  isStrict
-    ? steps
-    : []) {
+  for (const { effects, element } of steps) {
+    const { changesState, isOpaque, reads, suspends } = effects
     const readsState = [...reads].some(canChange)
     if (changesState) claim('state', element, 'changes')
     if (isOpaque) claim('state', element, 'opaque')

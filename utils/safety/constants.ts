@@ -104,7 +104,8 @@ export function constantOf(
 /** Equal for expressions that have one value, or else that stand for the same code. */
 export function identityOf(expression: Node, source: Source, asString = false): string {
   const constant = constantOf(expression, source)
-  if (constant !== undefined) return `${asString ? 'string' : typeof constant} ${String(constant)}`
+  if (constant !== undefined)
+    return asString ? String(constant) : `${typeof constant} ${String(constant)}`
   const node = resolve(expression, source)
   return /^(?:Identifier|MemberExpression)$/.test(node.type) || node === expression
     ? `code ${textOf(node, source)}`
@@ -116,6 +117,5 @@ export function keyIdentityOf(
   { computed, key }: { computed: boolean; key: Node },
   source: Source,
 ): string {
-  if (computed) return identityOf(key, source, true)
-  return `${key.type === 'PrivateIdentifier' ? 'private' : 'string'} ${nameOf(key, source)}`
+  return computed ? identityOf(key, source, true) : nameOf(key, source)
 }

@@ -12,15 +12,6 @@ import { append } from '../source/collections.ts'
 import { bindingsOf } from '../source/names.ts'
 import { classSideOf, placeAt, placeDeclaredBy, thisOwnerOf, withProperties } from './places.ts'
 
-export interface Effects {
-  /** It writes state that was there before, and not just in a callback that may never run. */
-  changesState: boolean
-  isOpaque: boolean
-  reads: Set<Place>
-  suspends: boolean
-  writes: Set<Place>
-}
-
 export interface Budget {
   steps: number
 }
@@ -57,39 +48,60 @@ function codeOf(callable: Callable): Node[] {
 
 /** Follows the calls of one element. It keeps its own queue, as a chain of calls can be long. */
 export class Trace {
+  /** It writes state that was there before, and not just in a callback that may never run. */
+  readonly changesState: boolean
+  readonly isOpaque: boolean
+  readonly makesCalls: boolean
+  readonly suspends: boolean
+  readonly writes: Set<Place>
+
   readonly #bindings = new Map<Place, Binding[]>()
   readonly #budget: Budget
+  readonly #defines: Place[]
   /** The functions and fields whose locals and `this` exist only during a call. */
   readonly #entered = new Set<Node | undefined>()
   readonly #entry: Span
   readonly #frames: Frame[]
+  #reads: Set<Place> | undefined
   readonly #scanner: Scanner
   readonly #source: Source
 
-  constructor(entry: Span, code: Node[], scanner: Scanner, budget: Budget, source: Source) {
+  constructor(
+    entry: Span,
+    scans: Scan[],
+    defines: Place[],
+    scanner: Scanner,
+    budget: Budget,
+    source: Source,
+  ) {
     this.#budget = budget
+    this.#defines = defines
     this.#entry = entry
-    this.#frames = code.map(node => ({ isCertain: true, scan: scanner.scan(node) }))
+    this.#frames = scans.map(scan => ({ callable: undefined, isCertain: true, scan }))
     this.#scanner = scanner
     this.#source = source
+
+    this.makesCalls = scans.some(scan => scan.calls.length > 0)
+    this.suspends = scans.some(scan => scan.suspends)
+    if (this.makesCalls) this.#followCalls()
+    this.isOpaque = this.#frames.some(({ scan }) => scan.isOpaque)
+    const writing = this.#frames.filter(({ scan }) => scan.writes.size + scan.assigns.size > 0)
+    const certain = writing.filter(frame => frame.isCertain)
+    this.writes = this.#resolve(writing, ['writes', 'assigns'])
+    this.changesState =
+      this.writes.size > 0 &&
+      (certain.length === writing.length || this.#resolve(certain, ['writes', 'assigns']).size > 0)
   }
 
-  /** `isOwn` picks the places that the element itself defines. */
-  effects(isOwn: (place: Place) => boolean): Effects {
-    const suspends = this.#frames.some(({ scan }) => scan.suspends)
-    this.#followCalls()
-    const writesIn = (frames: Frame[]): Set<Place> =>
-      this.#resolve(frames, ['writes', 'assigns'], isOwn)
-    const certain = this.#frames.filter(frame => frame.isCertain)
-    const writes = writesIn(this.#frames)
-    return {
-      changesState:
-        writes.size > 0 && (certain.length === this.#frames.length || writesIn(certain).size > 0),
-      isOpaque: this.#frames.some(({ scan }) => scan.isOpaque),
-      reads: this.#resolve(this.#frames, ['reads'], isOwn),
-      suspends,
-      writes,
-    }
+  /** Reads matter only beside a write, so they wait to be asked for. */
+  get reads(): Set<Place> {
+    return (this.#reads ??= this.#resolve(this.#frames, ['reads']))
+  }
+
+  #isOwn(place: Place): boolean {
+    if (this.#defines.includes(place) || this.#defines.includes(place.whole)) return true
+    const declaration = place.node ?? place.variable?.identifiers[0]
+    return !!declaration && contains(this.#entry, declaration)
   }
 
   #followCalls(): void {
@@ -140,12 +152,9 @@ export class Trace {
   }
 
   /** The places that these frames touch, as the element's neighbours would name them. */
-  #resolve(
-    frames: Frame[],
-    modes: ('assigns' | 'reads' | 'writes')[],
-    isOwn: (place: Place) => boolean,
-  ): Set<Place> {
+  #resolve(frames: Frame[], modes: ('assigns' | 'reads' | 'writes')[]): Set<Place> {
     const resolved = new Set<Place>()
+    if (frames.length === 0) return resolved
     const forwarded = new Set<Place>()
     const note = (place: Place, user: Callable | undefined): void => {
       const owner = ownerOf(place)
@@ -153,7 +162,7 @@ export class Trace {
       const isLocal = this.#entered.has(owner) && (owner === user || !contains(owner!, this.#entry))
       const side = place.node && classSideOf(place.node)
       const outer = side ? placeAt(side, this.#source).at(place.property) : place
-      if (!isLocal && !isOwn(outer)) resolved.add(outer)
+      if (!isLocal && !this.#isOwn(outer)) resolved.add(outer)
     }
 
     for (const { callable, scan } of frames) {

@@ -3,11 +3,12 @@
 import type { Constraints, File, List } from '../model.ts'
 import type { Matcher } from '../options/patterns.ts'
 import type { Ast, Node, Span } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
 import type { Step } from './conflicts.ts'
 import type { Place } from './places.ts'
 
-import { contains } from '../source/ast.ts'
 import { memoize } from '../source/memoize.ts'
+import { activityOf, ACTS, INERT } from './activity.ts'
 import { claimConflicts, claimEverything } from './conflicts.ts'
 import { Trace } from './effects.ts'
 import { placeDeclaredBy } from './places.ts'
@@ -42,36 +43,51 @@ export function keepEvaluationOrder<Entry extends Span>(
   constraints: Constraints,
   evaluationOf = (entry: Entry): Evaluation | undefined => ({ code: [entry as Span as Node] }),
 ): void {
+  const evaluations = list.elements.map(({ entry }) => evaluationOf(entry))
+  if (mayConflict(evaluations, list.source)) return claimEffects(list, evaluations, constraints)
+  for (const element of list.elements) {
+    for (const { name } of evaluations[element.index]?.declares ?? [])
+      constraints.claim(`declares ${name}`, element)
+  }
+}
+
+/** It takes a definition and a read, or else an act and something that notices it. */
+function mayConflict(evaluations: (Evaluation | undefined)[], source: Source): boolean {
+  let definesAnything = false
+  let most = INERT
+  let active = 0
+  for (const evaluation of evaluations) {
+    if (!evaluation) continue
+    let activity = INERT
+    for (const node of evaluation.code) activity = Math.max(activity, activityOf(node, source))
+    definesAnything ||= !!(evaluation.declares ?? evaluation.defines)
+    most = Math.max(most, activity)
+    if (activity !== INERT) active++
+  }
+  return definesAnything ? active > 0 : most === ACTS && active > 1
+}
+
+function claimEffects(
+  list: List,
+  evaluations: (Evaluation | undefined)[],
+  constraints: Constraints,
+): void {
   const { elements, options, source } = list
   const scanner = scannerFor(list)
   const budget = { steps: BUDGET.list + BUDGET.each * elements.length }
   const steps: Step[] = []
   for (const element of elements) {
-    const { entry } = element
-    const evaluation = evaluationOf(entry)
+    const evaluation = evaluations[element.index]
     if (!evaluation) continue
-    const { code, declares = [] } = evaluation
-    const defines = [
-      ...declares.map(id => placeDeclaredBy(id, source)),
-      ...(evaluation.defines ?? []),
-    ]
-    const isOwn = (place: Place): boolean => {
-      const declaration = place.node ?? place.variable?.identifiers[0]
-      return (
-        defines.includes(place) ||
-        defines.includes(place.whole) ||
-        (!!declaration && contains(entry, declaration))
-      )
-    }
-    const effects = new Trace(entry, code, scanner, budget, source).effects(isOwn)
+    const { code, declares = [], defines: others = [] } = evaluation
+    const defines = declares.map(id => placeDeclaredBy(id, source)).concat(others)
+    const scans = code.map(node => scanner.scan(node))
     steps.push({
-      ...effects,
       defines,
+      effects: new Trace(element.entry, scans, defines, scanner, budget, source),
       element,
-      makesCalls: code.some(node => scanner.scan(node).calls.length > 0),
     })
   }
-
+  claimConflicts(steps, constraints, options.safety === 'strict')
   if (budget.steps < 0) claimEverything(steps, constraints)
-  else claimConflicts(steps, constraints, options.safety === 'strict')
 }

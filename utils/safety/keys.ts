@@ -7,8 +7,9 @@ export function claimKey(
   key: string,
   kind?: string,
 ): void {
-  if (kind !== 'set') constraints.claim(`get ${key}`, element)
-  if (kind !== 'get') constraints.claim(`set ${key}`, element)
+  const isAccessor = kind === 'get' || kind === 'set'
+  constraints.claim(key, element, isAccessor ? 'accessor' : undefined)
+  if (isAccessor) constraints.claim(`${kind} ${key}`, element)
 }
 
 /** A signature stays directly before the next signature, or the implementation, of its function. */

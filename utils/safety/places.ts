@@ -4,6 +4,7 @@ import type { Ast, Node, Variable } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { closest, contains, isClass, isField, isFunction, unwrap } from '../source/ast.ts'
+import { flatMap } from '../source/collections.ts'
 import { memoize } from '../source/memoize.ts'
 import { staticKeyOf } from '../source/names.ts'
 import { variableNamedBy, variableUsedBy } from '../source/scope.ts'
@@ -20,7 +21,7 @@ export class Place {
   readonly property: string | undefined
   readonly root: Root
   readonly whole: Place
-  readonly #properties = new Map<string, Place>()
+  #properties: Map<string, Place> | undefined
 
   constructor(root: Root, whole?: Place, property?: string) {
     this.property = property
@@ -43,6 +44,7 @@ export class Place {
   /** The place of a property. Only a first, known one makes a new place. */
   at(property: string | undefined): Place {
     if (property === undefined || !this.isWhole) return this
+    this.#properties ??= new Map()
     let place = this.#properties.get(property)
     if (!place) this.#properties.set(property, (place = new Place(this.root, this, property)))
     return place
@@ -142,7 +144,7 @@ export function aliasesOf(expression: Node, source: Source): Place[] {
 
 /** For code that looks at unknown properties of these places. */
 export function withProperties(places: Place[]): Place[] {
-  return places.flatMap(place => [place, place.at(SOME_PROPERTY)])
+  return flatMap(places, place => [place, place.at(SOME_PROPERTY)])
 }
 
 /** The same place, as seen from the value that its variable was declared with. */

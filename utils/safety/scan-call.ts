@@ -95,7 +95,7 @@ export function scanCall(site: Site, runsCallbacks: boolean, scan: Scan, source:
       addAll(scan.writes, isOwnField ? aliasesOf(callee, source) : receiver)
     else if (!isKept) addAll(scan.reads, receiver)
     if (behaviour === 'writes-first-argument') addAll(scan.writes, args[0] ?? [])
-    addAll(scan.reads, args.flat())
+    for (const places of args) addAll(scan.reads, places)
     isOpaque = behaviour === 'opaque'
   }
   scan.isOpaque ||= isOpaque

@@ -7,10 +7,11 @@ import type { Scan } from './scan-call.ts'
 
 import { isIgnoredCall } from '../order/dependencies.ts'
 import { decoratorsOf, isField, isFunction, isIdentifier, withWrappers } from '../source/ast.ts'
-import { addAll } from '../source/collections.ts'
+import { addAll, flatMap } from '../source/collections.ts'
 import { staticKeyOf } from '../source/names.ts'
 import { isReference } from '../source/scope.ts'
 import { walk } from '../source/walk.ts'
+import { mayHaveAccessor } from './activity.ts'
 import { calleesOf, isBind, mayCallParameter } from './callees.ts'
 import { lookUp } from './members.ts'
 import { aliasesOf, placeOf, propertyOf, withProperties } from './places.ts'
@@ -106,7 +107,7 @@ export class Scanner {
       case 'ArrowFunctionExpression':
       case 'FunctionDeclaration':
       case 'FunctionExpression':
-        for (const decorator of node.params.flatMap(decoratorsOf)) this.#walk(decorator, scan)
+        for (const decorator of flatMap(node.params, decoratorsOf)) this.#walk(decorator, scan)
         return false
       case 'AwaitExpression':
       case 'YieldExpression':
@@ -189,6 +190,7 @@ export class Scanner {
 
   #callAccessors(object: Node, name: string | undefined, writes: boolean, scan: Scan): void {
     const source = this.#source
+    if (!mayHaveAccessor(source)) return
     for (const { kind, value } of lookUp(object, name, source).members) {
       if (!isFunction(value) || kind === 'value' || (kind === 'set' && !writes)) continue
       scan.calls.push({

@@ -3,7 +3,7 @@
 import type { Ast, FunctionNode, Node, Variable } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
-import { isIdentifier, unwrap } from '../source/ast.ts'
+import { isClass, isFunction, isIdentifier, unwrap } from '../source/ast.ts'
 import { memoize } from '../source/memoize.ts'
 import { variableUsedBy } from '../source/scope.ts'
 
@@ -36,18 +36,21 @@ export function isFromPackage({ defs: [definition] }: Variable): boolean {
 
 /** All that is declared as, or assigned to, the whole variable. */
 export const valuesOf = memoize((variable: Variable): Node[] => {
-  const declared = variable.defs.flatMap(({ name, node }): [] | Node =>
-    /^(?:Class|Function)|^TSEnumDeclaration$/.test(node.type) &&
-    (node as Ast.ClassDeclaration).id === name
-      ? node
-      : [],
-  )
-  const assigned = variable.references.flatMap(({ identifier }): [] | Node => {
-    const { parent } = identifier
-    if (parent.type === 'VariableDeclarator') return (parent.id === identifier && parent.init) || []
-    return parent.type === 'AssignmentExpression' && parent.left === identifier ? parent.right : []
-  })
-  return [...declared, ...assigned]
+  const values: Node[] = []
+  for (const { name, node } of variable.defs) {
+    const isValue = isFunction(node) || isClass(node) || node.type === 'TSEnumDeclaration'
+    if (isValue && node.id === name) values.push(node)
+  }
+  for (const { identifier, writeExpr } of variable.references) {
+    // In a pattern, the variable gets only a part of what is written.
+    if (
+      writeExpr &&
+      /^(?:AssignmentExpression|VariableDeclarator)$/.test(identifier.parent.type) &&
+      writeExpr.parent === identifier.parent
+    )
+      values.push(writeExpr)
+  }
+  return values
 })
 
 /** What a function returns, where that is at its top level. */

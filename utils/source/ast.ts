@@ -69,8 +69,8 @@ export function withExport(declaration: Node): Node {
 
 /** Where an entry starts, counting decorators that the parser leaves outside its range. */
 export function startOf(span: Span): number {
-  const decorated = unexported(span as Node) as Partial<ClassNode>
-  return Math.min(span.range[0], decorated.decorators?.[0]?.range[0] ?? Infinity)
+  const first = (unexported(span as Node) as Partial<ClassNode>).decorators?.[0]
+  return first && first.range[0] < span.range[0] ? first.range[0] : span.range[0]
 }
 
 export function closest<Found extends Node>(

@@ -50,3 +50,14 @@ export function positionsOf(order: readonly number[]): number[] {
   order.forEach((value, position) => (positions[value] = position))
   return positions
 }
+
+/** The built-in method is many times slower. */
+export function flatMap<Item, Result>(
+  items: readonly Item[],
+  expand: (item: Item) => readonly Result[],
+): Result[] {
+  if (items.length === 1) return [...expand(items[0]!)]
+  const results: Result[] = []
+  for (const item of items) for (const result of expand(item)) results.push(result)
+  return results
+}

@@ -3,7 +3,6 @@ import type { Source } from './source.ts'
 
 import { bisect } from './collections.ts'
 import { memoize } from './memoize.ts'
-import { commentsOf } from './source.ts'
 
 export interface Directive {
   comment: Comment
@@ -23,17 +22,16 @@ export function directiveIn(comment: Comment): Directive | undefined {
 }
 
 export const directivesOf = memoize((source: Source) =>
-  source.text.includes('eslint-')
-    ? commentsOf(source).flatMap(comment => directiveIn(comment) ?? [])
-    : [],
+  source.comments.map(directiveIn).filter(directive => !!directive),
 )
 
 export function covers({ ruleIds }: Directive, ruleId: string): boolean {
   return ruleIds.length === 0 || ruleIds.includes(ruleId)
 }
 
-/** A test for the lines on which comments turn a rule off. */
-export function disabledLines(source: Source, ruleId: string): (line: number) => boolean {
+/** A test for the lines on which comments turn a rule off, or `null` if none could. */
+export function disabledLines(source: Source, ruleId: string): ((line: number) => boolean) | null {
+  if (directivesOf(source).length === 0) return null
   const lines = new Set<number>()
   const regions: { first: number; last: number }[] = []
   for (const directive of directivesOf(source)) {

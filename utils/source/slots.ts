@@ -63,15 +63,23 @@ export function operatorBefore(start: number, source: Source): number | undefine
 /** `stays` picks further comments that do not move with the entry below them. */
 export function slotOf(entry: Span, source: Source, stays: (comment: Comment) => boolean): Slot {
   const { end, start: codeStart } = codeRangeOf(entry, source)
+  const slot: Slot = {
+    aboveOperator: undefined,
+    codeStart,
+    end,
+    start: codeStart,
+    trailing: trailingComment(end, source),
+  }
+  const before = triviaBefore(source, codeStart)
+  if (before.comments.length === 0 && !'|&('.includes(source.text[before.start - 1]!)) return slot
+
   const isFixed = (comment: Comment): boolean =>
     isBoundary(comment) || headerOf(source).has(comment) || stays(comment)
-
   const annotated = withAnnotations(codeStart, source, isFixed)
   const above = attachedComments(annotated, source, isFixed)
   // Above parentheses, a comment moves only if a tool would miss it.
   const movesAbove = codeStart === startOf(entry) || above.some(isForNextLine)
-  const start = (movesAbove ? above[0]?.range[0] : undefined) ?? annotated
-  const slot: Slot = { codeStart, end, start, trailing: trailingComment(end, source) }
+  slot.start = (movesAbove ? above[0]?.range[0] : undefined) ?? annotated
 
   const operator = operatorBefore(outermostStart(entry, source), source)
   if (
@@ -125,7 +133,7 @@ function attachedComments(
 
 function trailingComment(end: number, source: Source): Slot['trailing'] {
   let offset = skipWhitespace(source, end)
-  while (/[,:;]/.test(source.text[offset] ?? '')) offset = skipWhitespace(source, offset + 1)
+  while (',:;'.includes(source.text[offset]!)) offset = skipWhitespace(source, offset + 1)
   const comment = commentAt(source, offset)
   if (!comment || hasLineBreak(source, end, comment.range[1]) || isBoundary(comment))
     return undefined

@@ -2,12 +2,13 @@ import type { TSESLint } from '@typescript-eslint/utils'
 
 import type { Comment, Span } from './ast.ts'
 
-import { memoize } from './memoize.ts'
-
 /** One file being linted. All rules get the same object, so they share what is memoized on it. */
 export interface Source {
   code: Readonly<TSESLint.SourceCode>
+  comments: Comment[]
   filename: string
+  /** The one that the file uses. */
+  lineBreak: string
   text: string
 }
 
@@ -20,18 +21,20 @@ export function sourceOf(context: RuleContext): Source {
   const code = context.sourceCode
   let source = sources.get(code.ast)
   if (source?.filename !== context.filename) {
-    source = { code, filename: context.filename, text: code.text }
+    const { text } = code
+    // Languages other than JavaScript need not have comments.
+    const comments = typeof code.getAllComments === 'function' ? code.getAllComments() : []
+    source = {
+      code,
+      comments,
+      filename: context.filename,
+      lineBreak: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
+      text,
+    }
     sources.set(code.ast, source)
   }
   return source
 }
-
-/** Languages other than JavaScript need not have comments. */
-export const commentsOf = memoize(({ code }: Source): Comment[] =>
-  typeof code.getAllComments === 'function' ? code.getAllComments() : [],
-)
-
-export const lineBreakOf = memoize(({ text }: Source) => /\r\n?|\n/.exec(text)?.[0] ?? '\n')
 
 export function textOf({ range }: Span, source: Source): string {
   return source.text.slice(range[0], range[1])
@@ -51,7 +54,6 @@ export function endsInSeparator({ range }: Span, { text }: Source): boolean {
 
 /** The length of the text, less a final `;` or `,`. A line break counts as one character. */
 export function sizeOf(span: Span, source: Source): number {
-  const carriageReturns =
-    lineBreakOf(source) === '\r\n' ? span.loc.end.line - span.loc.start.line : 0
+  const carriageReturns = source.lineBreak === '\r\n' ? span.loc.end.line - span.loc.start.line : 0
   return span.range[1] - span.range[0] - Number(endsInSeparator(span, source)) - carriageReturns
 }

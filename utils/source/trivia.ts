@@ -4,7 +4,6 @@ import type { Comment } from './ast.ts'
 import type { Source } from './source.ts'
 
 import { bisect } from './collections.ts'
-import { commentsOf } from './source.ts'
 
 export function isLineBreak(character: string | undefined): boolean {
   return (
@@ -35,19 +34,16 @@ export function skipWhitespaceBack({ text }: Source, end: number): number {
 }
 
 function indexOfCommentFrom(source: Source, offset: number): number {
-  return bisect(commentsOf(source), comment => comment.range[0] >= offset)
+  return bisect(source.comments, comment => comment.range[0] >= offset)
 }
 
 export function commentsBetween(source: Source, start: number, end: number): Comment[] {
-  return commentsOf(source).slice(
-    indexOfCommentFrom(source, start),
-    indexOfCommentFrom(source, end),
-  )
+  return source.comments.slice(indexOfCommentFrom(source, start), indexOfCommentFrom(source, end))
 }
 
 export function commentAt(source: Source, offset: number): Comment | undefined {
   if (source.text[offset] !== '/') return undefined
-  const comment = commentsOf(source)[indexOfCommentFrom(source, offset)]
+  const comment = source.comments[indexOfCommentFrom(source, offset)]
   return comment?.range[0] === offset ? comment : undefined
 }
 
@@ -62,10 +58,13 @@ export function skipTrivia(source: Source, start: number): number {
 
 /** The comments directly before an offset, and the end of the token before those (0 if none). */
 export function triviaBefore(source: Source, end: number): { comments: Comment[]; start: number } {
-  const all = commentsOf(source)
+  let start = skipWhitespaceBack(source, end)
+  // A comment ends in `/`, or else a line break follows it.
+  if (source.text[start - 1] !== '/' && !hasLineBreak(source, start, end))
+    return { comments: [], start }
+  const all = source.comments
   const last = indexOfCommentFrom(source, end)
   let first = last
-  let start = skipWhitespaceBack(source, end)
   // A line comment may end in whitespace.
   while (first > 0 && all[first - 1]!.range[1] >= start) {
     start = skipWhitespaceBack(source, all[--first]!.range[0])
