@@ -1,0 +1,5 @@
+// Prints the milliseconds that the plugin takes to load.
+
+import { loadMs } from './config.js'
+
+console.log(JSON.stringify(loadMs))
