@@ -1,4 +1,4 @@
-import type { Graph, List } from '../../utils/model.ts'
+import type { Element, Graph, List } from '../../utils/model.ts'
 import type { Links } from '../../utils/order/dependencies.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
@@ -8,6 +8,7 @@ import { blindTo, findDependencies, TYPE_SYNTAX } from '../../utils/order/depend
 import { closest, isField, unexported } from '../../utils/source/ast.ts'
 import { memoize } from '../../utils/source/memoize.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
+import { textOf } from '../../utils/source/source.ts'
 import { isDecoratorMetadata } from './decorator-metadata.ts'
 import { idOf, isClassOrEnum, selectorOf } from './statements.ts'
 
@@ -91,28 +92,37 @@ export function dependenciesOf(list: List<Node, Options>): Graph | undefined {
   })
 }
 
-/** The `Z` of `other.Z`, where the file declares `other`. */
+const FEW_DECLARATIONS = 50
+
+/** The `Z` of `other.Z`, unless `other` is a global. */
 function isMemberName(node: Node, source: Source): boolean {
   const { parent } = node
   let owner: Node | undefined
   if (parent?.type === 'MemberExpression' && parent.property === node) owner = parent.object
   if (parent?.type === 'TSQualifiedName' && parent.right === node) owner = parent.left
-  return !!owner && !!variableUsedBy(owner, source)
+  return !!owner && (owner.type !== 'Identifier' || !!variableUsedBy(owner, source))
 }
 
 /**
- * eslint-plugin-perfectionist takes any `other.Z` for a use of the class `Z`, and moves `Z` up.
+ * eslint-plugin-perfectionist takes an `other.Z` in a class for a use of `Z`, and moves `Z` up.
  * Code that it has sorted must not be reported.
  */
 export function toleratedDependenciesOf(list: List<Node, Options>): Graph | undefined {
-  const runnable = list.elements.filter(({ entry }) => isClassOrEnum(entry))
-  if (runnable.length < 2 || !list.options.useExperimentalDependencyDetection) return undefined
+  const { elements, options, source } = list
+  // Walking whole classes is costly, so first see whether the text could hold such a use.
+  const mayUseEarlier = ({ entry, index }: Element<Node>): boolean =>
+    isClassOrEnum(entry) &&
+    (index > FEW_DECLARATIONS ||
+      elements.slice(0, index).some(({ name }) => textOf(entry, source).includes(`.${name}`)))
+  if (!options.useExperimentalDependencyDetection || !elements.some(mayUseEarlier)) return undefined
   const links = linksByScope(list)
   return findDependencies(list, {
-    ...links,
     codeOf: statement => (isClassOrEnum(statement) ? [unexported(statement)] : []),
     confirms: (node, provider) =>
-      isMemberName(node, list.source) || links.confirms!(node, provider),
+      isMemberName(node, source)
+        ? provider.range[0] < node.range[0]
+        : isClassOrEnum(provider) && links.confirms!(node, provider),
+    namesOf: statement => [idOf(statement).name],
     skipsIn: () => blindTo(),
   })
 }

@@ -1,6 +1,6 @@
 // What the file says about a variable.
 
-import type { Ast, FunctionNode, Node, Variable } from '../source/ast.ts'
+import type { FunctionNode, Node, Variable } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { isClass, isFunction, isIdentifier, unwrap } from '../source/ast.ts'
