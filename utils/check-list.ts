@@ -24,7 +24,7 @@ export function checkList(list: List, plan: Plan): Finding[] {
   if (list.kind.isLeftAlone?.(list) || list.options.skips?.(list)) return []
   readElements(list, plan.ranks)
   const target = findTarget(list, constrain)
-  if (!target && !plan.spacingOf && !plan.checksComments) return []
+  if (list.elements.length === 0 || (!target && !plan.spacingOf && !plan.checksComments)) return []
 
   const { elements, kind } = list
   const units = kind.fixesEachPartition ? partitionsOf(elements) : [elements]

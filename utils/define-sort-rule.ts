@@ -12,6 +12,7 @@ import { defaultsOf } from './options/option.ts'
 import { configure } from './plan.ts'
 import { messagesFor } from './report/messages.ts'
 import { RuleRun } from './rule-run.ts'
+import { lazy } from './source/memoize.ts'
 
 type Listeners = Record<string, (node: Node) => void>
 
@@ -28,20 +29,27 @@ export interface SortRule {
   name: string
 }
 
+/** This file is one folder below the package root, both as source and as built. */
+const DOCS_URL = import.meta.url.replace(/[^/]+\/[^/]+$/, 'docs/rules/')
+
 /** Turns the declaration of a rule into an ESLint rule. */
 export function defineSortRule<Own extends Declarations = Record<never, never>>(
   definition: RuleDefinition<Own>,
 ): SortRule {
   const rule = definition as unknown as RuleDefinition
-  const declared = declareOptions(rule)
+  const declared = lazy(() => declareOptions(rule))
+  const schema = lazy(() => schemaOf(rule, declared()))
+  const defaults = lazy((): SortRule['defaultOptions'] => [defaultsOf(declared().options)])
   const configurationOf = cacheByContent((options, settings) =>
-    configure(rule, declared, options, settings),
+    configure(rule, declared(), options, settings),
   )
   // Lists are found on the way out, when ESLint has matched the selectors of the options.
   const finders = Object.entries(rule.lists).map(([type, find]) => ({
     event: `${type}:exit`,
     find: find as (node: Node, sorter: Sorter<unknown>) => void,
   }))
+
+  const end = 'Document' in rule.lists ? 'Document:exit' : 'Program:exit'
 
   function create(context: RuleContext): Listeners {
     let configuration: Configuration
@@ -50,23 +58,24 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
     } catch (error) {
       throw withRuleName(error, context)
     }
-    const run = new RuleRun(context, configuration)
+    // In most files, most rules meet nothing.
+    let run: RuleRun | undefined
     const listeners: Listeners = {}
-    for (const selector of configuration.selectors) listeners[selector] = run.noteMatches(selector)
+    for (const selector of configuration.selectors) {
+      listeners[selector] = node =>
+        (run ??= new RuleRun(context, configuration)).noteMatch(selector, node)
+    }
+    listeners[end] = () => run?.report(rule.messageIds)
     for (const { event, find } of finders) {
       listeners[event] = node => {
+        run ??= new RuleRun(context, configuration)
         try {
           find((run.node = node), run)
         } catch (error) {
           throw withRuleName(error, context)
         }
+        if (event === end) run.report(rule.messageIds)
       }
-    }
-    const end = 'Document' in rule.lists ? 'Document:exit' : 'Program:exit'
-    const findInRoot = listeners[end]
-    listeners[end] = root => {
-      findInRoot?.(root)
-      run.report(context, rule.messageIds)
     }
     return listeners
   }
@@ -74,25 +83,23 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
   return {
     name: rule.name,
     create,
-    defaultOptions: [defaultsOf(declared.options)],
+    get defaultOptions() {
+      return defaults()
+    },
     meta: {
       docs: {
         description: rule.description,
         recommended: !rule.isOptIn,
-        url: docsUrlOf(rule.name),
+        url: `${DOCS_URL}${rule.name}.md`,
       },
       fixable: 'code',
       messages: messagesFor(rule.messageIds),
-      schema: schemaOf(rule, declared),
+      get schema() {
+        return schema()
+      },
       type: 'suggestion',
     },
   }
-}
-
-/** This file is one folder below the package root, both as source and as built. */
-function docsUrlOf(name: string): string {
-  const base = import.meta.url
-  return new URL(`../docs/rules/${name}.md`, base).href
 }
 
 function withRuleName(error: unknown, { id }: RuleContext): unknown {

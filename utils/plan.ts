@@ -20,6 +20,7 @@ import {
 } from './options/older/translate.ts'
 import { defaultsOf, readAll, withoutUndefined } from './options/option.ts'
 import { readSettings, settingsFor } from './options/settings.ts'
+import { lazy } from './source/memoize.ts'
 
 export interface Plan {
   checksComments: boolean
@@ -85,11 +86,11 @@ function candidateFor(
   const given = translate(rule.name, written, settings)
   const options = { ...defaultsOf(declared.all), ...given } as unknown as SharedOptions
   const conditions = readAll(declared.conditions, options.useConfigurationIf, 'useConfigurationIf.')
-  let plan: Plan | undefined
+
   return {
     conditions: Object.values(conditions),
     options,
-    plan: () => (plan ??= compilePlan(rule, declared, options, given)),
+    plan: lazy(() => compilePlan(rule, declared, options, given)),
   }
 }
 

@@ -19,18 +19,25 @@ const MOST_REPORTS_WITH_FIX = 50
 export class RuleRun implements File, Sorter<unknown> {
   /** The node that the rule is being handed. */
   node!: Node
-  readonly ruleId: string
-  readonly source: Source
 
   readonly #configuration: Configuration
+  readonly #context: RuleContext
   readonly #findings: Finding[] = []
   #isDisabledLine: ((line: number) => boolean) | null | undefined
   #matches: Map<string, Set<Span>> | undefined
+  #source: Source | undefined
 
   constructor(context: RuleContext, configuration: Configuration) {
     this.#configuration = configuration
-    this.ruleId = context.id
-    this.source = sourceOf(context)
+    this.#context = context
+  }
+
+  get ruleId(): string {
+    return this.#context.id
+  }
+
+  get source(): Source {
+    return (this.#source ??= sourceOf(this.#context))
   }
 
   get options(): SharedOptions {
@@ -56,10 +63,11 @@ export class RuleRun implements File, Sorter<unknown> {
         order: elements,
         source: this.source,
       }
-      if (!conditions.every(holds => holds(list))) continue
+      if (conditions.length > 0 && !conditions.every(holds => holds(list))) continue
       const plan = planOf()
       list.options = plan.options
       const findings = checkList(list, plan)
+      if (findings.length === 0) return false
       for (const finding of findings)
         this.#findings.push(about?.waits ? { ...finding, repair: undefined } : finding)
       return findings.some(({ repair }) => repair)
@@ -77,15 +85,12 @@ export class RuleRun implements File, Sorter<unknown> {
     return this.#matches?.get(selector)?.has(node) ?? false
   }
 
-  /** A listener that notes the nodes which ESLint finds for a selector. */
-  noteMatches(selector: string): (node: Node) => void {
-    const nodes = new Set<Span>()
+  noteMatch(selector: string, node: Node): void {
     this.#matches ??= new Map()
-    this.#matches.set(selector, nodes)
-    return node => nodes.add(node)
+    this.#matches.set(selector, (this.#matches.get(selector) ?? new Set<Span>()).add(node))
   }
 
-  report(context: RuleContext, messageIds: MessageIds): void {
+  report(messageIds: MessageIds): void {
     if (this.#findings.length === 0) return
     const fixes = renderNested(
       this.#findings.map(({ repair }) => repair).filter(repair => !!repair),
@@ -93,13 +98,16 @@ export class RuleRun implements File, Sorter<unknown> {
     )
     for (const { problems, repair } of this.#findings) {
       const found = repair && fixes.get(repair)
+      const fix = found && (() => ({ range: [found.start, found.end] as const, text: found.text }))
       let copies = 0
       for (const { at, data, kind } of problems) {
-        const carriesFix = found && !this.isDisabled(at) && copies++ < MOST_REPORTS_WITH_FIX
-        const fix = carriesFix
-          ? () => ({ range: [found.start, found.end] as const, text: found.text })
-          : null
-        context.report({ data, fix, loc: at.loc, messageId: messageIds[kind]! })
+        const carriesFix = fix && !this.isDisabled(at) && copies++ < MOST_REPORTS_WITH_FIX
+        this.#context.report({
+          data,
+          fix: carriesFix ? fix : null,
+          loc: at.loc,
+          messageId: messageIds[kind]!,
+        })
       }
     }
   }

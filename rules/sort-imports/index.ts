@@ -11,8 +11,9 @@ import { defaults, options, refine } from './options.ts'
 import { SELECTORS } from './selectors.ts'
 import { isImport, isTypeImport } from './statements.ts'
 
-function sortImports({ body }: { body: Node[] }, { sort, source }: Sorter<Options>): void {
-  for (const block of runsOf(body, source, isImport)) sort(block, imports)
+function sortImports({ body }: { body: Node[] }, sorter: Sorter<Options>): void {
+  if (!body.some(isImport)) return
+  for (const block of runsOf(body, sorter.source, isImport)) sorter.sort(block, imports)
 }
 
 export default defineSortRule({

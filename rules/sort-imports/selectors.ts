@@ -23,7 +23,7 @@ export const SELECTORS = [
 ]
 
 const INDEX = /^\.(?:\/(?:index(?:(?:\.d)?\.[jt]s)?)?)?$/
-const STYLE = /^[^?]*\.(?:css|scss|sass|less|styl|pcss|sss)(?:\?|$)/
+const STYLE = /\.(?:css|scss|sass|less|styl|pcss|sss)$/
 const FILE_PATH = /^(?:\.\.?(?:$|[/\\])|[/\\]|[a-z]:[/\\])/i
 const BUN_BUILTIN = /^(?:bun(?::(?:ffi|jsc|sqlite|test|wrap))?|detect-libc|undici|ws)$/
 const NEWER_BUILTIN = /^node:(?:sea|sqlite|test)(?:$|\/)/
@@ -38,7 +38,7 @@ function isBuiltinPath(path: string, { environment }: Options): boolean {
 }
 
 export function isStyle(path: string): boolean {
-  return STYLE.test(path)
+  return STYLE.test(path.includes('?') ? path.slice(0, path.indexOf('?')) : path)
 }
 
 export function selectorsOf(node: Import, { options, source }: List<Import, Options>): string[] {
@@ -49,11 +49,12 @@ export function selectorsOf(node: Import, { options, source }: List<Import, Opti
   const tsconfig = options.tsconfig?.(source)
   const isFile = FILE_PATH.test(path)
   const isInternal = options.internalPattern(path) || (!isFile && tsconfig?.resolvesInside(path))
+  const hasStyle = isStyle(path)
   if (isSideEffectImport(node, source))
-    selectors.push(...(isStyle(path) ? ['side-effect-style'] : []), 'side-effect')
-  if (isStyle(path)) selectors.push('style')
+    selectors.push(...(hasStyle ? ['side-effect-style'] : []), 'side-effect')
+  if (hasStyle) selectors.push('style')
   if (tsconfig?.isAlias(path)) selectors.push('tsconfig-path')
-  if (INDEX.test(path)) selectors.push('index')
+  if (isFile && INDEX.test(path)) selectors.push('index')
   if (path.startsWith('./')) selectors.push('sibling')
   if (path.startsWith('..')) selectors.push('parent')
   if (path.startsWith('#')) selectors.push('subpath')

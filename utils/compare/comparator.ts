@@ -2,7 +2,7 @@ import type { Comparator, Element } from '../model.ts'
 import type { SharedOptions } from '../options/shared.ts'
 
 import { sizeOf } from '../source/source.ts'
-import { TEXT_ORDERS } from './text-orders.ts'
+import { compareFirstLetters, TEXT_ORDERS } from './text-orders.ts'
 
 /** A value of `type` that one rule adds. `sign` is -1 under `order: 'desc'`. */
 export type SortType = (left: Element, right: Element, sign: number) => number
@@ -52,7 +52,14 @@ function ascending(options: SharedOptions, slot: KeySlot): Comparator {
   if (order) {
     const keyOf = (element: Element): unknown =>
       order.keyOf(normalize(sortTextOf(element, options.sortBy), options))
-    return byKey(slot, keyOf, order.compare)
+    const compareKeys = byKey(slot, keyOf, order.compare)
+    if (options.type === 'custom' || options.locales !== 'en-US' || options.sortBy === 'value')
+      return compareKeys
+    const { sortBy } = options
+    return (left, right) =>
+      (!left.list.kind.numberOf &&
+        compareFirstLetters(sortTextOf(left.model, sortBy), sortTextOf(right.model, sortBy))) ||
+      compareKeys(left, right)
   }
   if (options.type === 'line-length') {
     const keyOf = ({ entry, list }: Element): number =>

@@ -1,8 +1,10 @@
-import { compare as naturalComparator } from 'natural-orderby'
+import type * as NaturalOrderby from 'natural-orderby'
 
 import type { SharedOptions } from '../options/shared.ts'
 
 import { ConfigError, reasonOf } from '../options/config-error.ts'
+import { lazy } from '../source/memoize.ts'
+import { lazyPackage } from '../source/packages.ts'
 
 /** One way to order texts. The key of a text is computed once, and compared many times. */
 export interface TextOrder<Key = unknown> {
@@ -42,14 +44,15 @@ function alphabetical(options: SharedOptions): TextOrder<string> {
 /** Texts that may be a number or a date, are not ASCII, or hold a zero-led or very long number. */
 const NEEDS_LIBRARY = /^[_+.-]*\d|^_+$|[^!-~]|\d:\d|(?<!\d)0\d|\d{16}/
 
+const naturalOrderby = lazyPackage<typeof NaturalOrderby>('natural-orderby')
+
 function natural(options: SharedOptions): TextOrder<{ plain: string | undefined; text: string }> {
-  const compare = naturalComparator({
-    locale: (options.locales && checked(options.locales)) as string,
-  })
+  const locale = (options.locales && checked(options.locales)) as string
+  const library = lazy(() => naturalOrderby().compare({ locale }))
   return {
     compare: (left, right) =>
       left.plain === undefined || right.plain === undefined
-        ? compare(left.text, right.text)
+        ? library()(left.text, right.text)
         : compareUnits(left.plain, right.plain),
     keyOf: text => ({ plain: plainNaturalKey(text), text }),
   }
@@ -57,9 +60,39 @@ function natural(options: SharedOptions): TextOrder<{ plain: string | undefined;
 
 /** A string whose code units are in natural order: each number is led by its length. */
 function plainNaturalKey(text: string): string | undefined {
-  if (/^[A-Za-z][!-/:-~]*$/.test(text)) return text.toLowerCase()
   if (NEEDS_LIBRARY.test(text)) return undefined
-  return text.toLowerCase().replace(/\d+/g, digits => String.fromCharCode(digits.length) + digits)
+  const lower = text.toLowerCase()
+  return /\d/.test(lower)
+    ? lower.replace(/\d+/g, digits => String.fromCharCode(digits.length) + digits)
+    : lower
+}
+
+/**
+ * Most names first differ in a plain letter, which decides in English, both naturally and
+ * alphabetically. Gives 0 for all other names.
+ */
+export function compareFirstLetters(left: string, right: string): number {
+  for (let index = 0; index < left.length && index < right.length; index++) {
+    const leftUnit = left.charCodeAt(index)
+    const rightUnit = right.charCodeAt(index)
+    if (isLetter(leftUnit) && isLetter(rightUnit)) {
+      const difference = (leftUnit | LOWER_CASE) - (rightUnit | LOWER_CASE)
+      if (difference !== 0) return difference
+    } else if (
+      leftUnit !== rightUnit ||
+      leftUnit > 0x7e ||
+      (leftUnit >= 0x30 && leftUnit <= 0x39)
+    ) {
+      return 0
+    }
+  }
+  return 0
+}
+
+const LOWER_CASE = 0x20
+
+function isLetter(unit: number): boolean {
+  return (unit | LOWER_CASE) >= 0x61 && (unit | LOWER_CASE) <= 0x7a
 }
 
 function custom({ alphabet }: SharedOptions): TextOrder<string> {

@@ -54,7 +54,7 @@ export function moveEdits(
 
   const edits: Edit[] = []
   for (const move of moves) {
-    edits.push(...placeEdits(move, list))
+    addPlaceEdits(edits, move, list)
     const blankLines = spacingOf && newBlankLines(move, spacingOf)
     if (blankLines !== undefined || move.arriving.takesComment || move.leaving.takesComment) {
       edits.push(...gapEdits(move, list.source, blankLines))
@@ -79,15 +79,15 @@ function carriesTrailingComment({ arriving, leaving }: Move): boolean {
   return arriving.span.loc.end.line !== leaving.span.loc.start.line
 }
 
-function placeEdits(move: Move, list: List): Edit[] {
+function addPlaceEdits(edits: Edit[], move: Move, list: List): void {
   const { slot: from } = move.arriving
   const { slot: to } = move.leaving
-  const semicolon = needsSemicolon(move, list) ? ';' : ''
-  if (from === to) return semicolon ? [insert(to.end, semicolon)] : []
-  const above = from.aboveOperator ?? ''
-  return to.aboveOperator
-    ? [replace(to.aboveOperator, above), replace(to, from, semicolon)]
-    : [replace(to, above, from, semicolon)]
+  if (from !== to) {
+    const above = from.aboveOperator ?? ''
+    if (to.aboveOperator) edits.push(replace(to.aboveOperator, above), replace(to, from))
+    else edits.push(above ? replace(to, above, from) : replace(to, from))
+  }
+  if (needsSemicolon(move, list)) edits.push(insert(to.end, ';'))
 }
 
 function needsSemicolon({ arriving, leaving, next }: Move, { kind, source }: List): boolean {

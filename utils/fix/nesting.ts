@@ -2,6 +2,7 @@
 
 import type { Edit, Fix } from './edits.ts'
 
+import { inOrder } from '../source/collections.ts'
 import { render } from './edits.ts'
 
 export interface Repair extends Edit {
@@ -11,8 +12,9 @@ export interface Repair extends Edit {
 /** A list inside more fixes than this is fixed through them alone, to bound the text of reports. */
 const DEEPEST_OWN_FIX = 50
 
-export function renderNested(repairs: readonly Repair[], text: string): Map<Repair, Fix> {
-  const outerFirst = repairs.toSorted(
+export function renderNested(repairs: Repair[], text: string): Map<Repair, Fix> {
+  const outerFirst = inOrder(
+    repairs,
     (left, right) => left.start - right.start || right.end - left.end,
   )
   const tooDeep = new Set<Repair>()
@@ -24,7 +26,7 @@ export function renderNested(repairs: readonly Repair[], text: string): Map<Repa
 
   const fixes = new Map<Repair, Fix>()
   const later: Fix[] = []
-  for (const repair of outerFirst.reverse()) {
+  for (const repair of outerFirst.toReversed()) {
     const nested: Fix[] = []
     while (later.length > 0 && later.at(-1)!.start < repair.end) nested.push(later.pop()!)
     const fix = render(repair, text, nested, repair.separatesWords)

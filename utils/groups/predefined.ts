@@ -5,7 +5,7 @@ import type { Vocabulary } from '../options/filters.ts'
 
 import { editDistance, nearest } from '../options/config-error.ts'
 import { modifiersOf, selectorsOf } from '../options/filters.ts'
-import { append } from '../source/collections.ts'
+import { append, includesAll } from '../source/collections.ts'
 
 export interface Predefined {
   modifiers: string[]
@@ -76,12 +76,14 @@ export function predefinedMatcher(
   return element => {
     if (names.length === 0) return undefined
     let own: readonly string[] | undefined
-    const hasModifier = (modifier: string): boolean =>
-      (own ??= modifiersOf(element)).includes(modifier)
     for (const selector of selectorsOf(element)) {
-      const found = bySelector.get(selector)?.find(({ modifiers }) => modifiers.every(hasModifier))
-      if (found) return found.name
+      for (const { name, modifiers } of bySelector.get(selector) ?? NONE) {
+        if (modifiers.length === 0 || includesAll((own ??= modifiersOf(element)), modifiers))
+          return name
+      }
     }
     return undefined
   }
 }
+
+const NONE: Predefined[] = []

@@ -76,5 +76,5 @@ export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks 
     for (const { group, has } of custom) if (has(element)) return group
     return byName.get(bestPredefined(element)) ?? unknown
   }
-  return { groupOf, listed, unlisted }
+  return { groupOf: listed.length > 0 ? groupOf : () => unlisted, listed, unlisted }
 }

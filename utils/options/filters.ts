@@ -3,6 +3,7 @@
 import type { Element } from '../model.ts'
 import type { Declarations, Option } from './option.ts'
 
+import { includesAll } from '../source/collections.ts'
 import { ConfigError, suggest } from './config-error.ts'
 import { patternTest } from './patterns.ts'
 import { arrayOf } from './schema.ts'
@@ -58,10 +59,7 @@ function modifiersFilter(known: readonly string[]): Option<Filter> {
     description: 'It has all of these modifiers.',
     read(modifiers: string[], name) {
       for (const modifier of modifiers) assertKnown(modifier, known, name)
-      return element => {
-        const own = modifiersOf(element)
-        return modifiers.every(modifier => own.includes(modifier))
-      }
+      return element => includesAll(modifiersOf(element), modifiers)
     },
     schema: arrayOf({ examples: known, type: 'string' }),
   }

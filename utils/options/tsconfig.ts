@@ -1,13 +1,13 @@
 import type * as GetTsconfig from 'get-tsconfig'
+import type * as Fs from 'node:fs'
 
-import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 
 import type { Source } from '../source/source.ts'
 import type { Option } from './option.ts'
 
 import { memoize } from '../source/memoize.ts'
+import { lazyPackage } from '../source/packages.ts'
 import { ConfigError, reasonOf } from './config-error.ts'
 import { objectOf, STRING } from './schema.ts'
 
@@ -19,7 +19,8 @@ export interface Tsconfig {
   resolvesInside(name: string): boolean
 }
 
-const require = createRequire(import.meta.url)
+const fs = lazyPackage<typeof Fs>('node:fs')
+const getTsconfig = lazyPackage<typeof GetTsconfig>('get-tsconfig')
 
 const ENDINGS = ['.ts', '.tsx', '.d.ts', '.mts', '.cts', '.js', '.jsx']
 
@@ -33,7 +34,7 @@ export const tsconfig: Option<((source: Source) => Tsconfig) | undefined> = {
 }
 
 function isFile(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isFile()
+  return fs().existsSync(file) && fs().statSync(file).isFile()
 }
 
 function find(lintedFile: string, filename: string, rootDir: string): string {
@@ -50,9 +51,9 @@ function find(lintedFile: string, filename: string, rootDir: string): string {
 }
 
 function load(file: string): Tsconfig {
-  const { createPathsMatcher, parseTsconfig } = require('get-tsconfig') as typeof GetTsconfig
+  const { createPathsMatcher, parseTsconfig } = getTsconfig()
   try {
-    assertSyntax(fs.readFileSync(file, 'utf8'))
+    assertSyntax(fs().readFileSync(file, 'utf8'))
     const config = parseTsconfig(file)
     const candidatesFor = createPathsMatcher({ config, path: file })
     const { emitDecoratorMetadata = false, paths = {} } = config.compilerOptions ?? {}

@@ -2,7 +2,7 @@
 
 import type { Element } from '../model.ts'
 
-import { flatMap, split } from '../source/collections.ts'
+import { flatMap, inOrder, split } from '../source/collections.ts'
 
 function compareRanks(left: Element, right: Element): number {
   return left.tier - right.tier || left.group.rank - right.group.rank
@@ -37,7 +37,7 @@ export function rearrangeAround<Item>(
   stays: (item: Item) => boolean,
   rearrange: (free: Item[]) => Item[],
 ): Item[] {
-  if (!items.some(stays)) return rearrange([...items])
+  if (!items.some(stays)) return rearrange(items)
   const moved = rearrange(items.filter(item => !stays(item)))
   let next = 0
   return items.map(item => (stays(item) ? item : moved[next++]!))
@@ -46,20 +46,21 @@ export function rearrangeAround<Item>(
 /** Sorts elements of one partition. */
 export function sortElements(elements: Element[]): Element[] {
   const groups = split(
-    elements.toSorted(compareRanks),
+    inOrder(elements, compareRanks),
     (left, right) => compareRanks(left, right) !== 0,
   )
   return flatMap(groups, members =>
-    rearrangeAround(members, keepsPlaceInGroup, free => free.sort(members[0]!.group.compare)),
+    rearrangeAround(members, keepsPlaceInGroup, free => inOrder(free, members[0]!.group.compare)),
   )
 }
 
-export function partitionsOf<Each extends Element>(elements: readonly Each[]): Each[][] {
+export function partitionsOf<Each extends Element>(elements: Each[]): Each[][] {
+  if (elements[0]?.partition === elements.at(-1)?.partition) return [elements]
   return split(elements, (left, right) => left.partition !== right.partition)
 }
 
 /** Sorts each partition around its pinned elements. */
-export function sortPartitions(elements: readonly Element[]): Element[] {
+export function sortPartitions(elements: Element[]): Element[] {
   return flatMap(partitionsOf(elements), partition =>
     rearrangeAround(partition, ({ isPinned }) => isPinned, sortElements),
   )

@@ -54,10 +54,23 @@ export function positionsOf(order: readonly number[]): number[] {
 /** The built-in method is many times slower. */
 export function flatMap<Item, Result>(
   items: readonly Item[],
-  expand: (item: Item) => readonly Result[],
+  expand: (item: Item) => Result[],
 ): Result[] {
-  if (items.length === 1) return [...expand(items[0]!)]
+  if (items.length === 1) return expand(items[0]!)
   const results: Result[] = []
   for (const item of items) for (const result of expand(item)) results.push(result)
   return results
+}
+
+export function includesAll<Item>(items: readonly Item[], wanted: readonly Item[]): boolean {
+  for (const item of wanted) if (!items.includes(item)) return false
+  return true
+}
+
+/** Sorts a copy, unless the items are in order: the built-in sort is costly to start. */
+export function inOrder<Item>(items: Item[], compare: (left: Item, right: Item) => number): Item[] {
+  for (let index = 1; index < items.length; index++) {
+    if (compare(items[index - 1]!, items[index]!) > 0) return items.toSorted(compare)
+  }
+  return items
 }

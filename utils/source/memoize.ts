@@ -12,3 +12,9 @@ export function memoize<Key extends object, Value>(
     return result
   }
 }
+
+/** Puts work off until its result is first needed. */
+export function lazy<Value extends object>(compute: () => Value): () => Value {
+  let result: undefined | Value
+  return () => (result ??= compute())
+}

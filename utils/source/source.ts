@@ -7,6 +7,8 @@ export interface Source {
   code: Readonly<TSESLint.SourceCode>
   comments: Comment[]
   filename: string
+  /** Whether it is all code, unlike a Vue or Svelte file. */
+  isPlainScript: boolean
   /** The one that the file uses. */
   lineBreak: string
   text: string
@@ -20,14 +22,16 @@ const sources = new WeakMap<object, Source>()
 export function sourceOf(context: RuleContext): Source {
   const code = context.sourceCode
   let source = sources.get(code.ast)
-  if (source?.filename !== context.filename) {
+  if (!source) {
     const { text } = code
+    const { filename } = context
     // Languages other than JavaScript need not have comments.
     const comments = typeof code.getAllComments === 'function' ? code.getAllComments() : []
     source = {
       code,
       comments,
-      filename: context.filename,
+      filename,
+      isPlainScript: /\.[cm]?[jt]sx?$/.test(filename),
       lineBreak: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
       text,
     }

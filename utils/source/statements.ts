@@ -7,7 +7,7 @@ import { skipTrivia } from './trivia.ts'
 
 /** The statements of each `<script>`: a Vue file has two of them in one `Program`. */
 export function scriptsOf(statements: readonly Node[], source: Source): (readonly Node[])[] {
-  if (/\.[cm]?[jt]sx?$/.test(source.filename)) return [statements]
+  if (source.isPlainScript) return [statements]
   return split(statements, (left, right) => skipTrivia(source, left.range[1]) < startOf(right))
 }
 
@@ -17,7 +17,6 @@ export function runsOf<Found extends Node>(
   source: Source,
   test: (statement: Node) => statement is Found,
 ): Found[][] {
-  if (!statements.some(test)) return []
   const runs: Found[][] = []
   for (const script of scriptsOf(statements, source)) {
     let run: Found[] | undefined
