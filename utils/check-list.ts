@@ -1,12 +1,13 @@
 // The pipeline for one list: elements, target order, problems, one edit.
 
-import type { Repair } from './fix/nesting.ts'
+import type { Edit } from './fix/edits.ts'
 import type { Element, List, Problem, Target } from './model.ts'
 import type { Plan } from './plan.ts'
 
 import { commentAboveEdits } from './fix/comments-above.ts'
 import { joinEdits } from './fix/edits.ts'
 import { moveEdits } from './fix/moves.ts'
+import { swapEdit } from './fix/swaps.ts'
 import { readElements } from './order/elements.ts'
 import { partitionsOf } from './order/sort.ts'
 import { findTarget } from './order/target.ts'
@@ -16,59 +17,49 @@ import { flatMap } from './source/collections.ts'
 
 /** Problems that share a fix. */
 export interface Finding {
+  edit: Edit | undefined
   problems: Problem[]
-  repair: Repair | undefined
 }
 
 export function checkList(list: List, plan: Plan): Finding[] {
-  if (list.kind.isLeftAlone?.(list) || list.options.skips?.(list)) return []
+  const { elements, kind } = list
+  if (kind.isLeftAlone?.(list) || list.options.skips?.(list)) return NO_FINDINGS
   readElements(list, plan.ranks)
   const target = findTarget(list, constrain)
-  if (list.elements.length === 0 || (!target && !plan.spacingOf && !plan.checksComments)) return []
-
-  const { elements, kind } = list
-  const units = kind.fixesEachPartition ? partitionsOf(elements) : [elements]
-  return flatMap(units, unit => {
-    const problems = findProblems(list, unit, plan, target)
-    if (problems.length === 0) return []
-    const isHidden = ({ at }: Problem): boolean => list.file.isDisabled(at)
-    const repair = problems.every(isHidden) ? undefined : findRepair(unit, plan, target, problems)
-    // A report that no fix clears is dropped. One that a directive hides keeps that directive in use.
-    return [{ problems: repair ? problems : problems.filter(isHidden), repair }]
-  })
+  if (elements.length === 0 || (!target && !plan.spacingOf && !plan.checksComments))
+    return NO_FINDINGS
+  if (!kind.fixesEachPartition) return checkUnit(elements, plan, target)
+  return flatMap(partitionsOf(elements), partition => checkUnit(partition, plan, target))
 }
 
-function findProblems(
-  list: List,
-  unit: Element[],
-  plan: Plan,
-  target: Target | undefined,
-): Problem[] {
+const NO_FINDINGS: Finding[] = []
+
+/** A unit is the elements that one fix covers. */
+function checkUnit(unit: Element[], plan: Plan, target: Target | undefined): Finding[] {
+  const { list } = unit[0]!
   let problems = target ? (list.kind.problemsOf?.(list, target) ?? orderProblems(unit, target)) : []
   if (plan.spacingOf) problems = problems.concat(spacingProblems(unit, plan.spacingOf))
-  return plan.checksComments ? problems.concat(commentProblems(unit)) : problems
+  if (plan.checksComments) problems = problems.concat(commentProblems(unit))
+  if (problems.length === 0) return NO_FINDINGS
+
+  const isShown = ({ at }: Problem): boolean => !list.file.isDisabled(at)
+  let edit = problems.some(isShown) ? findEdit(unit, plan, target) : undefined
+  // Which comments are due is known only once the elements are in place.
+  if (!edit && problems.some(problem => problem.kind === 'missedComment' && isShown(problem))) {
+    edit = joinEdits(commentAboveEdits(unit, plan.ranks.listed))
+  }
+  // A report that no fix clears is dropped. One that a directive hides keeps that directive in use.
+  return [{ edit, problems: edit ? problems : problems.filter(problem => !isShown(problem)) }]
 }
 
-function findRepair(
+function findEdit(
   unit: Element[],
-  plan: Plan,
+  { spacingOf }: Plan,
   target: Target | undefined,
-  problems: Problem[],
-): Repair | undefined {
+): Edit | undefined {
   const { index, list } = unit[0]!
-  let edits = moveEdits(
-    unit,
-    target?.fixed.slice(index, index + unit.length) ?? unit,
-    plan.spacingOf,
-  )
-  // Which comments are due is known only once the elements are in place.
-  if (
-    edits.length === 0 &&
-    problems.some(({ at, kind }) => kind === 'missedComment' && !list.file.isDisabled(at))
-  ) {
-    edits = commentAboveEdits(unit, plan.ranks.listed)
-  }
-  if (edits.length === 0) return undefined
-  const { end, pieces, start } = joinEdits(edits)
-  return { end, pieces, separatesWords: !list.kind.isInsideToken, start }
+  const order = target?.fixed.slice(index, index + unit.length) ?? unit
+  const edit =
+    (spacingOf ? undefined : swapEdit(unit, order)) ?? joinEdits(moveEdits(unit, order, spacingOf))
+  return edit && list.kind.isInsideToken ? { ...edit, isInsideToken: true } : edit
 }

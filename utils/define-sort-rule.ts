@@ -1,8 +1,8 @@
 import type { Declarations } from './options/option.ts'
 import type { Schema } from './options/schema.ts'
-import type { Configuration } from './plan.ts'
-import type { RuleDefinition, Sorter } from './rule-definition.ts'
-import type { Node } from './source/ast.ts'
+import type { RuleDefinition } from './rule-definition.ts'
+import type { Matches } from './rule-run.ts'
+import type { Node, Span } from './source/ast.ts'
 import type { RuleContext } from './source/source.ts'
 
 import { declareOptions, schemaOf } from './declare-options.ts'
@@ -43,39 +43,22 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
   const configurationOf = cacheByContent((options, settings) =>
     configure(rule, declared(), options, settings),
   )
-  // Lists are found on the way out, when ESLint has matched the selectors of the options.
-  const finders = Object.entries(rule.lists).map(([type, find]) => ({
-    event: `${type}:exit`,
-    find: find as (node: Node, sorter: Sorter<unknown>) => void,
-  }))
-
+  const types = Object.keys(rule.lists)
   const end = 'Document' in rule.lists ? 'Document:exit' : 'Program:exit'
 
+  // Nodes are only collected, and checked in one go at the end: that keeps the processor's caches warm.
   function create(context: RuleContext): Listeners {
-    let configuration: Configuration
-    try {
-      configuration = configurationOf(context.options, context.settings['perfectionist'])
-    } catch (error) {
-      throw withRuleName(error, context)
-    }
-    // In most files, most rules meet nothing.
-    let run: RuleRun | undefined
+    const configuration = namingRule(context, () =>
+      configurationOf(context.options, context.settings['perfectionist']),
+    )
+    const nodes: Node[] = []
+    const collect = (node: Node): void => void nodes.push(node)
     const listeners: Listeners = {}
-    for (const selector of configuration.selectors) {
-      listeners[selector] = node =>
-        (run ??= new RuleRun(context, configuration)).noteMatch(selector, node)
-    }
-    listeners[end] = () => run?.report(rule.messageIds)
-    for (const { event, find } of finders) {
-      listeners[event] = node => {
-        run ??= new RuleRun(context, configuration)
-        try {
-          find((run.node = node), run)
-        } catch (error) {
-          throw withRuleName(error, context)
-        }
-        if (event === end) run.report(rule.messageIds)
-      }
+    for (const type of types) listeners[type] = collect
+    const matches = listenFor(configuration.selectors, listeners)
+    listeners[end] = () => {
+      if (nodes.length > 0)
+        namingRule(context, () => new RuleRun(rule, configuration, context, matches).check(nodes))
     }
     return listeners
   }
@@ -102,8 +85,29 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
   }
 }
 
-function withRuleName(error: unknown, { id }: RuleContext): unknown {
-  if (error instanceof ConfigError)
-    error.message = `In the configuration of ${id}, ${error.message}`
-  return error
+/** Has ESLint find the nodes for each selector. */
+function listenFor(selectors: string[], listeners: Listeners): Matches | undefined {
+  if (selectors.length === 0) return undefined
+  const matches: Matches = new Map()
+  for (const selector of selectors) {
+    const nodes = new Set<Span>()
+    const other = listeners[selector]
+    matches.set(selector, nodes)
+    listeners[selector] = node => {
+      nodes.add(node)
+      other?.(node)
+    }
+  }
+  return matches
+}
+
+/** Puts the name of the rule into any error about the configuration. */
+function namingRule<Result>(context: RuleContext, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof ConfigError)
+      error.message = `In the configuration of ${context.id}, ${error.message}`
+    throw error
+  }
 }

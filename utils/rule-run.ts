@@ -2,46 +2,62 @@ import type { Finding } from './check-list.ts'
 import type { Element, File, List, ListKind } from './model.ts'
 import type { SharedOptions } from './options/shared.ts'
 import type { Configuration } from './plan.ts'
-import type { MessageIds } from './report/messages.ts'
-import type { Sorter } from './rule-definition.ts'
+import type { RuleDefinition, Sorter } from './rule-definition.ts'
 import type { Node, Span } from './source/ast.ts'
 import type { RuleContext, Source } from './source/source.ts'
 
 import { checkList } from './check-list.ts'
 import { renderNested } from './fix/nesting.ts'
 import { disabledLines } from './source/directives.ts'
+import { memoize } from './source/memoize.ts'
 import { sourceOf } from './source/source.ts'
 
 /** More copies of one fix would make a long list cost its length squared. */
 const MOST_REPORTS_WITH_FIX = 50
 
-/** One rule at work on one file. Findings wait until the end, when nested fixes can be joined. */
+export type Matches = Map<string, Set<Span>>
+
+/** One rule at work on one file. */
 export class RuleRun implements File, Sorter<unknown> {
-  /** The node that the rule is being handed. */
-  node!: Node
+  readonly source: Source
 
   readonly #configuration: Configuration
   readonly #context: RuleContext
   readonly #findings: Finding[] = []
   #isDisabledLine: ((line: number) => boolean) | null | undefined
-  #matches: Map<string, Set<Span>> | undefined
-  #source: Source | undefined
+  readonly #matches: Matches | undefined
+  #node!: Node
+  readonly #rule: RuleDefinition
 
-  constructor(context: RuleContext, configuration: Configuration) {
+  constructor(
+    rule: RuleDefinition,
+    configuration: Configuration,
+    context: RuleContext,
+    matches: Matches | undefined,
+  ) {
     this.#configuration = configuration
     this.#context = context
+    this.#matches = matches
+    this.#rule = rule
+    this.source = sourceOf(context)
+  }
+
+  get options(): SharedOptions {
+    return this.#configuration.candidates[0]!.plan().options
   }
 
   get ruleId(): string {
     return this.#context.id
   }
 
-  get source(): Source {
-    return (this.#source ??= sourceOf(this.#context))
-  }
-
-  get options(): SharedOptions {
-    return this.#configuration.candidates[0]!.plan().options
+  /** Inner nodes go first, so that outer lists can reuse what is known about them. */
+  check(nodes: Node[]): void {
+    const finders = this.#rule.lists as Record<
+      string,
+      (node: Node, sorter: Sorter<unknown>) => void
+    >
+    for (const node of nodes.reverse()) finders[node.type]!((this.#node = node), this)
+    if (this.#findings.length > 0) this.#report()
   }
 
   sort = <Entry extends Span>(
@@ -50,15 +66,15 @@ export class RuleRun implements File, Sorter<unknown> {
     about?: { container?: Node; waits?: boolean },
   ): boolean => {
     if (entries.length < 2 && !this.#configuration.checksComments) return false
+    const container = about?.container ?? this.#node
     for (const { conditions, options, plan: planOf } of this.#configuration.candidates) {
-      const container = about?.container ?? this.node
       const elements: Element[] = []
       const list: List = {
         container,
         elements,
         entries,
         file: this,
-        kind,
+        kind: withAllKeys(kind),
         options,
         order: elements,
         source: this.source,
@@ -66,11 +82,14 @@ export class RuleRun implements File, Sorter<unknown> {
       if (conditions.length > 0 && !conditions.every(holds => holds(list))) continue
       const plan = planOf()
       list.options = plan.options
-      const findings = checkList(list, plan)
-      if (findings.length === 0) return false
-      for (const finding of findings)
-        this.#findings.push(about?.waits ? { ...finding, repair: undefined } : finding)
-      return findings.some(({ repair }) => repair)
+      let isFixed = false
+      for (const finding of checkList(list, plan)) {
+        isFixed ||= !!finding.edit
+        this.#findings.push(
+          about?.waits ? { edit: undefined, problems: finding.problems } : finding,
+        )
+      }
+      return isFixed
     }
     return false
   }
@@ -85,30 +104,61 @@ export class RuleRun implements File, Sorter<unknown> {
     return this.#matches?.get(selector)?.has(node) ?? false
   }
 
-  noteMatch(selector: string, node: Node): void {
-    this.#matches ??= new Map()
-    this.#matches.set(selector, (this.#matches.get(selector) ?? new Set<Span>()).add(node))
-  }
-
-  report(messageIds: MessageIds): void {
-    if (this.#findings.length === 0) return
+  #report(): void {
+    const context = this.#context
+    const findings = this.#findings.reverse()
     const fixes = renderNested(
-      this.#findings.map(({ repair }) => repair).filter(repair => !!repair),
+      findings.map(({ edit }) => edit).filter(edit => !!edit),
       this.source.text,
     )
-    for (const { problems, repair } of this.#findings) {
-      const found = repair && fixes.get(repair)
+    for (const { edit, problems } of findings) {
+      const found = edit && fixes.get(edit)
       const fix = found && (() => ({ range: [found.start, found.end] as const, text: found.text }))
       let copies = 0
       for (const { at, data, kind } of problems) {
         const carriesFix = fix && !this.isDisabled(at) && copies++ < MOST_REPORTS_WITH_FIX
-        this.#context.report({
+        context.report({
           data,
           fix: carriesFix ? fix : null,
           loc: at.loc,
-          messageId: messageIds[kind]!,
+          messageId: this.#rule.messageIds[kind]!,
         })
       }
     }
   }
 }
+
+const EVERY_KEY: Record<keyof ListKind, undefined> = {
+  commentStays: undefined,
+  constrain: undefined,
+  decoratorNamesOf: undefined,
+  dependenciesOf: undefined,
+  fixesEachPartition: undefined,
+  hasName: undefined,
+  holdsValueless: undefined,
+  ignores: undefined,
+  isHeld: undefined,
+  isInsideToken: undefined,
+  isLeftAlone: undefined,
+  isRestless: undefined,
+  isWall: undefined,
+  modifiersOf: undefined,
+  nameOf: undefined,
+  needsSemicolon: undefined,
+  numberOf: undefined,
+  overloadOf: undefined,
+  partsOf: undefined,
+  patternNameOf: undefined,
+  pinsUnlisted: undefined,
+  problemsOf: undefined,
+  selectorsOf: undefined,
+  sizeOf: undefined,
+  sortTextOf: undefined,
+  startsPartition: undefined,
+  tierOf: undefined,
+  toleratedDependenciesOf: undefined,
+  valueTextOf: undefined,
+}
+
+/** Kinds that all have one shape are much faster to read. */
+const withAllKeys = memoize((kind: ListKind): ListKind => ({ ...EVERY_KEY, ...kind }))

@@ -2,7 +2,7 @@ import type { Constraints, List } from '../../utils/model.ts'
 import type { Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
-import { variableUsedBy } from '../../utils/source/scope.ts'
+import { variableNamedBy } from '../../utils/source/scope.ts'
 
 /** Whether a type, or a member of one, brings signatures whose order decides overloads. */
 export function isCallable(node: Node | undefined): boolean {
@@ -25,7 +25,7 @@ export function isCallable(node: Node | undefined): boolean {
 function partsOf(node: Node, source: Source): (Node | undefined)[] {
   switch (node.type) {
     case 'Identifier':
-      return variableUsedBy(node, source)?.defs.map(definition => definition.node) ?? []
+      return variableNamedBy(node, source)?.defs.map(definition => definition.node) ?? []
     case 'TSInterfaceDeclaration':
       return [...node.body.body, ...node.extends]
     case 'TSInterfaceHeritage':

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { compare } from 'natural-orderby'
 import { expect, it } from 'vitest'
 
-import { TEXT_ORDERS } from '../../utils/compare/text-orders.ts'
+import { compareFirstLetters, TEXT_ORDERS } from '../../utils/compare/text-orders.ts'
 
 const PIECES = [
   ...'abeEZx_-+.:/,$~é0129',
@@ -26,6 +26,30 @@ it('orders texts just as natural-orderby does', () => {
       const found = order.compare(order.keyOf(left), order.keyOf(right))
       expect(Math.sign(found)).toBe(Math.sign(reference(left, right)))
     }),
+    { numRuns: 20_000, seed: 1 },
+  )
+})
+
+it('decides by the first letters only as natural-orderby and localeCompare would', () => {
+  const natural = compare({ locale: 'en-US' })
+  const rest = fc.oneof(text, fc.string({ maxLength: 3, unit: 'grapheme' }))
+  fc.assert(
+    fc.property(
+      text,
+      text,
+      text,
+      rest,
+      rest,
+      (prefix, leftMiddle, rightMiddle, leftEnd, rightEnd) => {
+        const [left, right] = [prefix + leftMiddle + leftEnd, prefix + rightMiddle + rightEnd]
+        const found = Math.sign(compareFirstLetters(left, right))
+        if (found === 0) return
+        expect([
+          Math.sign(natural(left, right)),
+          Math.sign(left.localeCompare(right, 'en-US')),
+        ]).toEqual([found, found])
+      },
+    ),
     { numRuns: 20_000, seed: 1 },
   )
 })

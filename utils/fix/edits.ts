@@ -4,6 +4,8 @@ import { bisect, inOrder } from '../source/collections.ts'
 
 /** Replaces a range of the file by new text and by other ranges of the file. */
 export interface Edit extends Range {
+  /** Its pieces are meant to touch. */
+  isInsideToken?: boolean
   pieces: (Range | string)[]
 }
 
@@ -20,7 +22,8 @@ export function insert(offset: number, ...pieces: Edit['pieces']): Edit {
 }
 
 /** Joins edits that do not overlap into one. Insertions at one offset keep their order. */
-export function joinEdits(edits: Edit[]): Edit {
+export function joinEdits(edits: Edit[]): Edit | undefined {
+  if (edits.length === 0) return undefined
   const sorted = inOrder(edits, (left, right) => left.start - right.start || left.end - right.end)
   const { start } = sorted[0]!
   const joined: Edit = { end: start, pieces: [], start }
@@ -37,30 +40,26 @@ function isWordCharacter(character: string): boolean {
   return character >= '0' ? /[\w\\]|[^\0-~\s]/.test(character) : character === '$'
 }
 
-/**
- * The text of an edit, with the fixes `nested` in it applied. With `separatesWords`, a space goes
- * between two pieces that would fuse.
- */
-export function render(
-  edit: Edit,
-  text: string,
-  nested: readonly Fix[],
-  separatesWords: boolean,
-): Fix {
+/** The text of an edit, with the fixes `nested` in it applied. A space parts words that would fuse. */
+export function render(edit: Edit, text: string, nested: readonly Fix[]): Fix {
+  const { end, isInsideToken, pieces, start } = edit
   let result = ''
-  let last = text[edit.start - 1] ?? ''
-  const separate = (next: string): void => {
-    if (separatesWords && isWordCharacter(last) && isWordCharacter(next)) result += ' '
+  let last = text[start - 1] ?? ''
+  for (const piece of pieces) {
+    const next = typeof piece === 'string' ? piece : textWithFixes(piece, text, nested)
+    if (next === '') continue
+    result += !isInsideToken && fuses(last, next[0]!) ? ` ${next}` : next
+    last = next[next.length - 1]!
   }
-  for (const piece of edit.pieces) {
-    const pieceText = typeof piece === 'string' ? piece : textWithFixes(piece, text, nested)
-    if (pieceText === '') continue
-    separate(pieceText[0]!)
-    result += pieceText
-    last = pieceText.at(-1)!
+  return {
+    end,
+    start,
+    text: !isInsideToken && fuses(last, text[end] ?? '') ? `${result} ` : result,
   }
-  separate(text[edit.end] ?? '')
-  return { end: edit.end, start: edit.start, text: result }
+}
+
+function fuses(left: string, right: string): boolean {
+  return left >= '$' && right >= '$' && isWordCharacter(left) && isWordCharacter(right)
 }
 
 function textWithFixes({ end, start }: Range, text: string, fixes: readonly Fix[]): string {

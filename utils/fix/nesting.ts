@@ -5,33 +5,29 @@ import type { Edit, Fix } from './edits.ts'
 import { inOrder } from '../source/collections.ts'
 import { render } from './edits.ts'
 
-export interface Repair extends Edit {
-  separatesWords: boolean
-}
-
 /** A list inside more fixes than this is fixed through them alone, to bound the text of reports. */
 const DEEPEST_OWN_FIX = 50
 
-export function renderNested(repairs: Repair[], text: string): Map<Repair, Fix> {
+export function renderNested(edits: Edit[], text: string): Map<Edit, Fix> {
   const outerFirst = inOrder(
-    repairs,
+    edits,
     (left, right) => left.start - right.start || right.end - left.end,
   )
-  const tooDeep = new Set<Repair>()
+  const tooDeep = new Set<Edit>()
   const openEnds: number[] = []
-  for (const repair of outerFirst) {
-    while (openEnds.length > 0 && openEnds.at(-1)! <= repair.start) openEnds.pop()
-    if (openEnds.push(repair.end) > DEEPEST_OWN_FIX) tooDeep.add(repair)
+  for (const edit of outerFirst) {
+    while (openEnds.length > 0 && openEnds.at(-1)! <= edit.start) openEnds.pop()
+    if (openEnds.push(edit.end) > DEEPEST_OWN_FIX) tooDeep.add(edit)
   }
 
-  const fixes = new Map<Repair, Fix>()
+  const fixes = new Map<Edit, Fix>()
   const later: Fix[] = []
-  for (const repair of outerFirst.toReversed()) {
+  for (const edit of outerFirst.toReversed()) {
     const nested: Fix[] = []
-    while (later.length > 0 && later.at(-1)!.start < repair.end) nested.push(later.pop()!)
-    const fix = render(repair, text, nested, repair.separatesWords)
+    while (later.length > 0 && later.at(-1)!.start < edit.end) nested.push(later.pop()!)
+    const fix = render(edit, text, nested)
     later.push(fix)
-    if (!tooDeep.has(repair)) fixes.set(repair, fix)
+    if (!tooDeep.has(edit)) fixes.set(edit, fix)
   }
   return fixes
 }

@@ -21,7 +21,8 @@ export function arrange(
   constraints: ConstraintSet,
   isPinned: Test,
 ): Arrangement {
-  const { fences, glued } = constraints
+  const fences = new Set(constraints.fences)
+  const glued = new Set(constraints.glued)
   const units = split(elements, left => !glued.has(left))
   const isCut = (unit: Element[]): boolean =>
     unit.some(

@@ -1,6 +1,6 @@
 import type { Constraints, Element, Graph } from '../model.ts'
 
-import { addAll, split } from '../source/collections.ts'
+import { split } from '../source/collections.ts'
 
 interface Claim {
   index: number
@@ -11,14 +11,14 @@ type Pair = [earlier: number, later: number]
 
 /** Collects the constraints of one list. */
 export class ConstraintSet implements Constraints {
-  readonly fences = new Set<Element>()
-  readonly glued = new Set<Element>()
-  readonly pins = new Set<Element>()
+  readonly fences: Element[] = []
+  readonly glued: Element[] = []
+  readonly pins: Element[] = []
   readonly waived: Pair[] = []
 
-  readonly #claims = new Map<unknown, Claim[]>()
+  #claims: Map<unknown, Claim[]> | undefined
   /** The claims on each subject that two elements disagree about. */
-  readonly #contested = new Set<Claim[]>()
+  readonly #contested: Claim[][] = []
   readonly #dependencies: Set<number>[]
   readonly #elements: readonly Element[]
   readonly #pairs: Pair[] = []
@@ -30,32 +30,33 @@ export class ConstraintSet implements Constraints {
 
   get isEmpty(): boolean {
     return (
-      this.fences.size +
-        this.glued.size +
-        this.pins.size +
-        this.#contested.size +
+      this.fences.length +
+        this.glued.length +
+        this.pins.length +
+        this.#contested.length +
         this.#pairs.length ===
       0
     )
   }
 
   claim(subject: unknown, { index }: Element, side?: string): void {
+    this.#claims ??= new Map()
     const claims = this.#claims.get(subject)
     if (!claims) return void this.#claims.set(subject, [{ index, side }])
     claims.push({ index, side })
-    if (!side || side !== claims[0]!.side) this.#contested.add(claims)
+    if (!side || side !== claims[0]!.side) this.#contested.push(claims)
   }
 
   fenceBefore(element: Element): void {
-    this.fences.add(element)
+    this.fences.push(element)
   }
 
   freeze(): void {
-    addAll(this.fences, this.#elements)
+    for (const element of this.#elements) this.fences.push(element)
   }
 
   glueToNext(element: Element): void {
-    this.glued.add(element)
+    this.glued.push(element)
   }
 
   keep(earlier: Element, later: Element): void {
@@ -63,7 +64,7 @@ export class ConstraintSet implements Constraints {
   }
 
   pin(element: Element): void {
-    this.pins.add(element)
+    this.pins.push(element)
   }
 
   /**
@@ -73,7 +74,7 @@ export class ConstraintSet implements Constraints {
   toGraph(): Graph {
     const graph: Graph = this.#elements.map(() => [])
     for (const [earlier, later] of this.#pairs) graph[later]!.push(earlier)
-    for (const claims of this.#contested) {
+    for (const claims of new Set(this.#contested)) {
       const runs = runsOf(claims)
       for (let index = 1; index < runs.length; index++) {
         const before = runs[index - 1]!

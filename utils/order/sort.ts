@@ -8,6 +8,12 @@ function compareRanks(left: Element, right: Element): number {
   return left.tier - right.tier || left.group.rank - right.group.rank
 }
 
+function compareElements(left: Element, right: Element): number {
+  return (
+    left.partition - right.partition || compareRanks(left, right) || left.group.compare(left, right)
+  )
+}
+
 function keepsPlaceInGroup({ entry, group, list }: Element): boolean {
   return (
     group.sortBy === 'value' && !!list.kind.holdsValueless && !list.kind.valueTextOf?.(entry, list)
@@ -61,6 +67,10 @@ export function partitionsOf<Each extends Element>(elements: Each[]): Each[][] {
 
 /** Sorts each partition around its pinned elements. */
 export function sortPartitions(elements: Element[]): Element[] {
+  const { kind } = elements[0]!.list
+  // One sort does it, unless something stays, or the comparison may contradict itself.
+  if (!kind.isRestless && !elements.some(element => element.isPinned || keepsPlaceInGroup(element)))
+    return elements.toSorted(compareElements)
   return flatMap(partitionsOf(elements), partition =>
     rearrangeAround(partition, ({ isPinned }) => isPinned, sortElements),
   )

@@ -42,6 +42,7 @@ export function findTarget(
 
   // An element that merely fits no group gives way to a dependency that is out of order.
   const givesWay = !!kind.pinsUnlisted && pointsAhead(dependencies)
+  const pins = new Set(constraints.pins)
   const disabled = new Set(elements.filter(isDisabled))
   const arrangeWith = (pinsDisabled: boolean): Arrangement =>
     arrange(
@@ -50,7 +51,7 @@ export function findTarget(
       constraints,
       element =>
         (element.isPinned && !givesWay) ||
-        (disabled.has(element) ? pinsDisabled : constraints.pins.has(element)),
+        (disabled.has(element) ? pinsDisabled : pins.has(element)),
     )
 
   // A disabled element is pinned in the fix alone: a report on it keeps its directive in use.

@@ -86,7 +86,12 @@ export function keepCommentCoverage(list: List, constraints: Constraints): void 
     if (between.some(comment => endsOrStartsRegion(comment, list)))
       constraints.fenceBefore(elements[index]!)
   }
-  if (lineCommentsOf(source).size === 0) return
+  const lines = lineCommentsOf(source)
+  if (
+    lines.size === 0 ||
+    (!kind.partsOf && !elements.some(({ entry }) => lines.has(entry.loc.start.line)))
+  )
+    return
   const parts = elements.flatMap(element =>
     (kind.partsOf?.(element.entry) ?? [element.entry]).map(part => ({ element, part })),
   )

@@ -5,9 +5,9 @@ import { keepCommentCoverage } from './comments.ts'
 /** Collects what the order of a list may not change. It is called only when something would move. */
 export function constrain(list: List, constraints: Constraints): void {
   const { elements, kind } = list
-  for (const element of kind.isHeld
-    ? elements.filter(({ entry }) => kind.isHeld?.(entry, list))
-    : []) {
+  for (const element of elements) {
+    if (!element.isPinned || kind.pinsUnlisted) continue
+    // It is held.
     constraints.fenceBefore(element)
     constraints.fenceBefore(elements[element.index + 1] ?? element)
   }

@@ -1,11 +1,10 @@
 // Comments that other tools read, and whose position therefore matters.
 
-import type { Comment, Node } from './ast.ts'
+import type { Ast, Comment, Node, Span } from './ast.ts'
 import type { Source } from './source.ts'
 
-import { startOf } from './ast.ts'
+import { startOf, withExport } from './ast.ts'
 import { directiveIn } from './directives.ts'
-import { memoize } from './memoize.ts'
 import { triviaBefore } from './trivia.ts'
 
 const COVERAGE_TOOL = String.raw`(?:c8|v8|istanbul|node:coverage)`
@@ -48,13 +47,6 @@ function isAboutFile({ type, value }: Comment): boolean {
   return (type === 'Block' && value.startsWith('!')) || PRAGMA.test(value) || NOTICE.test(value)
 }
 
-function headerAbove(statement: Node, source: Source): Comment[] {
-  const { comments } = triviaBefore(source, startOf(statement))
-  let end = comments.findLastIndex(comment => isAboutFile(comment) && !isForNextLine(comment)) + 1
-  while (end > 0 && continuesRun(comments[end - 1]!, comments[end])) end++
-  return comments.slice(0, end)
-}
-
 function continuesRun(above: Comment, comment: Comment | undefined): boolean {
   return (
     above.type === 'Line' &&
@@ -64,12 +56,20 @@ function continuesRun(above: Comment, comment: Comment | undefined): boolean {
   )
 }
 
-/** The comments above the first statement that are about the whole file. */
-export const headerOf = memoize((source: Source): Set<Comment> => {
-  const body: Node[] = source.code.ast.body
-  const scripts = body.filter(node => (node.type as string) === 'SvelteScriptElement')
-  const firstStatements = [body, ...scripts.map(script => (script as { body: Node[] }).body)]
-    // A header may follow `'use client'`.
-    .flatMap(statements => statements.find(node => !('directive' in node && node.directive)) ?? [])
-  return new Set(firstStatements.flatMap(statement => headerAbove(statement, source)))
-})
+/** Of the comments above an entry, those that are about the whole file. */
+export function headerAbove(entry: Span, source: Source): Comment[] {
+  if (!isFirstStatement(entry as Node)) return []
+  const { comments } = triviaBefore(source, startOf(entry))
+  let end = comments.findLastIndex(comment => isAboutFile(comment) && !isForNextLine(comment)) + 1
+  while (end > 0 && continuesRun(comments[end - 1]!, comments[end])) end++
+  return comments.slice(0, end)
+}
+
+/** It may follow `'use client'`. A first decorator stands for its class. */
+function isFirstStatement(entry: Node): boolean {
+  const statement = entry.type === 'Decorator' ? withExport(entry.parent) : entry
+  const module = statement.parent as Ast.Program | undefined
+  const type: string | undefined = module?.type
+  if (type !== 'Program' && type !== 'SvelteScriptElement') return false
+  return module!.body.find(node => !('directive' in node && node.directive)) === statement
+}

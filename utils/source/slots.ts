@@ -3,7 +3,7 @@ import type { Source } from './source.ts'
 
 import { startOf } from './ast.ts'
 import {
-  headerOf,
+  headerAbove,
   isAnnotation,
   isForNextLine,
   isRegionDirective,
@@ -71,15 +71,20 @@ export function slotOf(entry: Span, source: Source, stays: (comment: Comment) =>
     trailing: trailingComment(end, source),
   }
   const before = triviaBefore(source, codeStart)
-  if (before.comments.length === 0 && !'|&('.includes(source.text[before.start - 1]!)) return slot
+  const mayFollowOperator = '|&('.includes(source.text[before.start - 1]!)
+  if (before.comments.length === 0 && !mayFollowOperator) return slot
 
+  const headerEnd = headerAbove(entry, source).at(-1)?.range[1] ?? 0
   const isFixed = (comment: Comment): boolean =>
-    isBoundary(comment) || headerOf(source).has(comment) || stays(comment)
-  const annotated = withAnnotations(codeStart, source, isFixed)
-  const above = attachedComments(annotated, source, isFixed)
-  // Above parentheses, a comment moves only if a tool would miss it.
-  const movesAbove = codeStart === startOf(entry) || above.some(isForNextLine)
-  slot.start = (movesAbove ? above[0]?.range[0] : undefined) ?? annotated
+    comment.range[1] <= headerEnd || isBoundary(comment) || stays(comment)
+  if (before.comments.length > 0) {
+    const annotated = withAnnotations(before.comments, codeStart, source, isFixed)
+    const above = attachedComments(annotated, source, isFixed)
+    // Above parentheses, a comment moves only if a tool would miss it.
+    const movesAbove = codeStart === startOf(entry) || above.some(isForNextLine)
+    slot.start = (movesAbove ? above[0]?.range[0] : undefined) ?? annotated
+  }
+  if (!mayFollowOperator) return slot
 
   const operator = operatorBefore(outermostStart(entry, source), source)
   if (
@@ -102,13 +107,14 @@ function startsLine(offset: number, source: Source): boolean {
 }
 
 function withAnnotations(
+  comments: Comment[],
   offset: number,
   source: Source,
   isFixed: (comment: Comment) => boolean,
 ): number {
   let start = offset
-  for (const comment of triviaBefore(source, offset).comments.reverse()) {
-    if (!isAnnotation(comment) || hasLineBreak(source, comment.range[1], start) || isFixed(comment))
+  for (const comment of comments.toReversed()) {
+    if (hasLineBreak(source, comment.range[1], start) || !isAnnotation(comment) || isFixed(comment))
       break
     start = comment.range[0]
   }
