@@ -39,6 +39,7 @@ export function constrain(list: List<Member>, constraints: Constraints): void {
     keyOf,
   )
 
+  if (!elements.some(({ entry }) => !('kind' in entry) || entry.computed)) return
   // Computed keys, static initializers and instance initializers each run at a time of their own.
   keepEvaluationOrder(list, constraints, member =>
     'key' in member && member.computed ? { code: [member.key] } : undefined,

@@ -24,6 +24,9 @@ export interface Links<Entry> {
   skipsIn(entry: Entry): Skip
 }
 
+/** Of more elements with one name, the rest are nobody's dependency: each use would link to all. */
+const MOST_NAMESAKES = 16
+
 export function identifierName(node: Node): string | undefined {
   return node.type === 'Identifier' || node.type === 'JSXIdentifier' ? node.name : undefined
 }
@@ -41,7 +44,10 @@ export function findDependencies<Entry extends Span>(
     if (!providers) {
       providers = new Map()
       for (const [index, { entry }] of elements.entries()) {
-        for (const provided of links.namesOf(entry)) append(providers, provided, index)
+        for (const provided of links.namesOf(entry)) {
+          if ((providers.get(provided)?.length ?? 0) < MOST_NAMESAKES)
+            append(providers, provided, index)
+        }
       }
     }
     return providers.get(name)

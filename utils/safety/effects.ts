@@ -16,6 +16,9 @@ export interface Budget {
   steps: number
 }
 
+/** An element that reaches more functions than this uses up the budget of its list. */
+const MOST_FUNCTIONS = 500
+
 /** Code that runs: that of the element itself, or of something that it calls. */
 interface Frame {
   callable?: Callable
@@ -108,6 +111,7 @@ export class Trace {
     const certainties = new Map<Callable, boolean>()
     for (const { callable: caller, isCertain: isCallerCertain, scan } of this.#frames) {
       for (const call of scan.calls) {
+        if (certainties.size > MOST_FUNCTIONS) this.#budget.steps = 0
         if (--this.#budget.steps < 0) return
         const { callable } = call
         const isCertain = isCallerCertain && !call.isUncertain

@@ -5,24 +5,48 @@ import type { Source } from './source.ts'
 
 import { memoize } from './memoize.ts'
 
-const referencesOf = memoize(({ code }: Source) => {
-  const references = new Map<Node, TSESLint.Scope.Reference>()
-  for (const scope of code.scopeManager?.scopes ?? []) {
-    for (const reference of scope.references) references.set(reference.identifier, reference)
-  }
-  return references
+type Reference = TSESLint.Scope.Reference
+type Scope = TSESLint.Scope.Scope
+
+/** Up to this many references, searching a scope costs less than indexing it. */
+const FEW_REFERENCES = 32
+
+const referenceIndexOf = memoize((scope: Scope) => {
+  const index = new Map<Node, Reference>()
+  for (const reference of scope.references) index.set(reference.identifier, reference)
+  return index
 })
+
+function isKey(node: Node): boolean {
+  const { computed, key, property, value } = node.parent as Partial<
+    Record<'computed' | 'key' | 'property' | 'value', unknown>
+  >
+  return !computed && (property === node || (key === node && value !== node))
+}
+
+function referenceAt(node: Node, { code }: Source): Reference | undefined {
+  if (node.type !== 'Identifier' || isKey(node)) return undefined
+  for (let scope: null | Scope = code.getScope(node); scope; scope = scope.upper) {
+    const { references } = scope
+    const found =
+      references.length > FEW_REFERENCES
+        ? referenceIndexOf(scope).get(node)
+        : references.find(({ identifier }) => identifier === node)
+    if (found) return found
+  }
+  return undefined
+}
 
 /** Whether a node uses a variable, declared or not. Keys and labels do not. */
 export function isReference(node: Node, source: Source): boolean {
-  return isComponentName(node) || referencesOf(source).has(node)
+  return isComponentName(node) || !!referenceAt(node, source)
 }
 
 /** The variable that a reference uses, unless it is an undeclared global. */
 export function variableUsedBy(node: Node, source: Source): undefined | Variable {
   const variable = isComponentName(node)
     ? variableNamedBy(node, source)
-    : referencesOf(source).get(node)?.resolved
+    : referenceAt(node, source)?.resolved
   return variable && variable.defs.length > 0 ? variable : undefined
 }
 
@@ -31,7 +55,7 @@ export function variableNamedBy(
   node: Node & { name: string },
   source: Source,
 ): undefined | Variable {
-  let scope: null | TSESLint.Scope.Scope = source.code.getScope(node)
+  let scope: null | Scope = source.code.getScope(node)
   while (scope && !scope.set.has(node.name)) scope = scope.upper
   return scope?.set.get(node.name)
 }

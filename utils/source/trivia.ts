@@ -108,7 +108,11 @@ export function lineBreaksBetween(source: Source, start: number, end: number): L
 }
 
 export function blankLinesBetween(source: Source, start: number, end: number): number {
-  if (end - start < 2) return 0
+  // The usual gap has one line break, and is not worth a closer look.
+  let lineBreaks = 0
+  for (let offset = start; offset < end && lineBreaks < 2; offset++)
+    if (isLineBreak(source.text[offset])) lineBreaks++
+  if (lineBreaks < 2) return 0
   let count = 0
   for (const { blankLines } of lineBreaksBetween(source, start, end)) count += blankLines
   return count
