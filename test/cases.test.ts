@@ -1,5 +1,6 @@
 import { describe } from 'vitest'
 
+import logicalOrder from './cases/logical-order.json' with { type: 'json' }
 import olderOptions from './cases/older-options.json' with { type: 'json' }
 import reported from './cases/reported.json' with { type: 'json' }
 import safety from './cases/safety.json' with { type: 'json' }
@@ -8,3 +9,4 @@ import { runCases } from './support/cases.ts'
 describe('older option spellings', () => runCases(olderOptions))
 describe('what a fix may never change', () => runCases(safety))
 describe('faults that users of sorting tools meet', () => runCases(reported))
+describe('logical order', () => runCases(logicalOrder))

@@ -13,6 +13,7 @@ import { partitionsOf } from './order/sort.ts'
 import { findTarget } from './order/target.ts'
 import { commentProblems, orderProblems, spacingProblems } from './report/problems.ts'
 import { constrain } from './safety/constrain.ts'
+import { isSpread } from './source/ast.ts'
 import { flatMap } from './source/collections.ts'
 
 /** Problems that share a fix. */
@@ -23,7 +24,7 @@ export interface Finding {
 
 export function checkList(list: List, plan: Plan): Finding[] {
   const { elements, kind } = list
-  if (kind.isLeftAlone?.(list) || list.options.skips?.(list)) return NO_FINDINGS
+  if (isTooShort(list) || kind.isLeftAlone?.(list) || list.options.skips?.(list)) return NO_FINDINGS
   readElements(list, plan.ranks)
   const target = findTarget(list, constrain)
   if (elements.length === 0 || (!target && !plan.spacingOf && !plan.checksComments))
@@ -33,6 +34,11 @@ export function checkList(list: List, plan: Plan): Finding[] {
 }
 
 const NO_FINDINGS: Finding[] = []
+
+/** With the default of 2, a lone import is still checked for its `commentAbove`. */
+function isTooShort({ entries, options: { minElements } }: List): boolean {
+  return minElements > 2 && entries.filter(entry => entry && !isSpread(entry)).length < minElements
+}
 
 /** A unit is the elements that one fix covers. */
 function checkUnit(unit: Element[], plan: Plan, target: Target | undefined): Finding[] {

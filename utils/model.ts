@@ -140,6 +140,8 @@ export interface ListKind<Entry extends Span = Span, Options = unknown> {
 
   /** Under `sortBy: 'value'`, an element without a value keeps its place in its group. */
   holdsValueless?: boolean
+  /** It goes last, whatever the options say: the `default` of a switch. */
+  isCatchAll?(entry: Entry): boolean
   /** Compared in place of the name and the size. */
   numberOf?(entry: Entry, list: List<Entry, Options>): number | undefined
   sizeOf?(entry: Entry, list: List<Entry, Options>): number

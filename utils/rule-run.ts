@@ -137,6 +137,7 @@ const EVERY_KEY: Record<keyof ListKind, undefined> = {
   hasName: undefined,
   holdsValueless: undefined,
   ignores: undefined,
+  isCatchAll: undefined,
   isHeld: undefined,
   isInsideToken: undefined,
   isLeftAlone: undefined,

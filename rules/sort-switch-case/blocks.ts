@@ -32,6 +32,7 @@ export function blocksOf(cases: Ast.SwitchCase[]): Block[] {
 export const blocks: ListKind<Block> = {
   constrain,
   ignores: 'fallbackSort',
+  isCatchAll: ({ clauses }) => clauses.some(({ test }) => !test),
   // Anything after it would be run too.
   isHeld: ({ clauses }) => !isClosed(clauses.at(-1)!),
   nameOf: ({ clauses }, { source }) => labelOf(clauses[0]!, source),
@@ -50,5 +51,4 @@ export const blocks: ListKind<Block> = {
     })
   },
   sizeOf: ({ clauses: [first] }, { source }) => sizeOf(first!.test ?? first!, source),
-  tierOf: ({ clauses }) => Number(clauses.some(({ test }) => !test)),
 }

@@ -33,6 +33,7 @@ export const tests: ListKind<Node> = {
 /** A `default` and the last label of its run, which trade places. */
 export const defaultAndLast: ListKind<Head> = {
   commentStays: () => true,
+  isCatchAll: ({ clause }) => !clause.test,
   nameOf: ({ clause }, { source }) => labelOf(clause, source),
   problemsOf: ({ elements: [first, last] }, { judged }) =>
     judged[0] === first
@@ -44,5 +45,4 @@ export const defaultAndLast: ListKind<Head> = {
             kind: 'order',
           },
         ],
-  tierOf: ({ clause }) => Number(!clause.test),
 }

@@ -1,7 +1,7 @@
 import type { Vocabulary } from '../options/filters.ts'
-import type { SharedOptions } from '../options/shared.ts'
+import type { CustomGroup, SharedOptions } from '../options/shared.ts'
 
-import { ConfigError } from '../options/config-error.ts'
+import { ConfigError, suggest } from '../options/config-error.ts'
 import { namesIn } from '../options/group-entries.ts'
 import { isRecord } from '../options/validate.ts'
 import { nearestGroupName, parseGroupName } from './predefined.ts'
@@ -9,6 +9,7 @@ import { nearestGroupName, parseGroupName } from './predefined.ts'
 /** Throws on group options that are misspelt or contradict each other. */
 export function checkGroups(options: SharedOptions, vocabulary: Vocabulary): void {
   checkNames(options, vocabulary)
+  for (const { groupName } of options.customGroups) checkNesting([groupName], options.customGroups)
   const { customGroups, groups } = options
   const objects = groups.filter(isRecord) as Record<string, unknown>[]
 
@@ -60,5 +61,27 @@ function checkNames({ customGroups, groups }: SharedOptions, vocabulary: Vocabul
     }
     if (seen.has(name)) throw new ConfigError('groups', `names "${name}" twice. Keep one of them.`)
     seen.add(name)
+  }
+}
+
+/** `path` leads from a custom group through the `groups` of each to the one being checked. */
+function checkNesting(path: string[], customGroups: CustomGroup[]): void {
+  const known = customGroups.map(({ groupName }) => groupName)
+  const option = `customGroups.${path.at(-1)}.groups`
+  for (const name of customGroups.flatMap(({ groupName, groups = [] }) =>
+    groupName === path.at(-1) ? groups : [],
+  )) {
+    if (!known.includes(name))
+      throw new ConfigError(
+        option,
+        `names "${name}", which is no custom group. ${suggest(name, known)}`,
+      )
+    if (path.includes(name)) {
+      throw new ConfigError(
+        option,
+        `makes "${name}" a part of itself (${[...path, name].join(' > ')}). Remove one of these.`,
+      )
+    }
+    checkNesting([...path, name], customGroups)
   }
 }

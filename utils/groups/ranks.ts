@@ -1,7 +1,7 @@
 import type { Comparator, Element, Group } from '../model.ts'
 import type { Filter, Vocabulary } from '../options/filters.ts'
 import type { Declarations } from '../options/option.ts'
-import type { GroupObject, Overrides, SharedOptions } from '../options/shared.ts'
+import type { CustomGroup, GroupObject, Overrides, SharedOptions } from '../options/shared.ts'
 
 import { namesIn } from '../options/group-entries.ts'
 import { withoutUndefined } from '../options/option.ts'
@@ -44,6 +44,32 @@ function groupWith(options: SharedOptions, name: string, rank: number, grouping:
   }
 }
 
+/** Orders the members of a custom group by its own `groups` first. */
+function nestedComparator(
+  options: SharedOptions,
+  outer: CustomGroup | undefined,
+  grouping: Grouping,
+): Comparator {
+  const compare = grouping.comparatorFor(options)
+  const names = outer?.groups ?? []
+  if (names.length === 0) return compare
+  const inner = options.customGroups.filter(({ groupName }) => names.includes(groupName))
+  const tests = inner.map(group => ({
+    has: memberTest(group, grouping.filters),
+    rank: names.indexOf(group.groupName),
+  }))
+  const rankOf = (element: Element): number =>
+    tests.find(({ has }) => has(element))?.rank ?? names.length
+  const comparators = names.map(name => {
+    const group = inner.find(({ groupName }) => groupName === name)
+    return nestedComparator(override(options, group), group, grouping)
+  })
+  return (left, right) => {
+    const rank = rankOf(left.model)
+    return rank - rankOf(right.model) || (comparators[rank] ?? compare)(left, right)
+  }
+}
+
 export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks {
   const entries = options.groups.filter(entry => namesIn(entry).length > 0)
   const listed = entries.flatMap((entry, rank) => {
@@ -52,7 +78,11 @@ export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks 
     ) as GroupObject
     // A custom group's overrides do not count inside an array.
     const customGroup = options.customGroups.find(({ groupName }) => groupName === object.group)
-    const shared = groupWith(override(override(options, object), customGroup), '', rank, grouping)
+    const overridden = override(override(options, object), customGroup)
+    const shared = {
+      ...groupWith(overridden, '', rank, grouping),
+      compare: nestedComparator(overridden, customGroup, grouping),
+    }
     return namesIn(entry).map((name, subrank) => ({
       ...shared,
       name,

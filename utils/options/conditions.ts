@@ -7,7 +7,7 @@ import type { Option } from './option.ts'
 import type { Pattern } from './patterns.ts'
 import type { Schema } from './schema.ts'
 
-import { isSpread, startOf } from '../source/ast.ts'
+import { isSpread, startOf, withExport } from '../source/ast.ts'
 import { toArray } from '../source/collections.ts'
 import { triviaBefore } from '../source/trivia.ts'
 import { matcherOf, patternsSchema, patternTest } from './patterns.ts'
@@ -55,6 +55,9 @@ export function commentTextsBefore(node: Node, source: Source): string[] {
   return triviaBefore(source, startOf(node)).comments.map(comment => comment.value.trim())
 }
 
+const STATEMENT_OR_MEMBER =
+  /(?:(?<!Block)Statement|(?<!TypeParameter)Declaration|Definition|(?<!Parameter)Property|Signature|EnumMember|DeclareFunction|ExportAssignment)$/
+
 export const commonConditions = {
   allNamesMatchPattern: patternTest<List>('Every name in the list matches.', (list, matches) =>
     list.entries.every(
@@ -63,6 +66,13 @@ export const commonConditions = {
         !(list.kind.hasName?.(entry) ?? !isSpread(entry)) ||
         matches(list.kind.nameOf(entry, list)),
     ),
+  ),
+  declarationCommentMatchesPattern: scopedCondition(
+    'A comment before the statement, member or property around the list matches.',
+    (node, source) =>
+      STATEMENT_OR_MEMBER.test(node.type)
+        ? commentTextsBefore(withExport(node), source)
+        : undefined,
   ),
   matchesAstSelector: condition<string>(
     STRING,

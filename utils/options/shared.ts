@@ -35,6 +35,7 @@ export interface CustomGroup extends Overrides {
   [filter: string]: unknown
   anyOf?: Record<string, unknown>[]
   groupName: string
+  groups?: string[]
 }
 
 /** What the schemas of the shared options depend on. */
@@ -84,6 +85,14 @@ const partitionByComment: Option<CommentTest | undefined> = {
   ),
 }
 
+const sequences: Option<Map<string, number>[]> = {
+  description: 'Lists of names in their order. Elements whose names all belong to one follow it.',
+  default: [],
+  read: (given: string[][]) =>
+    given.map(names => new Map(names.map(name => [name, names.indexOf(name)]))),
+  schema: arrayOf(arrayOf(STRING)),
+}
+
 const fixedOptions = {
   alphabet: option(STRING, '', "The characters in their order, for `type: 'custom'`."),
   ignoreCase: flag(true, 'Compare names in lower case.'),
@@ -91,6 +100,11 @@ const fixedOptions = {
     oneOrMany(STRING),
     'en-US',
     'The BCP 47 locales to compare in.',
+  ),
+  minElements: option<number>(
+    { minimum: 0, type: 'integer' },
+    2,
+    'A list with fewer elements is not checked.',
   ),
   newlinesBetween: option<Spacing>(SPACING, 'ignore', 'The blank lines between two groups.'),
   newlinesInside: option<'newlinesBetween' | Spacing>(
@@ -101,6 +115,7 @@ const fixedOptions = {
   order: choice(['asc', 'desc'], 'The direction.'),
   partitionByComment,
   partitionByNewLine: flag(false, 'Sort each run between blank lines on its own.'),
+  sequences,
   specialCharacters: choice(
     ['keep', 'trim', 'remove'],
     'What to do with characters other than Latin letters: `trim` drops those at the start.',
@@ -148,6 +163,9 @@ export function sharedOptions({ conditions, filters, sortBy, sortTypes }: Capabi
         description: 'Sets of filters, any one of which has to hold.',
       }),
       groupName: { ...STRING, description: 'The name to list in `groups`.' },
+      groups: arrayOf(STRING, {
+        description: 'Other custom groups, by which its members are ordered first.',
+      }),
       ...schemasOf(filters),
       ...overrides,
     },

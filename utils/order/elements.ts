@@ -5,6 +5,7 @@ import type { Span } from '../source/ast.ts'
 import { isSpread } from '../source/ast.ts'
 import { append } from '../source/collections.ts'
 import { startsPartition } from './partitions.ts'
+import { applySequences } from './sequences.ts'
 
 /** Turns the entries of a list into its elements, each with its group and partition. */
 export function readElements(list: List, ranks: Ranks): void {
@@ -33,10 +34,12 @@ export function readElements(list: List, ranks: Ranks): void {
     }
     element.model = element
     if (kind.ignores !== 'groups') element.group = ranks.groupOf(element)
-    element.tier = kind.tierOf?.(entry) ?? options.tierOf?.(element) ?? 0
+    element.tier =
+      kind.tierOf?.(entry) ?? options.tierOf?.(element) ?? (kind.isCatchAll?.(entry) ? 1 : 0)
     elements.push(element)
   }
   if (kind.overloadOf) joinOverloads(list)
+  if (options.sequences.length > 0) applySequences(list, ranks.unlisted)
   if (kind.pinsUnlisted) for (const element of elements) element.isPinned = !element.group.isListed
   if (kind.isHeld)
     for (const element of elements) element.isPinned = kind.isHeld(element.entry, list)
