@@ -18,6 +18,7 @@ import sortNamedExports from './sort-named-exports.ts'
 import sortNamedImports from './sort-named-imports.ts'
 import sortObjectTypes from './sort-object-types.ts'
 import sortObjects from './sort-objects/index.ts'
+import sortPackageJson from './sort-package-json/index.ts'
 import sortSets from './sort-sets.ts'
 import sortSwitchCase from './sort-switch-case/index.ts'
 import sortUnionTypes from './sort-union-types.ts'
@@ -44,6 +45,7 @@ export const rules = {
   'sort-named-imports': sortNamedImports,
   'sort-object-types': sortObjectTypes,
   'sort-objects': sortObjects,
+  'sort-package-json': sortPackageJson,
   'sort-sets': sortSets,
   'sort-switch-case': sortSwitchCase,
   'sort-union-types': sortUnionTypes,

@@ -29,7 +29,7 @@ const RECOMMENDED = [
   'variable-declarations',
 ].map(name => `sort-${name}`)
 
-const OPT_IN = ['sort-arrays', 'sort-constructor-parameters']
+const OPT_IN = ['sort-arrays', 'sort-constructor-parameters', 'sort-package-json']
 
 const CONFIGS = [
   ['alphabetical', 'asc', 'a10, a2, b100'],
@@ -95,7 +95,13 @@ describe.each(Object.entries(rules))('%s', (name, rule) => {
     expect(rule).toStrictEqual({
       name,
       create: expect.any(Function),
-      defaultOptions: [expect.objectContaining({ order: 'asc', type: 'alphabetical' })],
+      defaultOptions: [
+        expect.objectContaining(
+          name === 'sort-package-json'
+            ? { ignoreKeys: [], sortFields: true }
+            : { order: 'asc', type: 'alphabetical' },
+        ),
+      ],
       meta: {
         docs: {
           description: expect.stringMatching(/\w/),

@@ -1,3 +1,4 @@
+import json from '@eslint/json'
 import typescriptParser from '@typescript-eslint/parser'
 import { Linter } from 'eslint'
 
@@ -5,9 +6,9 @@ import plugin from '../../index.ts'
 
 /**
  * A setup is `{ rules, settings?, filename?, parser?, parserOptions?, cwd? }`. `rules` maps rule
- * names to their lists of options, or names a shipped config.
+ * names to their lists of options, or names a shipped config. A `.json` file is read as JSON.
  */
-export function configFor({ parser, parserOptions, rules, settings }) {
+export function configFor({ filename, parser, parserOptions, rules, settings }) {
   const languageOptions =
     parser === 'espree'
       ? { parserOptions: { ecmaFeatures: { jsx: true }, ...parserOptions } }
@@ -18,9 +19,9 @@ export function configFor({ parser, parserOptions, rules, settings }) {
   ])
   return {
     files: ['**/*.*'],
-    languageOptions,
+    ...(filename?.endsWith('.json') ? { language: 'json/json' } : { languageOptions }),
     linterOptions: { reportUnusedDisableDirectives: 'off' },
-    plugins: { perfectionist: plugin },
+    plugins: { json, perfectionist: plugin },
     rules: typeof rules === 'string' ? plugin.configs[rules].rules : Object.fromEntries(entries),
     settings: settings ? { perfectionist: settings } : {},
   }

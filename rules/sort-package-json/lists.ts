@@ -1,0 +1,57 @@
+// Equal keys tie, so duplicates keep their order and the last one still wins.
+
+import type { ListKind } from '../../utils/model.ts'
+import type { JsonString, Member } from './json.ts'
+
+import { rankOfField } from './field-order.ts'
+import { keyOf } from './json.ts'
+
+export const fields: ListKind<Member> = {
+  nameOf: keyOf,
+  tierOf: field => rankOfField(keyOf(field)),
+}
+
+const dependencies: ListKind<Member> = { nameOf: keyOf }
+
+/** Of several entries that fit one package, the first wins. */
+const overrides: ListKind<Member> = {
+  constrain({ elements }, constraints) {
+    for (const element of elements) constraints.claim(overriddenBy(element.name), element)
+  },
+  nameOf: keyOf,
+}
+
+/** The package at the end of a key such as `a@1` or `parent/@scope/a@npm:1`. */
+function overriddenBy(key: string): string {
+  const path = key.split('/').map(part => part.replace(/(?!^)@.*/s, ''))
+  return path.slice(path.at(-2)?.startsWith('@') ? -2 : -1).join('/')
+}
+
+/** By field, the objects that are sorted. */
+export const MAPS = new Map([
+  ['dependencies', dependencies],
+  ['devDependencies', dependencies],
+  ['optionalDependencies', dependencies],
+  ['overrides', overrides],
+  ['peerDependencies', dependencies],
+  ['resolutions', overrides],
+])
+
+export const strings: ListKind<JsonString> = {
+  // A negated pattern undoes only the patterns before it.
+  constrain({ elements }, constraints) {
+    if (elements.some(({ name }) => name.startsWith('!'))) constraints.freeze()
+  },
+  nameOf: ({ value }) => value,
+}
+
+/** The fields whose arrays list preferences or steps. */
+export const ORDERED_ARRAYS = new Set([
+  'browserslist',
+  'exports',
+  'extensionKind',
+  'imports',
+  'pre-commit',
+  'scripts',
+  'workspaces',
+])
