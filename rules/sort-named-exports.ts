@@ -2,15 +2,17 @@ import type { ListKind } from '../utils/model.ts'
 import type { Ast } from '../utils/source/ast.ts'
 
 import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { flag } from '../utils/options/option.ts'
 import { messageIds } from '../utils/report/messages.ts'
 import { nameOf } from '../utils/source/names.ts'
+import { specifierOptions } from './shared/specifier-options.ts'
 
 const specifiers: ListKind<Ast.ExportSpecifier, { ignoreAlias: boolean }> = {
   modifiersOf: ({ exportKind }) => [exportKind ?? 'value'],
   nameOf: ({ exported, local }, { options, source }) =>
     nameOf(options.ignoreAlias ? local : exported, source),
   selectorsOf: () => ['export'],
+  sortTextOf: ({ exported }, { source }, sortBy) =>
+    sortBy === 'alias' ? nameOf(exported, source) : undefined,
 }
 
 export default defineSortRule({
@@ -19,6 +21,6 @@ export default defineSortRule({
   lists: { ExportNamedDeclaration: (node, { sort }) => sort(node.specifiers, specifiers) },
   messageIds: messageIds('NamedExports'),
   modifiers: ['value', 'type'],
-  options: { ignoreAlias: flag(false, 'Compare `a as b` by `a` instead of `b`.') },
+  options: specifierOptions,
   selectors: ['export'],
 })

@@ -2,15 +2,17 @@ import type { ListKind } from '../utils/model.ts'
 import type { Ast } from '../utils/source/ast.ts'
 
 import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { flag } from '../utils/options/option.ts'
 import { messageIds } from '../utils/report/messages.ts'
 import { nameOf } from '../utils/source/names.ts'
+import { specifierOptions } from './shared/specifier-options.ts'
 
 const specifiers: ListKind<Ast.ImportSpecifier, { ignoreAlias: boolean }> = {
   modifiersOf: ({ importKind }) => [importKind ?? 'value'],
   nameOf: ({ imported, local }, { options, source }) =>
     nameOf(options.ignoreAlias ? imported : local, source),
   selectorsOf: () => ['import'],
+  sortTextOf: ({ local }, { source }, sortBy) =>
+    sortBy === 'alias' ? nameOf(local, source) : undefined,
 }
 
 export default defineSortRule({
@@ -25,6 +27,6 @@ export default defineSortRule({
   },
   messageIds: messageIds('NamedImports'),
   modifiers: ['value', 'type'],
-  options: { ignoreAlias: flag(false, 'Compare `a as b` by `a` instead of `b`.') },
+  options: specifierOptions,
   selectors: ['import'],
 })

@@ -67,5 +67,6 @@ function findEdit(
   const order = target?.fixed.slice(index, index + unit.length) ?? unit
   const edit =
     (spacingOf ? undefined : swapEdit(unit, order)) ?? joinEdits(moveEdits(unit, order, spacingOf))
+  if (edit) list.kind.onFix?.(order)
   return edit && list.kind.isInsideToken ? { ...edit, isInsideToken: true } : edit
 }

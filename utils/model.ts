@@ -53,7 +53,7 @@ export interface Element<Entry extends Span = Span, Options = unknown> {
 export type Comparator = (left: Element, right: Element) => number
 
 /** A number of blank lines. */
-export type Spacing = 'ignore' | number
+export type Spacing = 'ignore' | number | { min: number }
 
 /** One name in `groups`, with all that it inherits. */
 export interface Group {
@@ -61,7 +61,9 @@ export interface Group {
   compare: Comparator
   /** `false` for an `unknown` that `groups` does not list. */
   isListed: boolean
+  isPinned: boolean
   name: string
+  newlinesAroundMultiline: Spacing | undefined
   newlinesInside: Spacing
   rank: number
   sortBy: string | undefined
@@ -178,6 +180,8 @@ export interface ListKind<Entry extends Span = Span, Options = unknown> {
   /** The entries are parts of one token, so they have no comments or parentheses. */
   isInsideToken?: boolean
   needsSemicolon?(part: Span, follower: Follower): boolean
+  /** Is told the order that the fix writes. */
+  onFix?(order: readonly Element[]): void
   /** The nodes of an entry that spans several. They move together, each into a slot. */
   partsOf?(entry: Entry): readonly Span[]
   /** Replaces the usual reports about neighbours. */

@@ -66,9 +66,12 @@ export function configure(
     lastResort = candidate.plan()
     break
   }
-  const selectors = candidates.map(
-    ({ options }) => options.useConfigurationIf['matchesAstSelector'] as string,
-  )
+  const selectors = candidates
+    .flatMap(({ options }) => [
+      options.useConfigurationIf,
+      ...options.customGroups.flatMap(group => group.anyOf ?? group),
+    ])
+    .map(test => test['matchesAstSelector'] as string)
   return {
     candidates,
     checksComments: !!lastResort?.checksComments,

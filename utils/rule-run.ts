@@ -147,6 +147,7 @@ const EVERY_KEY: Record<keyof ListKind, undefined> = {
   nameOf: undefined,
   needsSemicolon: undefined,
   numberOf: undefined,
+  onFix: undefined,
   overloadOf: undefined,
   partsOf: undefined,
   patternNameOf: undefined,

@@ -1,7 +1,9 @@
+import type { Spacing } from '../../utils/model.ts'
+
 import { option } from '../../utils/options/option.ts'
 import { SPACING } from '../../utils/options/shared.ts'
 
-export const newlinesBetweenOverloadSignatures = option<'ignore' | number>(
+export const newlinesBetweenOverloadSignatures = option<Spacing>(
   SPACING,
   0,
   'The blank lines between the signatures of one function or method.',

@@ -1,8 +1,9 @@
 import type { Comparator, Element } from '../model.ts'
 import type { SharedOptions } from '../options/shared.ts'
+import type { TextOrder } from './text-orders.ts'
 
-import { sizeOf } from '../source/source.ts'
-import { compareFirstLetters, TEXT_ORDERS } from './text-orders.ts'
+import { sizeOf, textOf } from '../source/source.ts'
+import { bySegments, compareFirstLetters, TEXT_ORDERS } from './text-orders.ts'
 
 /** A value of `type` that one rule adds. `sign` is -1 under `order: 'desc'`. */
 export type SortType = (left: Element, right: Element, sign: number) => number
@@ -16,10 +17,10 @@ const SPECIAL = {
 
 const tie: Comparator = () => 0
 
-function normalize(text: string, { ignoreCase, specialCharacters }: SharedOptions): string {
+function normalize(text: string, { ignoreCase, specialCharacters, type }: SharedOptions): string {
   let result = ignoreCase ? text.toLowerCase() : text
   if (specialCharacters !== 'keep') result = result.replace(SPECIAL[specialCharacters], '')
-  return /\s/.test(result) ? result.replace(/\s+/g, '') : result
+  return type !== 'code-unit' && /\s/.test(result) ? result.replace(/\s+/g, '') : result
 }
 
 function sortTextOf({ name, entry, list }: Element, sortBy: string | undefined): string {
@@ -47,25 +48,43 @@ function byKey<Key>(
   }
 }
 
+function byText(order: TextOrder, options: SharedOptions, slot: KeySlot): Comparator {
+  const { locales, nameReplacements, pathSegments, sortBy, type } = options
+  const prepare = (text: string): string => normalize(text, options)
+  const { compare, keyOf } = pathSegments
+    ? bySegments(order, prepare)
+    : { compare: order.compare, keyOf: (text: string) => order.keyOf(prepare(text)) }
+  const compareKeys = byKey(
+    slot,
+    element =>
+      keyOf(nameReplacements.reduce((text, replace) => replace(text), sortTextOf(element, sortBy))),
+    compare,
+  )
+  const goesByLetters =
+    (type === 'alphabetical' || type === 'natural') &&
+    locales === 'en-US' &&
+    nameReplacements.length === 0 &&
+    !pathSegments
+  if (!goesByLetters) return compareKeys
+  return (left, right) =>
+    (!left.list.kind.numberOf &&
+      compareFirstLetters(sortTextOf(left.model, sortBy), sortTextOf(right.model, sortBy))) ||
+    compareKeys(left, right)
+}
+
+const MEASURES: Record<string, (element: Element) => number> = {
+  'line-length': ({ entry, list }) => list.kind.sizeOf?.(entry, list) ?? sizeOf(entry, list.source),
+  'widest-line': ({ entry, list }) =>
+    textOf(entry, list.source)
+      .split(/\r\n?|\n/)
+      .reduce((widest, line) => Math.max(widest, line.length), 0),
+}
+
 function ascending(options: SharedOptions, slot: KeySlot): Comparator {
   const order = TEXT_ORDERS[options.type]?.(options)
-  if (order) {
-    const keyOf = (element: Element): unknown =>
-      order.keyOf(normalize(sortTextOf(element, options.sortBy), options))
-    const compareKeys = byKey(slot, keyOf, order.compare)
-    if (options.type === 'custom' || options.locales !== 'en-US' || options.sortBy === 'value')
-      return compareKeys
-    const { sortBy } = options
-    return (left, right) =>
-      (!left.list.kind.numberOf &&
-        compareFirstLetters(sortTextOf(left.model, sortBy), sortTextOf(right.model, sortBy))) ||
-      compareKeys(left, right)
-  }
-  if (options.type === 'line-length') {
-    const keyOf = ({ entry, list }: Element): number =>
-      list.kind.sizeOf?.(entry, list) ?? sizeOf(entry, list.source)
-    return byKey(slot, keyOf, (left, right) => left - right)
-  }
+  if (order) return byText(order, options, slot)
+  const measure = MEASURES[options.type]
+  if (measure) return byKey(slot, measure, (left, right) => left - right)
   return options.type === 'subgroup-order'
     ? (left, right) => left.group.subrank - right.group.subrank
     : tie

@@ -9,7 +9,7 @@ import { lazyPackage } from '../source/packages.ts'
 /** One way to order texts. The key of a text is computed once, and compared many times. */
 export interface TextOrder<Key = unknown> {
   compare(this: void, left: Key, right: Key): number
-  keyOf(text: string): Key
+  keyOf(this: void, text: string): Key
 }
 
 export function compareUnits(left: string, right: string): number {
@@ -123,8 +123,49 @@ function positionsIn(alphabet: string): Uint32Array {
   return lastTable.positions
 }
 
+/** The key is one string whose units are in order. Each character and each number starts with its rank. */
+function codeUnit({ alphabet, numeric }: SharedOptions): TextOrder<string> {
+  const ranked = (unit: string): string => {
+    const position = alphabet.indexOf(unit)
+    return position < 0 ? `\u0001${unit}` : `\0${String.fromCharCode(position)}`
+  }
+  const keyOfToken = (token: string): string =>
+    numeric && token >= '1' && token < ':'
+      ? ranked('1') + String.fromCharCode(token.length) + token
+      : ranked(token)
+  const tokens = numeric ? /[1-9]\d*|[^]/g : /[^]/g
+  return {
+    compare: compareUnits,
+    keyOf: text => (alphabet || numeric ? text.replace(tokens, keyOfToken) : text),
+  }
+}
+
+/** Compares the parts between slashes in turn. A path that climbs further goes first. */
+export function bySegments<Key>(
+  order: TextOrder<Key>,
+  prepare: (text: string) => string,
+): TextOrder<{ climb: number; key: Key }[]> {
+  return {
+    compare(left, right) {
+      for (let index = 0; index < left.length && index < right.length; index++) {
+        const difference =
+          right[index]!.climb - left[index]!.climb ||
+          order.compare(left[index]!.key, right[index]!.key)
+        if (difference !== 0) return difference
+      }
+      return left.length - right.length
+    },
+    keyOf: text =>
+      text.split('/').map(segment => ({
+        climb: /^\.\.?$/.test(segment) ? segment.length : 0,
+        key: order.keyOf(prepare(segment)),
+      })),
+  }
+}
+
 export const TEXT_ORDERS: Record<string, (options: SharedOptions) => TextOrder> = {
   alphabetical,
+  'code-unit': codeUnit,
   custom,
   natural,
 }

@@ -5,6 +5,7 @@ import type { Slot } from '../source/slots.ts'
 import type { Source } from '../source/source.ts'
 import type { Edit } from './edits.ts'
 
+import { fewestBlankLines } from '../groups/spacing.ts'
 import { slotOfElement } from '../order/slots.ts'
 import { missingBlankLines } from '../report/problems.ts'
 import { flatMap } from '../source/collections.ts'
@@ -109,10 +110,9 @@ function newBlankLines(
 ): number | undefined {
   if (!next) return undefined
   const required = spacingOf(arriving.element, next.arriving.element)
-  const isRight =
-    required === 'ignore' ||
-    missingBlankLines(leaving.element, next.leaving.element, required) === 0
-  return isRight ? undefined : required
+  return missingBlankLines(leaving.element, next.leaving.element, required) === 0
+    ? undefined
+    : fewestBlankLines(required)
 }
 
 /** Swaps the trailing comments after a slot, and sets the blank lines there. */

@@ -5,12 +5,13 @@ import { ConfigError, suggest } from '../options/config-error.ts'
 import { namesIn } from '../options/group-entries.ts'
 import { isRecord } from '../options/validate.ts'
 import { nearestGroupName, parseGroupName } from './predefined.ts'
+import { setsBlankLines, SPACING_OPTIONS } from './spacing.ts'
 
 /** Throws on group options that are misspelt or contradict each other. */
 export function checkGroups(options: SharedOptions, vocabulary: Vocabulary): void {
   checkNames(options, vocabulary)
   for (const { groupName } of options.customGroups) checkNesting([groupName], options.customGroups)
-  const { customGroups, groups } = options
+  const { groups } = options
   const objects = groups.filter(isRecord) as Record<string, unknown>[]
 
   if (
@@ -34,12 +35,8 @@ export function checkGroups(options: SharedOptions, vocabulary: Vocabulary): voi
       'is empty, but "type" is "custom". List the characters in their order, or choose another type.',
     )
   }
-  for (const name of options.partitionByNewLine ? ['newlinesBetween', 'newlinesInside'] : []) {
-    if (
-      [options, ...objects, ...customGroups].some(
-        holder => typeof Reflect.get(holder, name) === 'number',
-      )
-    ) {
+  for (const name of options.partitionByNewLine ? SPACING_OPTIONS : []) {
+    if (setsBlankLines(options, name)) {
       throw new ConfigError(
         name,
         'sets blank lines, which "partitionByNewLine" takes for boundaries. Set it to "ignore", or turn "partitionByNewLine" off.',

@@ -5,7 +5,7 @@ import type { CustomGroup, GroupObject, Overrides, SharedOptions } from '../opti
 
 import { namesIn } from '../options/group-entries.ts'
 import { withoutUndefined } from '../options/option.ts'
-import { memberTest } from './custom.ts'
+import { customMatcher, memberTest } from './custom.ts'
 import { parseGroupName, predefinedMatcher } from './predefined.ts'
 
 export interface Ranks {
@@ -21,10 +21,23 @@ export interface Grouping extends Vocabulary {
 }
 
 function override(options: SharedOptions, overrides: Overrides = {}): SharedOptions {
-  const { fallbackSort = {}, newlinesInside, order, sortBy, type } = overrides
+  const {
+    fallbackSort = {},
+    newlinesAroundMultiline,
+    newlinesInside,
+    order,
+    sortBy,
+    type,
+  } = overrides
   return {
     ...options,
-    ...withoutUndefined<Overrides>({ newlinesInside, order, sortBy, type }),
+    ...withoutUndefined<Overrides>({
+      newlinesAroundMultiline,
+      newlinesInside,
+      order,
+      sortBy,
+      type,
+    }),
     fallbackSort: { ...options.fallbackSort, ...withoutUndefined(fallbackSort) },
   }
 }
@@ -37,6 +50,8 @@ function groupWith(options: SharedOptions, name: string, rank: number, grouping:
     commentAbove: undefined,
     compare: grouping.comparatorFor(options),
     isListed: true,
+    isPinned: false,
+    newlinesAroundMultiline: options.newlinesAroundMultiline,
     newlinesInside: newlinesInside === 'newlinesBetween' ? inherited : newlinesInside,
     rank,
     sortBy,
@@ -87,6 +102,7 @@ export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks 
       ...shared,
       name,
       commentAbove: object.commentAbove,
+      isPinned: !!object.pinned,
       subrank,
     }))
   })
@@ -94,17 +110,16 @@ export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks 
   const unlisted = { ...groupWith(options, 'unknown', entries.length, grouping), isListed: false }
   const unknown = byName.get('unknown') ?? unlisted
 
-  const custom = options.customGroups.flatMap(customGroup => {
-    const group = byName.get(customGroup.groupName)
-    return group ? { group, has: memberTest(customGroup, grouping.filters) } : []
-  })
+  const customNameOf = customMatcher(
+    options.customGroups.filter(({ groupName }) => byName.has(groupName)),
+    options.customGroupsMatch,
+    grouping.filters,
+  )
   const bestPredefined = predefinedMatcher(
     listed.flatMap(({ name }) => parseGroupName(name, grouping) ?? []),
     grouping,
   )
-  function groupOf(element: Element): Group {
-    for (const { group, has } of custom) if (has(element)) return group
-    return byName.get(bestPredefined(element)) ?? unknown
-  }
+  const groupOf = (element: Element): Group =>
+    byName.get(customNameOf(element) ?? bestPredefined(element)) ?? unknown
   return { groupOf: listed.length > 0 ? groupOf : () => unlisted, listed, unlisted }
 }

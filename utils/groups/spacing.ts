@@ -2,21 +2,35 @@ import type { Element, Spacing } from '../model.ts'
 import type { SharedOptions } from '../options/shared.ts'
 
 import { namesIn } from '../options/group-entries.ts'
+import { isMultiline } from '../source/ast.ts'
 
 /** The blank lines that two neighbours need between them. */
 export type SpacingRule = (left: Element, right: Element) => Spacing
 
+export const SPACING_OPTIONS = [
+  'newlinesAroundMultiline',
+  'newlinesBetween',
+  'newlinesInside',
+] as const
+
+/** Whether an option asks for blank lines, at the level of the rule or in any group. */
+export function setsBlankLines(options: SharedOptions, name: keyof SharedOptions): boolean {
+  const holders = [options, ...options.groups, ...options.customGroups] as Partial<SharedOptions>[]
+  return holders.some(holder => holder[name] !== undefined && typeof holder[name] !== 'string')
+}
+
+/** No text has half a blank line. */
+export function fewestBlankLines(spacing: Spacing): number {
+  return spacing === 'ignore' ? 0 : Math.ceil(typeof spacing === 'number' ? spacing : spacing.min)
+}
+
 /** `undefined` if the options leave all blank lines alone. */
 export function compileSpacing(options: SharedOptions): SpacingRule | undefined {
-  const {
-    customGroups,
-    groups,
-    newlinesBetween,
-    newlinesBetweenOverloadSignatures = 'ignore',
-  } = options
-  const holders = [options, ...groups, ...customGroups] as Partial<SharedOptions>[]
-  const settings = holders.flatMap(holder => [holder.newlinesBetween, holder.newlinesInside])
-  if (![...settings, newlinesBetweenOverloadSignatures].some(value => typeof value === 'number'))
+  const { groups, newlinesBetween, newlinesBetweenOverloadSignatures = 'ignore' } = options
+  if (
+    newlinesBetweenOverloadSignatures === 'ignore' &&
+    !SPACING_OPTIONS.some(name => setsBlankLines(options, name))
+  )
     return undefined
 
   // What is written after each rank.
@@ -30,28 +44,29 @@ export function compileSpacing(options: SharedOptions): SpacingRule | undefined 
   function between(from: number, to: number): Spacing {
     let most = 0
     let isIgnored = false
+    let isOpen = false
     for (let rank = from; rank < to; rank++) {
       const entersUnlisted = rank === written.length - 1 && rank > from
       const spacing = written[rank] ?? (entersUnlisted ? 0 : newlinesBetween)
-      if (spacing === 'ignore') isIgnored = true
-      else most = Math.max(most, spacing)
+      isIgnored ||= spacing === 'ignore'
+      isOpen ||= typeof spacing === 'object'
+      most = Math.max(most, fewestBlankLines(spacing))
     }
+    if (isOpen) return { min: most }
     return most === 0 && isIgnored ? 'ignore' : most
   }
 
-  function required(
-    { group: left, overloads }: Element,
-    { group: right, overloads: other }: Element,
-  ): Spacing {
-    if (overloads && overloads === other) return newlinesBetweenOverloadSignatures
-    if (left.rank === right.rank) return left.newlinesInside
-    return left.rank < right.rank ? between(left.rank, right.rank) : 'ignore'
-  }
-
   return (left, right) => {
-    if (left.partition !== right.partition) return 'ignore'
-    const spacing = required(left, right)
-    // No text has half a blank line.
-    return spacing === 'ignore' ? spacing : Math.ceil(spacing)
+    const { group } = left
+    if (left.partition !== right.partition || group.isPinned || right.group.isPinned)
+      return 'ignore'
+    if (left.overloads && left.overloads === right.overloads)
+      return newlinesBetweenOverloadSignatures
+    if (group.rank !== right.group.rank)
+      return group.rank < right.group.rank ? between(group.rank, right.group.rank) : 'ignore'
+    const isIsland =
+      group.newlinesAroundMultiline !== undefined &&
+      (isMultiline(left.entry) || isMultiline(right.entry))
+    return isIsland ? group.newlinesAroundMultiline! : group.newlinesInside
   }
 }

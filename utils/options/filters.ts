@@ -6,7 +6,7 @@ import type { Declarations, Option } from './option.ts'
 import { includesAll } from '../source/collections.ts'
 import { ConfigError, suggest } from './config-error.ts'
 import { patternTest } from './patterns.ts'
-import { arrayOf } from './schema.ts'
+import { arrayOf, STRING } from './schema.ts'
 
 export type Filter = (element: Element) => boolean
 
@@ -39,6 +39,15 @@ export const decoratorNamePattern = patternTest<Element>(
   ({ entry, list }, matches) => list.kind.decoratorNamesOf?.(entry, list).some(matches) ?? false,
 )
 
+const matchesAstSelector: Option<Filter> = {
+  description: 'Its node matches this ESLint selector.',
+  read:
+    (selector: string) =>
+    ({ entry, list }) =>
+      list.file.matches(selector, entry),
+  schema: STRING,
+}
+
 function assertKnown(word: string, known: readonly string[], name: string): void {
   if (!known.includes(word)) throw new ConfigError(name, `holds "${word}". ${suggest(word, known)}`)
 }
@@ -68,6 +77,7 @@ function modifiersFilter(known: readonly string[]): Option<Filter> {
 export function commonFilters({ modifiers, selectors }: Vocabulary): Declarations<Filter> {
   return {
     elementNamePattern,
+    matchesAstSelector,
     ...(selectors && { selector: selectorFilter(selectors) }),
     ...(modifiers && { modifiers: modifiersFilter(modifiers) }),
   }

@@ -17,7 +17,7 @@ export function patternsSchema(more?: Record<string, Schema>): Schema {
 export const PATTERNS = patternsSchema()
 
 export function matcherOf(patterns: Patterns, name: string): Matcher {
-  const expressions = toArray(patterns).map(pattern => compile(pattern, name))
+  const expressions = toArray(patterns).map(pattern => compilePattern(pattern, name))
   return text => {
     for (const expression of expressions) {
       // With the `g` or `y` flag, a search starts where the last one ended.
@@ -28,7 +28,7 @@ export function matcherOf(patterns: Patterns, name: string): Matcher {
   }
 }
 
-function compile(given: Pattern, name: string): RegExp {
+export function compilePattern(given: Pattern, name: string): RegExp {
   const { flags, pattern } = typeof given === 'string' ? { flags: '', pattern: given } : given
   try {
     return new RegExp(pattern, flags)

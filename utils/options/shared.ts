@@ -9,7 +9,7 @@ import type { Schema } from './schema.ts'
 
 import { directiveIn } from '../source/directives.ts'
 import { choice, flag, option, schemasOf } from './option.ts'
-import { matcherOf, PATTERNS } from './patterns.ts'
+import { compilePattern, matcherOf, PATTERNS } from './patterns.ts'
 import { arrayOf, BOOLEAN, COUNT, either, objectOf, oneOrMany, STRING, words } from './schema.ts'
 import { isRecord } from './validate.ts'
 
@@ -21,12 +21,14 @@ export interface SortChoice {
 
 export interface Overrides extends SortChoice {
   fallbackSort?: SortChoice
+  newlinesAroundMultiline?: Spacing
   newlinesInside?: Spacing
 }
 
 export interface GroupObject extends Overrides {
   commentAbove?: string
   group: string | string[]
+  pinned?: boolean
 }
 
 export type GroupEntry = GroupObject | string | string[] | { newlinesBetween: Spacing }
@@ -53,9 +55,15 @@ const SORT_TYPES = [
   'custom',
   'unsorted',
   'subgroup-order',
+  'code-unit',
+  'widest-line',
 ]
 
-export const SPACING = either(words('ignore'), COUNT)
+export const SPACING = either(
+  words('ignore'),
+  COUNT,
+  objectOf({ min: { ...COUNT, description: 'At least this many.' } }, { required: ['min'] }),
+)
 
 type CommentChoice = boolean | Patterns
 type CommentTest = (comment: Comment) => boolean
@@ -93,8 +101,32 @@ const sequences: Option<Map<string, number>[]> = {
   schema: arrayOf(arrayOf(STRING)),
 }
 
+const nameReplacements: Option<((name: string) => string)[]> = {
+  description: 'Rewrites each name before it is compared, as `String.prototype.replace` would.',
+  default: [],
+  read: (given: { flags?: string; pattern: string; replacement: string }[], name) =>
+    given.map(each => {
+      const expression = compilePattern(each, name)
+      return text => text.replace(expression, each.replacement)
+    }),
+  schema: arrayOf(
+    objectOf(
+      { flags: STRING, pattern: STRING, replacement: STRING },
+      { required: ['pattern', 'replacement'] },
+    ),
+  ),
+}
+
 const fixedOptions = {
-  alphabet: option(STRING, '', "The characters in their order, for `type: 'custom'`."),
+  alphabet: option(
+    STRING,
+    '',
+    "The characters in their order, for `type: 'custom'`. Under `'code-unit'`, those that go first.",
+  ),
+  customGroupsMatch: choice(
+    ['first', 'longest'],
+    'Which custom group wins: the first that matches, or the one whose `elementNamePattern` matches the most text.',
+  ),
   ignoreCase: flag(true, 'Compare names in lower case.'),
   locales: option<string | string[]>(
     oneOrMany(STRING),
@@ -106,15 +138,26 @@ const fixedOptions = {
     2,
     'A list with fewer elements is not checked.',
   ),
+  nameReplacements,
+  newlinesAroundMultiline: option<Spacing | undefined>(
+    SPACING,
+    undefined,
+    'Replaces `newlinesInside` beside an element that spans lines.',
+  ),
   newlinesBetween: option<Spacing>(SPACING, 'ignore', 'The blank lines between two groups.'),
   newlinesInside: option<'newlinesBetween' | Spacing>(
-    either(words('ignore', 'newlinesBetween'), COUNT),
+    either(words('newlinesBetween'), SPACING),
     'newlinesBetween',
     "The blank lines inside a group. `'newlinesBetween'` means none, unless that option is `'ignore'`.",
   ),
+  numeric: flag(false, "Under `type: 'code-unit'`, compare runs of digits by their value."),
   order: choice(['asc', 'desc'], 'The direction.'),
   partitionByComment,
   partitionByNewLine: flag(false, 'Sort each run between blank lines on its own.'),
+  pathSegments: flag(
+    false,
+    'Compare names as paths, one segment at a time: `pkg`, `pkg/sub`, `pkg-other`.',
+  ),
   sequences,
   specialCharacters: choice(
     ['keep', 'trim', 'remove'],
@@ -136,7 +179,7 @@ export function sharedOptions({ conditions, filters, sortBy, sortTypes }: Capabi
   )
   const overrides: Record<string, Schema> = {
     ...sortChoice,
-    ...schemasOf({ fallbackSort }),
+    ...schemasOf({ fallbackSort, newlinesAroundMultiline: fixedOptions.newlinesAroundMultiline }),
     newlinesInside: { ...SPACING, description: 'The blank lines inside this group.' },
   }
   const names = oneOrMany(STRING, { minItems: 1 })
@@ -149,6 +192,10 @@ export function sharedOptions({ conditions, filters, sortBy, sortTypes }: Capabi
       group: {
         ...names,
         description: 'The name of the group, or several that are sorted together.',
+      },
+      pinned: {
+        ...BOOLEAN,
+        description: 'Its members stay where they are, and no blank lines are checked beside them.',
       },
       ...overrides,
     },
@@ -209,6 +256,8 @@ export interface Hooks {
 
 export const GROUPING_OPTIONS = [
   'customGroups',
+  'customGroupsMatch',
+  'newlinesAroundMultiline',
   'groups',
   'newlinesBetween',
   'newlinesInside',

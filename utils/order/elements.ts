@@ -40,9 +40,11 @@ export function readElements(list: List, ranks: Ranks): void {
   }
   if (kind.overloadOf) joinOverloads(list)
   if (options.sequences.length > 0) applySequences(list, ranks.unlisted)
-  if (kind.pinsUnlisted) for (const element of elements) element.isPinned = !element.group.isListed
-  if (kind.isHeld)
-    for (const element of elements) element.isPinned = kind.isHeld(element.entry, list)
+  for (const element of elements) {
+    const { entry, group } = element
+    element.isPinned =
+      group.isPinned || (kind.pinsUnlisted ? !group.isListed : !!kind.isHeld?.(entry, list))
+  }
 }
 
 function isWall(entry: Span, list: List): boolean {

@@ -1,6 +1,7 @@
 import type { SpacingRule } from '../groups/spacing.ts'
-import type { Element, Problem, Target } from '../model.ts'
+import type { Element, Problem, Spacing, Target } from '../model.ts'
 
+import { fewestBlankLines } from '../groups/spacing.ts'
 import { isDisabled } from '../order/target.ts'
 import { startOf } from '../source/ast.ts'
 import { positionsOf } from '../source/collections.ts'
@@ -52,17 +53,17 @@ export function orderProblems(elements: readonly Element[], target: Target): Pro
  * The blank lines that the gap between two written neighbours lacks (or, if negative, has too
  * many) when it needs that many. Blank lines inside other code are not ours to remove.
  */
-export function missingBlankLines(
-  left: Element,
-  right: Element,
-  required: 'ignore' | number,
-): number {
-  if (required === 'ignore') return 0
+export function missingBlankLines(left: Element, right: Element, spacing: Spacing): number {
+  if (spacing === 'ignore') return 0
+  const required = fewestBlankLines(spacing)
   const { source } = left.list
   const start = left.entry.range[1]
   const end = startOf(right.entry)
   const missing = required - blankLinesBetween(source, start, end)
-  return missing < 0 && codeBetween(source, start, end).blankLines > required ? 0 : missing
+  const mayStay =
+    missing < 0 &&
+    (typeof spacing === 'object' || codeBetween(source, start, end).blankLines > required)
+  return mayStay ? 0 : missing
 }
 
 export function spacingProblems(elements: readonly Element[], spacingOf: SpacingRule): Problem[] {

@@ -6,8 +6,7 @@ import { keepCommentCoverage } from './comments.ts'
 export function constrain(list: List, constraints: Constraints): void {
   const { elements, kind } = list
   for (const element of elements) {
-    if (!element.isPinned || kind.pinsUnlisted) continue
-    // It is held.
+    if (!element.isPinned || !kind.isHeld?.(element.entry, list)) continue
     constraints.fenceBefore(element)
     constraints.fenceBefore(elements[element.index + 1] ?? element)
   }
