@@ -19,6 +19,7 @@ import sortNamedImports from './sort-named-imports.ts'
 import sortObjectTypes from './sort-object-types.ts'
 import sortObjects from './sort-objects/index.ts'
 import sortPackageJson from './sort-package-json/index.ts'
+import sortRegexp from './sort-regexp/index.ts'
 import sortSets from './sort-sets.ts'
 import sortSwitchCase from './sort-switch-case/index.ts'
 import sortUnionTypes from './sort-union-types.ts'
@@ -46,6 +47,7 @@ export const rules = {
   'sort-object-types': sortObjectTypes,
   'sort-objects': sortObjects,
   'sort-package-json': sortPackageJson,
+  'sort-regexp': sortRegexp,
   'sort-sets': sortSets,
   'sort-switch-case': sortSwitchCase,
   'sort-union-types': sortUnionTypes,

@@ -1,0 +1,50 @@
+import type { AST } from '@eslint-community/regexpp'
+
+import type { Piece } from './piece.ts'
+
+import { pieceKind } from './piece.ts'
+
+export interface Alternative extends Piece {
+  node: AST.Alternative
+}
+
+function leadingNamedGroup({ elements: [first] }: AST.Alternative): AST.CapturingGroup | undefined {
+  const element = first?.type === 'Quantifier' ? first.element : first
+  return element?.type === 'CapturingGroup' && element.name ? element : undefined
+}
+
+function aliasOf({ node }: Alternative): string | undefined {
+  const group = leadingNamedGroup(node) ?? node.parent
+  return (group.type === 'CapturingGroup' && group.name) || undefined
+}
+
+function withoutAlias({ node, text }: Alternative): string {
+  const group = leadingNamedGroup(node)
+  if (!group) return text
+  const { length } = group.raw
+  return text.slice(text.indexOf('>') + 1, length - 1) + text.slice(length)
+}
+
+export const alternatives = pieceKind<Alternative>({
+  constrain({ elements, options }, constraints) {
+    for (const element of elements) {
+      const { expression, node } = element.entry
+      for (const earlier of expression.overlaps()!.get(node)!)
+        constraints.keep(elements[earlier]!, element)
+
+      const captures = expression.captures.get(node)
+      const mayTradeNumbers =
+        captures === 'named' && !expression.hasNumericBackreference && options.safety !== 'strict'
+      if (captures) constraints.claim('numbers', element, mayTradeNumbers ? 'named' : undefined)
+    }
+  },
+  patternNameOf: entry => aliasOf(entry) ?? '',
+  selectorsOf: entry => [aliasOf(entry) ? 'alias' : 'pattern'],
+  sizeOf: (entry, { options }) => (options.ignoreAlias ? withoutAlias(entry) : entry.text).length,
+  sortTextOf(entry, { options }) {
+    if (options.ignoreAlias) return withoutAlias(entry)
+    const alias = aliasOf(entry)
+    return alias ? `${alias}: ${entry.text}` : entry.text
+  },
+  valueTextOf: ({ text }) => text,
+})

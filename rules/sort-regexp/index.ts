@@ -1,0 +1,27 @@
+import { defineSortRule } from '../../utils/define-sort-rule.ts'
+import { elementValuePattern } from '../../utils/options/filters.ts'
+import { flag } from '../../utils/options/option.ts'
+import { GROUPING_OPTIONS } from '../../utils/options/shared.ts'
+import { textOf } from '../../utils/source/source.ts'
+import { sortLiteral } from './literal.ts'
+import { parse } from './syntax.ts'
+
+export default defineSortRule({
+  name: 'sort-regexp',
+  description: 'Sort the flags, character classes and alternatives of a regular expression',
+  filters: { elementValuePattern },
+  isOptIn: true,
+  lists: {
+    Literal(node, sorter) {
+      const syntax = 'regex' in node && parse(textOf(node, sorter.source))
+      if (syntax) sortLiteral(syntax, node.range[0], sorter)
+    },
+  },
+  messageIds: { groupOrder: 'unexpectedRegExpGroupOrder', order: 'unexpectedRegExpOrder' },
+  options: {
+    ignoreAlias: flag(false, 'Compare alternatives without the names of their groups.'),
+  },
+  selectors: ['alias', 'pattern'],
+  takesOneOptionsObject: true,
+  without: GROUPING_OPTIONS.filter(name => name !== 'customGroups' && name !== 'groups'),
+})
