@@ -10,6 +10,7 @@ import {
   skipsDeferred,
 } from '../../utils/order/dependencies.ts'
 import { decoratorsOf, isFunctionValue, isIdentifier } from '../../utils/source/ast.ts'
+import { lazy } from '../../utils/source/memoize.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
 
@@ -63,6 +64,15 @@ export function dependenciesOf(list: List<Member, DependencyOptions>): Graph | u
     (isLegacy ||
       variableUsedBy(node, source)?.defs.some(definition => definition.node === owner) === true)
 
+  const nameOfMember = (member: Member & { key: Node }): string =>
+    qualified(nameOf(member.key, source), isStatic(member))
+  const methodNames = lazy(
+    () =>
+      new Set(
+        list.elements.map(({ entry }) => entry.type === 'MethodDefinition' && nameOfMember(entry)),
+      ),
+  )
+
   return findDependencies(list, {
     codeOf(member) {
       if (!isAnyField(member)) return member.type === 'StaticBlock' ? [member] : []
@@ -71,8 +81,10 @@ export function dependenciesOf(list: List<Member, DependencyOptions>): Graph | u
         ? [value]
         : [value, member.computed ? member.key : null, ...decoratorsOf(member)]
     },
-    namesOf: member =>
-      isAnyField(member) ? [qualified(nameOf(member.key, source), isStatic(member))] : [],
+    // Until a field is set, its name means the method that it replaces.
+    confirms: (node, field) =>
+      field.range[0] < node.range[0] || !methodNames().has(nameOfMember(field as AnyField)),
+    namesOf: member => (isAnyField(member) ? [nameOfMember(member)] : []),
     nameUsedBy(node, user) {
       if (node.type !== 'MemberExpression') return undefined
       if (node.object.type === 'ThisExpression')

@@ -137,9 +137,13 @@ function gapEdits(
   const pasted = arriving.takesComment ? arriving.slot.trailing : undefined
   if (pasted) {
     const offset = afterSeparator(leaving.slot.end, source)
-    const rest = skipWhitespace(source, offset === cut?.start ? cut.end : offset)
+    const start = offset === cut?.start ? cut.end : offset
+    const rest = skipWhitespace(source, start)
     const endsLine = rest === source.text.length || hasLineBreak(source, offset, rest)
     edits.push(insert(offset, pasted, pasted.isLineComment && !endsLine ? breakLine() : ''))
+    // Spaces at the end of the line would become part of the comment.
+    const end = lineBreaksBetween(source, start, rest)[0]?.start ?? rest
+    if (pasted.isLineComment && endsLine && end > start) edits.push(replace({ end, start }))
   }
   if (cut) edits.push(replace(cut))
 

@@ -1,0 +1,13 @@
+import { describe } from 'vitest'
+
+import { CLEAN, table } from '../support/table.ts'
+
+describe('a field that replaces a method', () =>
+  table('sort-classes', [
+    ['is not pulled above a use of that method', 'class A {\na = this.z\nz = 1\nz() {}\n}', CLEAN],
+  ]))
+
+describe('a line comment that moves', () =>
+  table('sort-objects', [
+    ['takes in no spaces', 'x = {\nb, // B\na,  \n}', 'x = {\na,\nb, // B\n}'],
+  ]))
