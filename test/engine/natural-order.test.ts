@@ -3,6 +3,7 @@ import { compare } from 'natural-orderby'
 import { expect, it } from 'vitest'
 
 import { compareFirstLetters, TEXT_ORDERS } from '../../utils/compare/text-orders.ts'
+import { fix } from '../support/lint.ts'
 
 const PIECES = [
   ...'abeEZx_-+.:/,$~é0129',
@@ -51,5 +52,20 @@ it('decides by the first letters only as natural-orderby and localeCompare would
       },
     ),
     { numRuns: 20_000, seed: 1 },
+  )
+})
+
+it('comes to rest in one run where natural order goes in a circle', () => {
+  const names = fc.uniqueArray(
+    fc.string({ maxLength: 3, minLength: 1, unit: fc.constantFrom(...'aé_$[😀~') }),
+    { minLength: 3 },
+  )
+  const setup = { rules: { 'sort-sets': [{ type: 'natural' }] } }
+  fc.assert(
+    fc.property(
+      names,
+      list => void expect(fix(`new Set(${JSON.stringify(list)})`, setup).left).toEqual([]),
+    ),
+    { numRuns: 300, seed: 1 },
   )
 })

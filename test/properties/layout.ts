@@ -41,7 +41,9 @@ export function write(items, separator, gaps) {
     if (index === items.length - 1) return text + gap
     if (separator === ';') {
       const isNeeded =
-        !gap.includes('\n') || /^(?:[[(*]|in )/.test(items[index + 1].text) || text === 'get'
+        !gap.includes('\n') ||
+        /^(?:[[(*]|in )/.test(items[index + 1].text) ||
+        /^(?:static )?get$/.test(text)
       return text + (omitsSemicolon && !isNeeded ? '' : ';') + gap
     }
     return isSeparatorLate ? `${text}${gap}${separator} ` : text + separator + gap

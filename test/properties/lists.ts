@@ -77,6 +77,31 @@ const attribute = (name, _, variant) => `${name}: '${'x'.repeat(variant)}'`
 const specifier = (name, _, variant) =>
   oneOf(variant, name, `type ${name}`, `x${variant} as ${name}`)
 
+const classList = (side, names, refer) => ({
+  items: items(
+    names,
+    (name, value, variant) =>
+      oneOf(
+        variant,
+        `${side}${name} = ${value}`,
+        `${side}${name} = ${value}`,
+        `${side}['${name}'] = ${value}`,
+        side + name,
+        `${side}${name}() { return ${variant} }`,
+        `${side}*${name}() {}`,
+        `${side}get ${name}Of() { return this.${name} }`,
+        `static { seen.push(${value}) }`,
+        `${side}in = ${value}`,
+        `${side}${name}(x: 1): void; ${side}${name}(x) {}`,
+      ),
+    refer,
+  ),
+  runs: true,
+  separator: ';',
+  wrap: list =>
+    `class K {${list}}\nconst k = ${side ? 'K' : 'new K()'};\nlog(${NAMES.map(name => `k.${name}`)}, k.in, seen, n);`,
+})
+
 /**
  * `separator` stands between two items. `;` may be left to a line break. `wrap` gets the text of
  * the list and its items. With `runs`, the program is also run.
@@ -98,33 +123,11 @@ export const LISTS = {
       wrap: list => `log([${list}].length, n, queue);`,
     },
   ],
-  'sort-classes': [
-    {
-      items: items(
-        anyNames,
-        (name, value, variant) =>
-          oneOf(
-            variant,
-            `${name} = ${value}`,
-            `${name} = ${value}`,
-            `static ${name} = ${value}`,
-            `['${name}'] = ${value}`,
-            name,
-            `${name}() { return ${variant} }`,
-            `*${name}() {}`,
-            `get ${name}Of() { return this.${name} }`,
-            `static { seen.push(${value}) }`,
-            `in = ${value}`,
-            `${name}(x: 1): void; ${name}(x) {}`,
-          ),
-        name => `[this.${name}]`,
-      ),
-      runs: true,
-      separator: ';',
-      wrap: list =>
-        `class K {${list}}\nconst k = new K();\nlog(${NAMES.map(name => `k.${name}, K.${name}`)}, k.in, seen, n);`,
-    },
-  ],
+  // With a repeated name, a use could come before its definition, which the rule then moves up.
+  'sort-classes': ['', 'static '].flatMap(side => [
+    classList(side, uniqueNames, name => `[this.${name}]`),
+    classList(side, anyNames),
+  ]),
   'sort-constructor-parameters': [
     {
       items: items(

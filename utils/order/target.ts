@@ -30,12 +30,8 @@ export function findTarget(
 
   const constraints = new ConstraintSet(elements, dependencies)
   constrain(list, constraints)
-  if (
-    !dependencies &&
-    constraints.isEmpty &&
-    !kind.isRestless?.(list) &&
-    !elements.some(isDisabled)
-  ) {
+  const isRestless = !!kind.isRestless?.(list) || elements.some(mayContradictOthers)
+  if (!dependencies && constraints.isEmpty && !isRestless && !elements.some(isDisabled)) {
     const sorted = sortPartitions(elements)
     return { fixed: sorted, judged: sorted }
   }
@@ -57,7 +53,7 @@ export function findTarget(
   // A disabled element is pinned in the fix alone: a report on it keeps its directive in use.
   const judged = arrangeWith(false)
   let fixed = judged.order
-  if (kind.isRestless?.(list)) fixed = settle(list, () => arrangeWith(true).order)
+  if (isRestless) fixed = settle(list, () => arrangeWith(true).order)
   else if (disabled.size > 0) fixed = arrangeWith(true).order
   return { dependents: firstDependents(elements, judged.dependencies), fixed, judged: judged.order }
 }
@@ -73,6 +69,11 @@ function settle(list: List, sort: () => Element[]): Element[] {
     }
   }
   return list.elements
+}
+
+/** Natural order compares ASCII texts by unit and others by locale, which can go in a circle. */
+function mayContradictOthers({ name }: Element): boolean {
+  return /[^\0-~]/.test(name)
 }
 
 function pointsAhead(dependencies: Graph = []): boolean {
