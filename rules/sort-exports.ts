@@ -1,35 +1,81 @@
-import type { ListKind } from '../utils/model.ts'
+import type { Constraints, Follower, List, ListKind } from '../utils/model.ts'
+import type { ValuesOf } from '../utils/options/option.ts'
 import type { Sorter } from '../utils/rule-definition.ts'
-import type { Ast, Node } from '../utils/source/ast.ts'
+import type { Ast, Node, Span } from '../utils/source/ast.ts'
 
 import { defineSortRule } from '../utils/define-sort-rule.ts'
+import { flag, someOf } from '../utils/options/option.ts'
 import { messageIds } from '../utils/report/messages.ts'
 import { isMultiline } from '../utils/source/ast.ts'
-import { scriptsOf } from '../utils/source/statements.ts'
-import { whenOnSameLine } from './shared/semicolons.ts'
+import { split } from '../utils/source/collections.ts'
+import { areAdjacent, runsOf, scriptsOf } from '../utils/source/statements.ts'
+import { continuesExpression } from './shared/semicolons.ts'
 
-type ReExport = Ast.ExportAllDeclaration | Ast.ExportNamedDeclarationWithSource
+type Export = Ast.ExportAllDeclaration | Ast.ExportDefaultDeclaration | Ast.ExportNamedDeclaration
 
-const reExports: ListKind<ReExport> = {
+const options = {
+  alsoSort: someOf(
+    ['local-export', 'default-export'],
+    'Sort `export { a }` and `export default` too, as if their path were empty.',
+  ),
+  partitionByStatement: flag(false, 'Sort each run between other statements on its own.'),
+}
+
+type Options = ValuesOf<typeof options>
+
+/** Unlike the other exports, `export default` runs where it stands, so it crosses no other code. */
+function keepDefaultInItsRun({ elements, source }: List<Export>, constraints: Constraints): void {
+  const isDefault = ({ entry }: { entry: Export }): boolean =>
+    entry.type === 'ExportDefaultDeclaration'
+  if (!elements.some(isDefault)) return
+  for (const run of split(
+    elements,
+    (left, right) => !areAdjacent(left.entry, right.entry, source),
+  )) {
+    const defaults = run.filter(isDefault)
+    if (defaults.length === 0) continue
+    constraints.fenceBefore(run[0]!)
+    constraints.fenceBefore(elements[run.at(-1)!.index + 1] ?? run[0]!)
+    // Several are overloads, or declarations that merge.
+    for (const element of defaults.slice(0, -1)) constraints.glueToNext(element)
+  }
+}
+
+function needsSemicolon(part: Span, follower: Follower): boolean {
+  const node = part as Export
+  if (node.type !== 'ExportDefaultDeclaration')
+    return follower.isOnSameLine || (!node.source && /^from\b/.test(follower.text))
+  return (
+    !node.declaration.type.endsWith('Declaration') &&
+    (follower.isOnSameLine || continuesExpression(follower))
+  )
+}
+
+const exportStatements: ListKind<Export, Options> = {
+  constrain: keepDefaultInItsRun,
   modifiersOf: node => [
     node.exportKind ?? 'value',
     node.type === 'ExportAllDeclaration' ? 'wildcard' : 'named',
     isMultiline(node) ? 'multiline' : 'singleline',
   ],
-  nameOf: ({ source }) => source.value,
-  needsSemicolon: whenOnSameLine,
+  nameOf: node => (node.type === 'ExportDefaultDeclaration' ? '' : (node.source?.value ?? '')),
+  needsSemicolon,
   selectorsOf: () => ['export'],
 }
 
-function isReExport(node: Node): node is ReExport {
-  return (
-    node.type === 'ExportAllDeclaration' ||
-    (node.type === 'ExportNamedDeclaration' && !!node.source)
-  )
+function isSorted(node: Node, { alsoSort }: Options): node is Export {
+  if (node.type === 'ExportNamedDeclaration')
+    return !!node.source || (!node.declaration && alsoSort.includes('local-export'))
+  if (node.type === 'ExportDefaultDeclaration') return alsoSort.includes('default-export')
+  return node.type === 'ExportAllDeclaration'
 }
 
-function sortExports({ body }: { body: Node[] }, { sort, source }: Sorter<unknown>): void {
-  for (const statements of scriptsOf(body, source)) sort(statements.filter(isReExport), reExports)
+function sortExports({ body }: { body: Node[] }, { options, sort, source }: Sorter<Options>): void {
+  const isElement = (node: Node): node is Export => isSorted(node, options)
+  const lists = options.partitionByStatement
+    ? runsOf(body, source, isElement)
+    : scriptsOf(body, source).map(statements => statements.filter(isElement))
+  for (const list of lists) sort(list, exportStatements)
 }
 
 export default defineSortRule({
@@ -38,6 +84,7 @@ export default defineSortRule({
   lists: { Program: sortExports, SvelteScriptElement: sortExports, TSModuleBlock: sortExports },
   messageIds: { ...messageIds('Exports'), missedComment: 'missedCommentAboveExport' },
   modifiers: ['value', 'type', 'named', 'wildcard', 'multiline', 'singleline'],
+  options,
   selectors: ['export'],
   without: ['useConfigurationIf'],
 })

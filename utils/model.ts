@@ -107,7 +107,15 @@ export interface Target {
 }
 
 export type ProblemKind =
-  'dependencyOrder' | 'extraSpacing' | 'groupOrder' | 'missedComment' | 'missedSpacing' | 'order'
+  | 'dependencyOrder'
+  | 'duplicate'
+  | 'inlineType'
+  | 'separateType'
+  | 'extraSpacing'
+  | 'groupOrder'
+  | 'missedComment'
+  | 'missedSpacing'
+  | 'order'
 
 export interface Problem {
   at: Span

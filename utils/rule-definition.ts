@@ -1,5 +1,6 @@
 import type { SortType } from './compare/comparator.ts'
-import type { ListKind } from './model.ts'
+import type { Edit } from './fix/edits.ts'
+import type { File, ListKind, Problem } from './model.ts'
 import type { Condition } from './options/conditions.ts'
 import type { Filter, Vocabulary } from './options/filters.ts'
 import type { Declarations, ValuesOf } from './options/option.ts'
@@ -9,9 +10,11 @@ import type { Ast, Node, Span, Spread } from './source/ast.ts'
 import type { Source } from './source/source.ts'
 
 /** What a rule is handed with each node. */
-export interface Sorter<Options> {
+export interface Sorter<Options> extends File {
   /** The options, for a rule that has no `useConfigurationIf`. */
   readonly options: Options & SharedOptions
+  /** Reports what the rule has found by itself, with one edit that clears all of it. */
+  report: (problems: Problem[], edit: Edit | undefined) => void
   /** Checks one list, and says whether a fix is under way. `null` is a wall. */
   sort: <Entry extends Span>(
     entries: readonly (NoInfer<Entry> | null | Spread)[],

@@ -1,5 +1,6 @@
 import type { Finding } from './check-list.ts'
-import type { Element, File, List, ListKind } from './model.ts'
+import type { Edit } from './fix/edits.ts'
+import type { Element, List, ListKind, Problem } from './model.ts'
 import type { SharedOptions } from './options/shared.ts'
 import type { Configuration } from './plan.ts'
 import type { RuleDefinition, Sorter } from './rule-definition.ts'
@@ -18,7 +19,7 @@ const MOST_REPORTS_WITH_FIX = 50
 export type Matches = Map<string, Set<Span>>
 
 /** One rule at work on one file. */
-export class RuleRun implements File, Sorter<unknown> {
+export class RuleRun implements Sorter<unknown> {
   readonly source: Source
 
   readonly #configuration: Configuration
@@ -58,6 +59,10 @@ export class RuleRun implements File, Sorter<unknown> {
     >
     for (const node of nodes.reverse()) finders[node.type]!((this.#node = node), this)
     if (this.#findings.length > 0) this.#report()
+  }
+
+  report = (problems: Problem[], edit: Edit | undefined): void => {
+    if (problems.length > 0) this.#findings.push({ edit, problems })
   }
 
   sort = <Entry extends Span>(

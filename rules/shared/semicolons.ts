@@ -1,12 +1,15 @@
 import type { Follower } from '../../utils/model.ts'
-import type { Span } from '../../utils/source/ast.ts'
+import type { Source } from '../../utils/source/source.ts'
+
+import { skipTrivia } from '../../utils/source/trivia.ts'
 
 /** Whether a line break before this text would not end an expression. */
-export function continuesExpression({ text }: Follower): boolean {
+export function continuesExpression({ text }: Pick<Follower, 'text'>): boolean {
   return /^(?:[[(`*+\-/<]|in(?:stanceof)?(?![\w$]))/.test(text)
 }
 
-/** For what a line break always ends. */
-export function whenOnSameLine(_: Span, { isOnSameLine }: Follower): boolean {
-  return isOnSameLine
+/** Whether an expression that ended at this offset would run on into the code after it. */
+export function runsOnAt(offset: number, source: Source): boolean {
+  const next = skipTrivia(source, offset)
+  return continuesExpression({ text: source.text.slice(next, next + 'instanceof '.length) })
 }

@@ -1,10 +1,12 @@
 import type { Follower, ListKind } from '../../utils/model.ts'
 import type { Condition } from '../../utils/options/conditions.ts'
+import type { ValuesOf } from '../../utils/options/option.ts'
 import type { Ast, Node, Span } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
 import { commentTextsBefore, scopedCondition } from '../../utils/options/conditions.ts'
 import { elementValuePattern } from '../../utils/options/filters.ts'
+import { someOf } from '../../utils/options/option.ts'
 import { keyIdentityOf } from '../../utils/safety/constants.ts'
 import { claimKey } from '../../utils/safety/keys.ts'
 import { isMultiline } from '../../utils/source/ast.ts'
@@ -12,9 +14,26 @@ import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
 import { endsInSeparator, textOf } from '../../utils/source/source.ts'
 import { hasNumericKeysOnly, sortBy } from './keyed-options.ts'
 
+const options = {
+  alsoSort: someOf(
+    ['call-signature', 'construct-signature'],
+    'Sort these signatures too, under the names `call` and `new`. Otherwise they split the list.',
+  ),
+  sortBy,
+}
+
+function signatureKindOf({
+  type,
+}: Ast.TypeElement): 'call-signature' | 'construct-signature' | undefined {
+  if (type === 'TSCallSignatureDeclaration') return 'call-signature'
+  return type === 'TSConstructSignatureDeclaration' ? 'construct-signature' : undefined
+}
+
 function memberNameOf(member: Ast.TypeElement, source: Source): string {
   const isProperty = member.type === 'TSPropertySignature'
   if ('key' in member && member.key.type === 'Identifier') return member.key.name
+  const signature = signatureKindOf(member)
+  if (signature) return signature === 'call-signature' ? 'call' : 'new'
   if (isProperty && member.key.type === 'Literal') return nameOf(member.key, source)
   if ('typeAnnotation' in member && member.typeAnnotation)
     return textBeforeAnnotation(member, source)
@@ -44,17 +63,20 @@ function needsSemicolon(part: Span, { isOnSameLine, text }: Follower): boolean {
   )
 }
 
-export const typeMembers: ListKind<Ast.TypeElement> = {
+export const typeMembers: ListKind<Ast.TypeElement, ValuesOf<typeof options>> = {
   constrain({ elements, source }, constraints) {
     for (const element of elements) {
       const { entry } = element
       if (entry.type === 'TSMethodSignature')
         claimKey(constraints, element, keyIdentityOf(entry, source), entry.kind)
+      else if (signatureKindOf(entry)) constraints.claim(entry.type, element)
     }
   },
   holdsValueless: true,
-  isWall: ({ type }) =>
-    type === 'TSCallSignatureDeclaration' || type === 'TSConstructSignatureDeclaration',
+  isWall(member, list) {
+    const signature = signatureKindOf(member)
+    return !!signature && !list.options.alsoSort.includes(signature)
+  },
   modifiersOf: member => [
     'optional' in member && member.optional ? 'optional' : 'required',
     ...(isMultiline(member) ? ['multiline'] : []),
@@ -63,6 +85,7 @@ export const typeMembers: ListKind<Ast.TypeElement> = {
   needsSemicolon,
   selectorsOf(member) {
     if (member.type === 'TSIndexSignature') return ['index-signature', 'member']
+    if (signatureKindOf(member)) return ['member']
     return [
       member.type === 'TSMethodSignature' || isFunctionType(typeOf(member)) ? 'method' : 'property',
       'member',
@@ -119,6 +142,6 @@ export const typeMemberRule = {
   defaults: { fallbackSort: { sortBy: 'name', type: 'unsorted' } },
   filters: { elementValuePattern },
   modifiers: ['multiline', 'optional', 'required'],
-  options: { sortBy },
+  options,
   selectors: ['index-signature', 'method', 'property', 'member'],
 }

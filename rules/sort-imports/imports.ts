@@ -39,6 +39,17 @@ function dependenciesOf(list: List<Import, Options>): Graph | undefined {
   })
 }
 
+export function isHeld(
+  node: Import,
+  {
+    options: { released = [], sortSideEffects },
+    source,
+  }: Pick<List<Import, Options>, 'options' | 'source'>,
+): boolean {
+  if (sortSideEffects || !isSideEffectImport(node, source)) return false
+  return !released.some(selector => selector === 'side-effect' || isStyle(pathOf(node, source)))
+}
+
 export const imports: ListKind<Import, Options> = {
   constrain(list, constraints) {
     if (list.elements.every(({ entry }) => entry.type === 'ImportDeclaration')) return
@@ -48,10 +59,7 @@ export const imports: ListKind<Import, Options> = {
     }))
   },
   dependenciesOf,
-  isHeld(node, { options: { released = [], sortSideEffects }, source }) {
-    if (sortSideEffects || !isSideEffectImport(node, source)) return false
-    return !released.some(selector => selector === 'side-effect' || isStyle(pathOf(node, source)))
-  },
+  isHeld,
   modifiersOf: (node, { source }) => modifiersOf(node, source),
   nameOf: (node, { source }) => pathOf(node, source),
   needsSemicolon: ({ type }, follower) =>

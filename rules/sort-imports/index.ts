@@ -5,15 +5,49 @@ import type { Import } from './statements.ts'
 
 import { defineSortRule } from '../../utils/define-sort-rule.ts'
 import { messageIdsWithDependencies } from '../../utils/report/messages.ts'
-import { runsOf } from '../../utils/source/statements.ts'
+import { split } from '../../utils/source/collections.ts'
+import { runsOf, scriptsOf } from '../../utils/source/statements.ts'
 import { imports } from './imports.ts'
+import { checkDuplicates } from './merging.ts'
 import { defaults, options, refine } from './options.ts'
+import { checkSectionOrder, sectionsOf } from './sections.ts'
 import { SELECTORS } from './selectors.ts'
-import { isImport, isTypeImport } from './statements.ts'
+import { isDeclaration, isImport, isImportOrChain, isTypeImport } from './statements.ts'
+import { checkTypeStyle } from './type-style.ts'
 
 function sortImports({ body }: { body: Node[] }, sorter: Sorter<Options>): void {
-  if (!body.some(isImport)) return
-  for (const block of runsOf(body, sorter.source, isImport)) sorter.sort(block, imports)
+  const isSorted = sorter.options.alsoSort.length > 0 ? isImportOrChain : isImport
+  if (!body.some(isSorted)) return
+  const { options, source } = sorter
+  for (const script of scriptsOf(body, source)) {
+    const runs = runsOf(script, source, isSorted)
+    for (const block of options.partitionByStatement ? runs : joinHoisted(runs))
+      checkBlock(block, sorter)
+  }
+}
+
+/** Only `import` declarations are hoisted, so only runs of nothing else may trade across code. */
+function joinHoisted(runs: Import[][]): Import[][] {
+  return split(
+    runs,
+    (left, right) => !left.every(isDeclaration) || !right.every(isDeclaration),
+  ).map(joined => joined.flat())
+}
+
+/** The fixes of these steps would overlap, so each waits for the one before it. */
+function checkBlock(block: Import[], sorter: Sorter<Options>): void {
+  const { mergeDuplicates, partitionOrder, typeImportStyle } = sorter.options
+  let waits =
+    (typeImportStyle !== 'preserve' && checkTypeStyle(block, sorter)) ||
+    (mergeDuplicates && checkDuplicates(block, sorter))
+  if (!partitionOrder) return void sorter.sort(block, imports, { waits })
+  const sections = sectionsOf(block, sorter)
+  waits ||= checkSectionOrder(sections, sorter)
+  sorter.sort(
+    sections.flatMap(({ statements }) => statements),
+    imports,
+    { waits },
+  )
 }
 
 export default defineSortRule({
@@ -34,7 +68,10 @@ export default defineSortRule({
   },
   messageIds: {
     ...messageIdsWithDependencies('Imports'),
+    duplicate: 'unexpectedDuplicateImport',
+    inlineType: 'unexpectedInlineTypeImport',
     missedComment: 'missedCommentAboveImport',
+    separateType: 'unexpectedSeparateTypeImport',
   },
   modifiers: [
     'side-effect',

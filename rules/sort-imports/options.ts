@@ -1,15 +1,28 @@
-import type { ValuesOf } from '../../utils/options/option.ts'
+import type { Option, ValuesOf } from '../../utils/options/option.ts'
+import type { Matcher, Patterns } from '../../utils/options/patterns.ts'
 import type { GroupEntry, GroupObject, SharedOptions } from '../../utils/options/shared.ts'
 
 import { ConfigError } from '../../utils/options/config-error.ts'
 import { namesIn } from '../../utils/options/group-entries.ts'
-import { choice, flag, option } from '../../utils/options/option.ts'
-import { patternOption } from '../../utils/options/patterns.ts'
+import { choice, flag, option, someOf } from '../../utils/options/option.ts'
+import { matcherOf, patternOption, PATTERNS } from '../../utils/options/patterns.ts'
+import { arrayOf } from '../../utils/options/schema.ts'
 import { tsconfig } from '../../utils/options/tsconfig.ts'
 import { dependencyMode } from '../shared/dependency-options.ts'
 
+const partitionOrder: Option<Matcher[] | undefined> = {
+  description:
+    'Patterns for the comments of `partitionByComment`, in the order of their sections. Other sections go last, and imports above the first comment are not sorted.',
+  read: (titles: Patterns[], name) => titles.map(title => matcherOf(title, name)),
+  schema: arrayOf(PATTERNS),
+}
+
 export const options = {
   ...dependencyMode,
+  alsoSort: someOf(
+    ['require-chain'],
+    "Sort declarations of `require('a').b` and `require('a')()` too.",
+  ),
   environment: choice(['node', 'bun'], 'Whose built-in modules count as `builtin`.'),
   internalPattern: patternOption(['^~/.+', '^@/.+', '^#.+'], 'The paths that count as `internal`.'),
   maxLineLength: option<number | undefined>(
@@ -17,9 +30,16 @@ export const options = {
     undefined,
     'Under `line-length`, a longer import of several names is measured by its path.',
   ),
+  mergeDuplicates: flag(false, 'Join the statements that import from one path.'),
+  partitionByStatement: flag(true, 'Sort each run between other statements on its own.'),
+  partitionOrder,
   sortBy: choice(['path', 'specifier'], 'Compare the path, or the first imported name.'),
   sortSideEffects: flag(false, "Sort `import 'path'` like any other import."),
   tsconfig,
+  typeImportStyle: choice(
+    ['preserve', 'separate', 'inline'],
+    'Write types as `import type { A }` (`separate`) or as `import { type A }` (`inline`).',
+  ),
 }
 
 export type Options = ValuesOf<typeof options> & {
@@ -64,6 +84,12 @@ export function refine(
   merged: Options & SharedOptions,
   given: Partial<SharedOptions>,
 ): Partial<Options & SharedOptions> {
+  if (merged.partitionOrder && !merged.partitionByComment) {
+    throw new ConfigError(
+      'partitionOrder',
+      'has no sections to order. Set "partitionByComment" to the comments that open them.',
+    )
+  }
   // Unlike other rules, this one lets a custom group's overrides apply inside an array of one.
   const groups = merged.groups.map(entry =>
     Array.isArray(entry) && entry.length === 1 ? entry[0]! : entry,

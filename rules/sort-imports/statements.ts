@@ -10,15 +10,34 @@ import { skipTrivia } from '../../utils/source/trivia.ts'
 
 export type Import = Ast.ImportDeclaration | Ast.TSImportEqualsDeclaration | Ast.VariableDeclaration
 
-function requiredPathOf({ declarations }: Ast.VariableDeclaration): Node | undefined {
-  const init = declarations[0]?.init
+/** The `require('a')` of `require('a').b()`. */
+function startOfChain(node: Node | null | undefined): Node | null | undefined {
+  let link = node
+  for (;;) {
+    if (link?.type === 'MemberExpression') link = link.object
+    else if (link?.type === 'CallExpression' && link.callee.type !== 'Identifier')
+      link = link.callee
+    else return link
+  }
+}
+
+function requiredPathOf(init: Node | null | undefined): Node | undefined {
   if (init?.type !== 'CallExpression' || !isIdentifier(init.callee, 'require')) return undefined
   return init.arguments[0]?.type === 'Literal' ? init.arguments[0] : undefined
 }
 
 export function isImport(node: Node): node is Import {
-  if (node.type === 'VariableDeclaration') return requiredPathOf(node) !== undefined
+  if (node.type === 'VariableDeclaration') return !!requiredPathOf(node.declarations[0]?.init)
   return node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration'
+}
+
+export function isImportOrChain(node: Node): node is Import {
+  if (node.type !== 'VariableDeclaration') return isImport(node)
+  return !!requiredPathOf(startOfChain(node.declarations[0]?.init))
+}
+
+export function isDeclaration(node: Import): node is Ast.ImportDeclaration {
+  return node.type === 'ImportDeclaration'
 }
 
 /** The `A.B` of `import x = A.B`. */
@@ -41,7 +60,8 @@ export function isSideEffectImport(node: Import, source: Source): boolean {
 
 export function pathOf(node: Import, source: Source): string {
   if (node.type === 'ImportDeclaration') return node.source.value
-  if (node.type === 'VariableDeclaration') return nameOf(requiredPathOf(node)!, source)
+  if (node.type === 'VariableDeclaration')
+    return nameOf(requiredPathOf(startOfChain(node.declarations[0].init))!, source)
   const { moduleReference: reference } = node
   return nameOf(
     reference.type === 'TSExternalModuleReference' ? reference.expression : reference,
@@ -81,4 +101,9 @@ export function modifiersOf(node: Import, source: Source): string[] {
   else if (isSideEffectImport(node, source)) modifiers.push('side-effect')
   else for (const { type } of node.specifiers) modifiers.push(BINDING_MODIFIERS[type])
   return modifiers
+}
+
+/** Older parsers leave them out. */
+export function attributesOf(node: Partial<Ast.ImportDeclaration>): Ast.ImportAttribute[] {
+  return node.attributes ?? []
 }

@@ -1,6 +1,6 @@
 import type { Schema } from './schema.ts'
 
-import { BOOLEAN, words } from './schema.ts'
+import { arrayOf, BOOLEAN, words } from './schema.ts'
 
 /** The one declaration of an option. Its schema, types, default and row in the docs follow from it. */
 export interface Option<Value> {
@@ -35,6 +35,14 @@ export function choice<const Word extends string>(
   description: string,
 ): Option<Word> {
   return option(words(...choices), choices[0], description)
+}
+
+/** Any of the choices, and by default none. */
+export function someOf<const Word extends string>(
+  choices: Word[],
+  description: string,
+): Option<Word[]> {
+  return option<Word[]>(arrayOf(words(...choices), { uniqueItems: true }), [], description)
 }
 
 export function schemasOf(declarations: Declarations): Record<string, Schema> {

@@ -8,8 +8,14 @@ import { blankLinesBetween, leadingComments } from '../source/trivia.ts'
 
 /** Whether a new partition starts between two neighbours. */
 export function startsPartition(left: Span, right: Span, list: List): boolean {
-  const { kind, options, source } = list
-  if (kind.startsPartition?.(right, list)) return true
+  return list.kind.startsPartition?.(right, list) || isPartedByOptions(left, right, list)
+}
+
+export function isPartedByOptions(
+  left: Span,
+  right: Span,
+  { options, source }: Pick<List, 'options' | 'source'>,
+): boolean {
   if (options.partitionByNewLine && blankLinesBetween(source, left.range[1], startOf(right)) > 0)
     return true
   return options.partitionByComment

@@ -4,11 +4,14 @@ export type MessageIds = Partial<Record<ProblemKind, string>>
 
 const MESSAGES: Record<ProblemKind, string> = {
   dependencyOrder: 'Move "{{right}}" before "{{nodeDependentOnRight}}", which depends on it.',
+  duplicate: 'Merge the imports from "{{right}}" into one statement.',
   extraSpacing: 'Too many blank lines between "{{left}}" and "{{right}}". Remove the extra ones.',
   groupOrder: 'Move "{{right}}" (group {{rightGroup}}) before "{{left}}" (group {{leftGroup}}).',
+  inlineType: 'Move the types from "{{right}}" into an `import type` statement.',
   missedComment: 'Add the comment "{{missedCommentAbove}}" above "{{right}}".',
   missedSpacing: 'Too few blank lines between "{{left}}" and "{{right}}". Add the missing ones.',
   order: 'Move "{{right}}" before "{{left}}".',
+  separateType: 'Move `type` inside the braces of the import from "{{right}}".',
 }
 
 /** The four ids that most rules have. */

@@ -13,7 +13,10 @@ import { memoize } from '../source/memoize.ts'
 import { commentsBetween, skipTrivia } from '../source/trivia.ts'
 
 /** A disable comment that covers this rule pins elements instead, and so does what closes it. */
-function endsOrStartsRegion(comment: Comment, { file, source }: List): boolean {
+export function endsOrStartsRegion(
+  comment: Comment,
+  { file, source }: Pick<List, 'file' | 'source'>,
+): boolean {
   const directive = directiveIn(comment)
   if (directive?.keyword === 'disable') return !covers(directive, file.ruleId)
   if (directive?.keyword !== 'enable') return isRegionMarker(comment)
@@ -28,7 +31,7 @@ const openersOf = memoize((source: Source) =>
 )
 
 /** By line, the comments that are about that one line. */
-const lineCommentsOf = memoize((source: Source) => {
+export const lineCommentsOf = memoize((source: Source) => {
   const byLine = new Map<number, Comment[]>()
   for (const comment of source.comments) {
     if (isForNextLine(comment)) {

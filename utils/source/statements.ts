@@ -8,7 +8,12 @@ import { skipTrivia } from './trivia.ts'
 /** The statements of each `<script>`: a Vue file has two of them in one `Program`. */
 export function scriptsOf(statements: readonly Node[], source: Source): (readonly Node[])[] {
   if (source.isPlainScript) return [statements]
-  return split(statements, (left, right) => skipTrivia(source, left.range[1]) < startOf(right))
+  return split(statements, (left, right) => !areAdjacent(left, right, source))
+}
+
+/** Whether nothing but whitespace and comments stands between two statements. */
+export function areAdjacent(left: Node, right: Node, source: Source): boolean {
+  return skipTrivia(source, left.range[1]) >= startOf(right)
 }
 
 /** The runs of consecutive statements that pass a test. */

@@ -33,6 +33,12 @@ export function skipWhitespaceBack({ text }: Source, end: number): number {
   return offset
 }
 
+/** Whether only whitespace follows on the line. */
+export function endsLine(source: Source, offset: number): boolean {
+  const next = skipWhitespace(source, offset)
+  return next === source.text.length || hasLineBreak(source, offset, next)
+}
+
 function indexOfCommentFrom(source: Source, offset: number): number {
   return bisect(source.comments, comment => comment.range[0] >= offset)
 }
