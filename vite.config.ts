@@ -16,12 +16,14 @@ const environments = {
   }),
 
   alphabet: entry('alphabet', 'utils/compare/alphabet.ts', moduleTypes),
+  command: entry('command', 'migrate/command/index.ts'),
+  migrate: entry('migrate', 'migrate/index.ts', moduleTypes),
 }
 
 function entry(
   name: string,
   file: string,
-  typesOf: (file: string) => Promise<string>,
+  typesOf?: (file: string) => Promise<string>,
 ): EnvironmentOptions {
   return {
     build: {
@@ -29,9 +31,12 @@ function entry(
       // The first to be built clears the folder.
       emptyOutDir: name === 'index' ? null : false,
       rolldownOptions: {
+        // The converter reads the rules' defaults from the built plugin, not from a copy of it.
+        external: (id, importer) => id === '../index.ts' && /migrate.[^/\\]+$/.test(importer ?? ''),
         input: { [name]: file },
+        output: { paths: id => (id.endsWith('index.ts') ? './index.js' : id) },
         plugins: [
-          {
+          typesOf && {
             name: 'types',
             async generateBundle() {
               this.emitFile({

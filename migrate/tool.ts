@@ -1,7 +1,9 @@
 import type { Schema } from '../utils/options/schema.ts'
 
+export type Options = Record<string, unknown>
+
 /** Options objects by the name of our rule, without its prefix. They may repeat defaults. */
-export type Converted = Record<string, Record<string, unknown>[]>
+export type Converted = Record<string, Options[]>
 
 export interface Conversion {
   /** The id that the tool is configured under. */

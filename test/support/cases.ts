@@ -3,10 +3,21 @@ import svelteParser from 'svelte-eslint-parser'
 import { expect, it } from 'vitest'
 import vueParser from 'vue-eslint-parser'
 
+import { convert } from '../../migrate/index.ts'
 import { behaviourOf, typeErrorsOf } from './behaviour.ts'
 import { fix, lint } from './lint.ts'
 
-function setupOf(item) {
+/** What `convert` makes of other tools' entries, as the `rules` of a setup. */
+export function convertedRules(from, settings) {
+  const ours = Object.entries(convert(from, { settings }).rules).filter(
+    ([, entry]) => entry !== 'off',
+  )
+  return Object.fromEntries(ours.map(([id, [, ...options]]) => [id.split('/')[1], options]))
+}
+
+function setupOf(given) {
+  const settings = { perfectionist: given.settings }
+  const item = given.from ? { ...given, rules: convertedRules(given.from, settings) } : given
   const parser = { svelte: svelteParser, vue: vueParser }[item.filename?.split('.').at(-1)]
   return parser ? { ...item, parser, parserOptions: { parser: typescriptParser } } : item
 }

@@ -1,0 +1,54 @@
+// Two tools may aim at one rule, which has one entry.
+
+import { isDeepStrictEqual } from 'node:util'
+
+import type { Severity } from './index.ts'
+import type { Options } from './tool.ts'
+
+import { defaultsFor, isUnconditional } from './defaults.ts'
+
+/** What one tool asks of a rule. */
+export interface Claim {
+  entries: Options[]
+  id: string
+  severity: Severity
+}
+
+/** Of claims that exclude each other, the earlier one is kept. */
+export function merge(name: string, claims: Claim[], note: (sentence: string) => void): Claim {
+  const isIdle = (entry: Options): boolean =>
+    sortsNothing({ ...defaultsFor(name, entry), ...entry })
+  /** It picks some lists by their conditions, and leaves all others alone. */
+  const isSelective = ({ entries }: Claim): boolean =>
+    entries.some(isUnconditional) &&
+    entries.every(entry => isIdle(entry) === isUnconditional(entry))
+
+  return claims.reduce((kept, next) => {
+    const severity =
+      kept.severity === 'error' || kept.severity === 2 ? kept.severity : next.severity
+    if (isDeepStrictEqual(kept.entries, next.entries)) return { ...kept, severity }
+    const [first, second] = isSelective(kept) ? [kept, next] : [next, kept]
+    if (!isSelective(first)) {
+      note(
+        `${kept.id} and ${next.id} both become ${name}, which keeps one order: that of ${kept.id}.`,
+      )
+      return kept
+    }
+    note(
+      `${first.id} and ${second.id} share ${name}, at the higher severity. Where both apply, the order of ${first.id} holds.`,
+    )
+    const picked = first.entries.filter(
+      entry =>
+        !isUnconditional(entry) && !second.entries.some(other => isDeepStrictEqual(entry, other)),
+    )
+    return {
+      entries: [...picked, ...second.entries],
+      id: `${first.id} with ${second.id}`,
+      severity,
+    }
+  })
+}
+
+function sortsNothing({ groups = [], type }: Options): boolean {
+  return type === 'unsorted' && isDeepStrictEqual(groups, [])
+}

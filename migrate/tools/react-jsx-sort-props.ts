@@ -1,0 +1,98 @@
+// react/jsx-sort-props, of eslint-plugin-react.
+
+import type { Conversion, Converted, Options, Tool } from '../tool.ts'
+
+import { ConfigError, reasonOf } from '../../utils/options/config-error.ts'
+import { arrayOf, BOOLEAN, either, objectOf, STRING, words } from '../../utils/options/schema.ts'
+import { escapeRegExp } from '../escape.ts'
+
+interface Given {
+  callbacksLast?: boolean
+  ignoreCase?: boolean
+  locale?: string
+  multiline?: 'first' | 'ignore' | 'last'
+  noSortAlphabetically?: boolean
+  reservedFirst?: boolean | string[]
+  shorthandFirst?: boolean
+  shorthandLast?: boolean
+  sortFirst?: string[]
+}
+
+const RESERVED = ['children', 'dangerouslySetInnerHTML', 'key', 'ref']
+
+function convert([given = {}]: [Given?], { note }: Conversion): Converted {
+  if (given.shorthandFirst && given.shorthandLast)
+    note('shorthandFirst and shorthandLast contradict each other. Shorthand props go first.')
+  if (given.ignoreCase && (given.locale ?? 'auto') === 'auto' && !given.noSortAlphabetically)
+    note('Names are compared in en-US, not in the locale of the machine. `locales` changes that.')
+  return { 'sort-jsx-props': [{ ...comparisonOf(given), ...groupsOf(given) }] }
+}
+
+function comparisonOf({
+  ignoreCase = false,
+  locale = 'auto',
+  noSortAlphabetically,
+}: Given): Options {
+  if (noSortAlphabetically) return { type: 'unsorted' }
+  if (locale === 'auto') return { ignoreCase, type: ignoreCase ? 'alphabetical' : 'code-unit' }
+  try {
+    Intl.getCanonicalLocales(locale)
+  } catch (error) {
+    throw new ConfigError('options.locale', `must be "auto" or a language tag. ${reasonOf(error)}`)
+  }
+  return { ignoreCase, locales: locale }
+}
+
+/** The modifiers that divide props of one kind, in their order. `''` stands for the rest. */
+function shapesOf({ multiline, shorthandFirst, shorthandLast }: Given): string[] {
+  const valued = { first: ['multiline', ''], ignore: [''], last: ['', 'multiline'] }[
+    multiline ?? 'ignore'
+  ]
+  if (shorthandFirst) return ['shorthand', ...valued]
+  return shorthandLast ? [...valued, 'shorthand'] : valued
+}
+
+function groupsOf(given: Given): Options {
+  const { callbacksLast, ignoreCase, reservedFirst, sortFirst = [] } = given
+  const shapes = shapesOf(given)
+  const customGroups: Options[] = []
+
+  function kind(name: string, elementNamePattern: unknown, divisions: string[]): string[] {
+    const nameOf = (shape: string): string => (shape ? `${shape}-${name}` : name)
+    // The first custom group that matches wins, so the one without a modifier is the last.
+    for (const shape of divisions.filter(Boolean))
+      customGroups.push({ elementNamePattern, groupName: nameOf(shape), modifiers: [shape] })
+    customGroups.push({ elementNamePattern, groupName: name })
+    return divisions.map(nameOf)
+  }
+
+  const reserved = reservedFirst === true ? RESERVED : reservedFirst
+  const groups = [
+    ...[...new Set(sortFirst)].flatMap(name => {
+      const pattern = `^${escapeRegExp(name)}$`
+      return kind(`first-${name}`, ignoreCase ? { flags: 'i', pattern } : pattern, [''])
+    }),
+    ...(reserved ? kind('reserved', `^(${reserved.join('|')})$`, shapes) : []),
+    ...shapes.map(shape => (shape ? `${shape}-prop` : 'unknown')),
+    ...(callbacksLast ? kind('callback', '^on[A-Z]', shapes) : []),
+  ]
+  return groups.length > 1 ? { customGroups, groups } : {}
+}
+
+export default {
+  convert,
+  ids: ['react/jsx-sort-props'],
+  schemas: [
+    objectOf({
+      callbacksLast: BOOLEAN,
+      ignoreCase: BOOLEAN,
+      locale: STRING,
+      multiline: words('ignore', 'first', 'last'),
+      noSortAlphabetically: BOOLEAN,
+      reservedFirst: either(BOOLEAN, arrayOf(words(...RESERVED), { minItems: 1 })),
+      shorthandFirst: BOOLEAN,
+      shorthandLast: BOOLEAN,
+      sortFirst: arrayOf(STRING),
+    }),
+  ],
+} satisfies Tool
