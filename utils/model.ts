@@ -109,13 +109,13 @@ export interface Target {
 export type ProblemKind =
   | 'dependencyOrder'
   | 'duplicate'
-  | 'inlineType'
-  | 'separateType'
   | 'extraSpacing'
   | 'groupOrder'
+  | 'inlineType'
   | 'missedComment'
   | 'missedSpacing'
   | 'order'
+  | 'separateType'
 
 export interface Problem {
   at: Span

@@ -32,8 +32,6 @@ function signatureKindOf({
 function memberNameOf(member: Ast.TypeElement, source: Source): string {
   const isProperty = member.type === 'TSPropertySignature'
   if ('key' in member && member.key.type === 'Identifier') return member.key.name
-  const signature = signatureKindOf(member)
-  if (signature) return signature === 'call-signature' ? 'call' : 'new'
   if (isProperty && member.key.type === 'Literal') return nameOf(member.key, source)
   if ('typeAnnotation' in member && member.typeAnnotation)
     return textBeforeAnnotation(member, source)
@@ -81,7 +79,12 @@ export const typeMembers: ListKind<Ast.TypeElement, ValuesOf<typeof options>> = 
     'optional' in member && member.optional ? 'optional' : 'required',
     ...(isMultiline(member) ? ['multiline'] : []),
   ],
-  nameOf: (member, { source }) => memberNameOf(member, source),
+  nameOf(member, list) {
+    const signature = signatureKindOf(member)
+    if (!signature || !list.options.alsoSort.includes(signature))
+      return memberNameOf(member, list.source)
+    return signature === 'call-signature' ? 'call' : 'new'
+  },
   needsSemicolon,
   selectorsOf(member) {
     if (member.type === 'TSIndexSignature') return ['index-signature', 'member']

@@ -174,7 +174,7 @@ export function isOrdinary(node: Ast.ImportDeclaration): boolean {
   const kinds = [node, ...node.specifiers].map(each => (each as { importKind?: string }).importKind)
   return (
     node.specifiers.length > 0 &&
-    !(node as { phase?: string | null }).phase &&
+    !(node as { phase?: null | string }).phase &&
     !kinds.includes('typeof')
   )
 }

@@ -19,9 +19,9 @@ import { attributesOf, isDeclaration } from './statements.ts'
 /** A statement, and those that go into it. */
 export interface Merger {
   absorbed: Clause[]
-  clause: Clause
   /** By local name. A default or a namespace has no `Name`. */
   bindings: Map<string, Name | undefined>
+  clause: Clause
 }
 
 /** A path that needs more statements than this gets no further ones, to bound the work. */
@@ -54,7 +54,7 @@ export function duplicatesIn(block: Import[], sorter: Sorter<Options>): Ast.Impo
   })
 }
 
-/** A name that is imported twice in the same words is written once. */
+/** A name that is imported twice in the same words is written once, unless it has a comment. */
 function repeats(name: Name | undefined, known: Name | undefined): boolean {
   return (
     !!name &&
