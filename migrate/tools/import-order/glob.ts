@@ -1,0 +1,86 @@
+import type * as minimatch from 'minimatch'
+
+import type { Pattern } from '../../../utils/options/patterns.ts'
+import type { PathGroup } from './options.ts'
+
+import { compilePattern } from '../../../utils/options/patterns.ts'
+import { lazyPackage } from '../../../utils/source/packages.ts'
+
+const loadMinimatch = lazyPackage<typeof minimatch>('minimatch')
+
+/** Braces around plain words become a choice. Others are expanded into several globs. */
+const WORDS = /\{[\w.@-]+(?:,[\w.@-]+)+\}/g
+const TOKEN = /([!*+?@])\(([^()]*)\)|\[([!^]?)([^\]]+)\]|\{([^{}]*,[^{}]*)\}|\\(.)|\*(?!\()|./gs
+const NESTED = /\([^)]*\(|\[:/
+const KNOWN_OPTIONS = ['dot', 'matchBase', 'nocase', 'nocomment', 'nonegate']
+
+export function escapeText(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, String.raw`\$&`)
+}
+
+function anyOf(choices: string[]): string {
+  return choices.length === 1 ? choices[0]! : `(${choices.join('|')})`
+}
+
+function translateSegment(segment: string): string {
+  const parts = [...segment.matchAll(TOKEN)].map(match => {
+    const [text, operator, choices = '', negation, characters, words, escaped] = match
+    if (operator) {
+      const group = `(${choices.split('|').map(translateSegment).join('|')})`
+      if (operator !== '!') return operator === '@' ? group : group + operator
+      const rest = translateSegment(segment.slice(match.index + text.length))
+      return `(?!${group}${rest}(/|$))[^/]*`
+    }
+    if (characters) return negation ? `[^${characters}/]` : `[${characters}]`
+    if (words) return anyOf(words.split(',').map(escapeText))
+    if (text === '*') return '[^/]*'
+    return text === '?' ? '[^/]' : escapeText(escaped ?? text)
+  })
+  return parts.join('')
+}
+
+/** Unlike minimatch, it lets a star match a hidden file below a named folder. */
+function translate(glob: string, matchesDots = false): string {
+  const segments = glob.split('/')
+  const parts = segments.map((segment, index) => {
+    const isLast = index === segments.length - 1
+    const followsOnlyDots = segments.slice(0, index).every(each => each === '.' || each === '..')
+    const noDots = matchesDots ? String.raw`(?!\.\.?(/|$))` : String.raw`(?!\.)`
+    const guard = /^(?:[*?]|!\(|\[[!^])/.test(segment) && followsOnlyDots ? noDots : ''
+    if (segment === '**') return guard + (isLast ? '' : '(.*/)?')
+    return guard + translateSegment(segment) + (isLast ? '$' : '/')
+  })
+  return parts.join('').replace('(.*/)?[^/]*', '.*')
+}
+
+function sourceOf(glob: string, { dot, matchBase }: minimatch.MinimatchOptions): string {
+  const globs = glob.replace(WORDS, '').includes('{') ? loadMinimatch().braceExpand(glob) : [glob]
+  return anyOf(
+    globs.map(each => (matchBase && !each.includes('/') ? '(.*/)?' : '') + translate(each, dot)),
+  )
+}
+
+/** The parts of a path group that `patternOf` does not follow. */
+export function untranslatedIn({ pattern, patternOptions = {} }: PathGroup): string[] {
+  const options = Object.entries(patternOptions)
+    .filter(([name, value]) => value && !KNOWN_OPTIONS.includes(name))
+    .map(([name]) => `"patternOptions.${name}"`)
+  return NESTED.test(pattern) ? [...options, 'nested parentheses or a POSIX class'] : options
+}
+
+/** The regular expression for the paths that a path group's glob matches. */
+export function patternOf({ pattern, patternOptions = { nocomment: true } }: PathGroup): Pattern {
+  const { nocase, nocomment, nonegate } = patternOptions
+  if (!nocomment && pattern.startsWith('#')) return '(?!)'
+  const glob = nonegate ? pattern : pattern.replace(/^!+/, '')
+  const body = sourceOf(glob, patternOptions)
+  const source = (pattern.length - glob.length) % 2 === 1 ? `^(?!${body})` : `^${body}`
+  compilePattern(source, 'pathGroups')
+  return nocase ? { pattern: source, flags: 'i' } : source
+}
+
+/** The text that every match of the glob starts with. */
+export function literalStartOf({ pattern, patternOptions }: PathGroup): string {
+  if (patternOptions?.matchBase || patternOptions?.nocase) return ''
+  return pattern.split(/[!*?[\\{]|[+@]\(/)[0]!
+}

@@ -1,0 +1,46 @@
+import type { Conversion, Converted } from '../../tool.ts'
+import type { Named, Options } from './options.ts'
+
+import { unit } from '../../comparisons.ts'
+
+const REQUIRED = 'VariableDeclarator[init.callee.name="require"] > ObjectPattern'
+const EXPORTED =
+  'AssignmentExpression[left.object.name="module"][left.property.name="exports"] > ObjectExpression'
+
+export function comparisonOf({ alphabetize = {} }: Options): Record<string, unknown> {
+  const { caseInsensitive = false, order = 'ignore' } = alphabetize
+  if (order === 'ignore') return { type: 'unsorted' }
+  return { ...unit(caseInsensitive), order }
+}
+
+/** The rules for names in braces. */
+export function convertNamed(options: Options, { note }: Conversion): Converted {
+  const named: Named =
+    typeof options.named === 'object' ? options.named : { enabled: options.named }
+  const { enabled, types = 'mixed' } = named
+  const { cjsExports = enabled, require = enabled } = named
+  const comparison = comparisonOf(options)
+  const isSorted = comparison['type'] !== 'unsorted'
+  // It compares `name:alias`, which puts `a1` before `a`.
+  const byName = { ...comparison, nameReplacements: [{ pattern: '$', replacement: ':' }] }
+  const converted: Converted = {}
+
+  for (const kind of ['import', 'export'] as const) {
+    if (!(named[kind] ?? enabled) || (!isSorted && types === 'mixed')) continue
+    const groups = [`type-${kind}`, `value-${kind}`]
+    const fallbackSort = { type: 'code-unit', sortBy: 'alias' }
+    converted[`sort-named-${kind}s`] = [
+      {
+        ...(isSorted ? { ...byName, ignoreAlias: true, fallbackSort } : comparison),
+        ...(types !== 'mixed' && { groups: types === 'types-first' ? groups : groups.reverse() }),
+      },
+    ]
+  }
+
+  const selectors = [...(require ? [REQUIRED] : []), ...(cjsExports ? [EXPORTED] : [])]
+  if (!isSorted || selectors.length === 0) return converted
+  if (cjsExports)
+    note('"named" does not sort runs of `exports.a = …`, only `module.exports = {…}`.')
+  const useConfigurationIf = { matchesAstSelector: selectors.join(', ') }
+  return { ...converted, 'sort-objects': [{ useConfigurationIf, ...byName }, { type: 'unsorted' }] }
+}

@@ -1,0 +1,53 @@
+// What import/order and its fork import-helpers/order-imports have in common.
+
+import type { Spacing } from '../../utils/model.ts'
+import type { CustomGroup, GroupEntry, GroupObject } from '../../utils/options/shared.ts'
+
+import { ConfigError } from '../../utils/options/config-error.ts'
+import { words } from '../../utils/options/schema.ts'
+
+export type Newlines = 'always' | 'always-and-inside-groups' | 'ignore' | 'never'
+export type Direction = 'asc' | 'desc' | 'ignore'
+
+export const NEWLINES = words('ignore', 'always', 'always-and-inside-groups', 'never')
+export const DIRECTION = words('ignore', 'asc', 'desc')
+
+export const UNASSIGNED = 'ImportDeclaration[specifiers.length=0]'
+export const NESTED_REQUIRE = ':not(Program) > VariableDeclaration'
+
+/** Also holds the paths that fit no other group. */
+export const UNRANKED: GroupEntry = { group: ['unranked', 'unknown'], pinned: true }
+
+export const BARRIER_NOTE =
+  'No import is moved across a side-effect import, and disorder across one is not reported.'
+export const SCOPE_NOTE =
+  'Imports that other code separates are checked apart, since no fix would join them.'
+
+export function blankLinesBetween(newlines: Newlines): Spacing {
+  if (newlines === 'ignore') return 'ignore'
+  return newlines === 'never' ? 0 : { min: 1 }
+}
+
+/** One array of kinds for each rank. The kinds that `groups` omits share the last. */
+export function ranksOf<Kind extends string>(
+  groups: (Kind | Kind[])[],
+  kinds: readonly Kind[],
+): Kind[][] {
+  const listed = groups.flat() as Kind[]
+  const twice = listed.find((kind, index) => listed.indexOf(kind) < index)
+  if (twice) throw new ConfigError('groups', `names "${twice}" twice. Keep one of them.`)
+  const omitted = kinds.filter(kind => !listed.includes(kind))
+  return [...groups.map(entry => [entry].flat() as Kind[]), omitted]
+}
+
+/** The shortest way to write an entry of `groups`. */
+export function entryOf(names: string[], overrides: Partial<GroupObject> = {}): GroupEntry {
+  const group = names.length === 1 ? names[0]! : names
+  return Object.keys(overrides).length > 0 ? { group, ...overrides } : group
+}
+
+/** The same group for the imports that have a modifier. */
+export function restrict(group: CustomGroup, modifier: string): CustomGroup {
+  const prefix = modifier === 'value' ? '' : `${modifier}-`
+  return { ...group, groupName: prefix + group.groupName, modifiers: [modifier] }
+}
