@@ -36,13 +36,13 @@ function regexGroup(groupName: string): CustomGroup {
     throw new ConfigError('groups', `names "${groupName}", which is no group. ${cure}`)
   }
   compilePattern(elementNamePattern, 'groups')
-  return { groupName, elementNamePattern }
+  return { elementNamePattern, groupName }
 }
 
 function customGroupsOf(listed: string[], hasTypes: boolean): CustomGroup[] {
   const byPath = [
     ...listed.filter(name => name !== 'type' && !KINDS.includes(name)).map(regexGroup),
-    { groupName: 'absolute', elementNamePattern: '^/' },
+    { elementNamePattern: '^/', groupName: 'absolute' },
   ]
   return [
     {
@@ -52,7 +52,7 @@ function customGroupsOf(listed: string[], hasTypes: boolean): CustomGroup[] {
     ...(hasTypes ? [{ groupName: 'type', selector: 'type' }] : []),
     ...byPath.map(group => restrict(group, 'require')),
     ...byPath,
-    { groupName: 'unranked', elementNamePattern: String.raw`^\.(?!/|\./|$)` },
+    { elementNamePattern: String.raw`^\.(?!/|\./|$)`, groupName: 'unranked' },
   ]
 }
 
@@ -82,11 +82,11 @@ function convert([options = {}]: [Options?], { note }: Conversion): Converted {
           ? { type: 'unsorted' }
           : { ...(ignoreCase ? locale(false) : unit(false)), order }),
         alsoSort: ['require-chain'],
+        customGroups: customGroupsOf(groups.flat(), hasTypes),
+        groups: [...entries.map(rank => entryOf(rank)), UNRANKED],
         internalPattern: [],
         newlinesBetween: blankLinesBetween(newlinesBetween),
         newlinesInside: INSIDE[newlinesBetween],
-        groups: [...entries.map(rank => entryOf(rank)), UNRANKED],
-        customGroups: customGroupsOf(groups.flat(), hasTypes),
       },
     ],
   }

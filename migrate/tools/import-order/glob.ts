@@ -76,7 +76,7 @@ export function patternOf({ pattern, patternOptions = { nocomment: true } }: Pat
   const body = sourceOf(glob, patternOptions)
   const source = (pattern.length - glob.length) % 2 === 1 ? `^(?!${body})` : `^${body}`
   compilePattern(source, 'pathGroups')
-  return nocase ? { pattern: source, flags: 'i' } : source
+  return nocase ? { flags: 'i', pattern: source } : source
 }
 
 /** The text that every match of the glob starts with. */

@@ -23,7 +23,7 @@ function pathComparison(options: Options): Record<string, unknown> {
     alphabet: '/',
     nameReplacements: [{ pattern: String.raw`^\./`, replacement: '.../' }],
     ...(orderImportKind !== 'ignore' && {
-      fallbackSort: { type: 'type-import-first', order: orderImportKind },
+      fallbackSort: { order: orderImportKind, type: 'type-import-first' },
     }),
   }
 }
@@ -40,7 +40,7 @@ function dividedTypes(model: Model, options: Options): { groups: CustomGroup[]; 
   }))
   return {
     groups: [
-      { groupName: 'type', selector: 'type', groups: ranks.map(({ names }) => names[0]!) },
+      { groupName: 'type', groups: ranks.map(({ names }) => names[0]!), selector: 'type' },
       ...inner,
     ],
     ranks: [{ block: 'type', isType: true, names: ['type'] }],
@@ -58,6 +58,7 @@ function unrankedGroups({ warnOnUnassignedImports: warns }: Options): CustomGrou
 function noteDifferences(model: Model, options: Options, { id, note }: Conversion): void {
   const { alphabetize: { order = 'ignore' } = {}, 'newlines-between': newlines = 'ignore' } =
     options
+  const typeNewlines = options['newlines-between-types'] ?? newlines
   if (!options.forceFix) note(SCOPE_NOTE)
   note(BARRIER_NOTE)
   if (options.warnOnUnassignedImports)
@@ -72,14 +73,19 @@ function noteDifferences(model: Model, options: Options, { id, note }: Conversio
     note('"consolidateIslands" is not checked between two groups that no blank line has to part.')
   if (model.splitsTypes && model.ranks.some(rank => rank.length > 1 && rank.includes('type')))
     note('Under "sortTypesGroup", types follow the kinds that share their entry of "groups".')
-  if (options['newlines-between-types'] === 'ignore' && newlines.startsWith('always'))
+  if (
+    model.splitsTypes &&
+    typeNewlines !== 'never' &&
+    typeNewlines.startsWith('always') !== newlines.startsWith('always')
+  ) {
     note(
-      '"newlines-between-types" is "ignore", but a blank line may be asked for beside the types.',
+      'Where "newlines-between-types" and "newlines-between" both apply between two groups, the one that asks for a blank line wins.',
     )
+  }
   if (id !== 'import/order') return
   if (order !== 'ignore')
     note('Within a group, ../a and ./a are ordered as in import-x, parents before siblings.')
-  if (options['newlines-between-types'] === 'never' && newlines.startsWith('always')) {
+  if (typeNewlines === 'never' && newlines.startsWith('always')) {
     note(
       'A blank line parts types from values, as in import-x. To forbid it, put { newlinesBetween: 0 } between them in "groups".',
     )
@@ -97,11 +103,11 @@ function convert([options = {}]: [Options?], conversion: Conversion): Converted 
       {
         ...pathComparison(options),
         alsoSort: ['require-chain'],
-        partitionByStatement: !options.forceFix,
         internalPattern: [model.internalRegex, !model.hasAliasGroup && ALIAS].filter(Boolean),
+        partitionByStatement: !options.forceFix,
         ...spacing,
-        groups: [...groups, UNRANKED],
         customGroups: [...unrankedGroups(options), ...types.groups, ...valueGroups(model)],
+        groups: [...groups, UNRANKED],
       },
     ],
     ...convertNamed(options, conversion),

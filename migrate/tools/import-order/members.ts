@@ -43,12 +43,12 @@ function mayMatch(pathGroup: PathGroup, kind: Kind, { coreModules }: Model): boo
 
 function groupsOfKind(kind: Kind, { coreModules, hasAliasGroup }: Model): CustomGroup[] {
   const groupName = groupNameOf(kind)
-  if (kind === 'unknown') return [{ groupName, elementNamePattern: ALIAS }]
+  if (kind === 'unknown') return [{ elementNamePattern: ALIAS, groupName }]
   const group = { groupName, selector: groupName }
   if (kind === 'external' && hasAliasGroup) return [{ ...group, elementNamePattern: PACKAGE }]
   if (kind !== 'builtin' || coreModules.length === 0) return [group]
   const elementNamePattern = `^(${coreModules.map(escapeText).join('|')})(/|$)`
-  return [group, { groupName, elementNamePattern }]
+  return [group, { elementNamePattern, groupName }]
 }
 
 /** The kinds, with each narrower one that their groups would otherwise take in. */
@@ -61,7 +61,7 @@ function withNarrower(kinds: Kind[], model: Model): Kind[] {
 }
 
 function pathGroupOf(pathGroup: Model['pathGroups'][number]): CustomGroup {
-  return { groupName: pathGroup.name, elementNamePattern: patternOf(pathGroup) }
+  return { elementNamePattern: patternOf(pathGroup), groupName: pathGroup.name }
 }
 
 /** In the order of matching: excluded kinds, path groups, then the kinds that need a pattern. */

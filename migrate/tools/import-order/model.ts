@@ -7,12 +7,12 @@ import { ranksOf } from '../import-ranks.ts'
 import { KINDS } from './options.ts'
 
 export interface Model extends Settings {
+  /** The kinds that skip the path groups. */
+  excluded: string[]
   /** Whether paths such as `@/a` need a group apart from `internal`. */
   hasAliasGroup: boolean
   /** The kinds that `groups` names, or its default. */
   listed: Kind[]
-  /** The kinds that skip the path groups. */
-  excluded: string[]
   pathGroups: (PathGroup & { name: string })[]
   ranks: Kind[][]
   splitsTypes: boolean

@@ -28,10 +28,10 @@ export function convertNamed(options: Options, { note }: Conversion): Converted 
   for (const kind of ['import', 'export'] as const) {
     if (!(named[kind] ?? enabled) || (!isSorted && types === 'mixed')) continue
     const groups = [`type-${kind}`, `value-${kind}`]
-    const fallbackSort = { type: 'code-unit', sortBy: 'alias' }
+    const fallbackSort = { sortBy: 'alias', type: 'code-unit' }
     converted[`sort-named-${kind}s`] = [
       {
-        ...(isSorted ? { ...byName, ignoreAlias: true, fallbackSort } : comparison),
+        ...(isSorted ? { ...byName, fallbackSort, ignoreAlias: true } : comparison),
         ...(types !== 'mixed' && { groups: types === 'types-first' ? groups : groups.reverse() }),
       },
     ]

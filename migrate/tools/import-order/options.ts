@@ -101,7 +101,7 @@ export function checkDependencies(options: Options): void {
   const { 'newlines-between': values, 'newlines-between-types': types } = options
   if (types && !options.sortTypesGroup)
     throw new ConfigError('newlines-between-types', 'needs "sortTypesGroup". Set that to true.')
-  if (options.consolidateIslands && ![values, types].includes('always-and-inside-groups')) {
+  if (options.consolidateIslands && ![types, values].includes('always-and-inside-groups')) {
     throw new ConfigError(
       'consolidateIslands',
       'needs "always-and-inside-groups". Set "newlines-between" or "newlines-between-types" to that.',

@@ -29,7 +29,7 @@ export function hasIslands(options: Options, isType = false): boolean {
 }
 
 function spacingInside(options: Options, isType = false): Overrides {
-  if (hasIslands(options, isType)) return { newlinesInside: 0, newlinesAroundMultiline: { min: 1 } }
+  if (hasIslands(options, isType)) return { newlinesAroundMultiline: { min: 1 }, newlinesInside: 0 }
   return { newlinesInside: /^(?:always|never)$/.test(newlinesOf(options, isType)) ? 0 : 'ignore' }
 }
 
