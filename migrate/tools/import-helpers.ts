@@ -72,6 +72,8 @@ function convert([options = {}]: [Options?], { note }: Conversion): Converted {
   const entries = [...ranks, ...requireRanks].filter(rank => rank.length > 0)
   note(SCOPE_NOTE)
   note(BARRIER_NOTE)
+  if (newlinesBetween !== 'ignore')
+    note('Blank lines are not checked beside an import that has no group, such as one from "..".')
   if (hasTypes && order !== 'ignore')
     note('A type import stays in the group "type" even where values come from the same path.')
   return {

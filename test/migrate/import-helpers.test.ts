@@ -28,6 +28,10 @@ describe(id, () => {
     expect(notes.join()).toContain('the same path')
   })
 
+  it('notes the blank lines that are not checked', () => {
+    expect(convert({ [id]: [2, { newlinesBetween: 'always' }] }).notes.join()).toContain('no group')
+  })
+
   it.each([
     [{ groups: ['modules'] }, /groups.*Did you mean "module"/],
     [{ groups: ['/(/'] }, /groups.*invalid pattern/],
