@@ -1,4 +1,4 @@
-import packageJson from './package.json' with { type: 'json' }
+import { name as packageName, version } from './package.json' with { type: 'json' }
 import { rules } from './rules/index.ts'
 
 type RuleEntries = Record<string, ['error', { order: string; type: string }]>
@@ -7,7 +7,7 @@ const ORDERS = { alphabetical: 'asc', custom: 'asc', 'line-length': 'desc', natu
 
 const configs: Record<string, { plugins: object; rules: RuleEntries }> = {}
 
-const plugin = { configs, meta: { name: packageJson.name, version: packageJson.version }, rules }
+const plugin = { configs, meta: { name: packageName, version }, rules }
 
 function recommendedRules(type: string, order: string): RuleEntries {
   const recommended = Object.values(rules).filter(rule => rule.meta.docs.recommended)

@@ -5,6 +5,7 @@ import type { PathGroup } from './options.ts'
 
 import { compilePattern } from '../../../utils/options/patterns.ts'
 import { lazyPackage } from '../../../utils/source/packages.ts'
+import { escapeRegExp } from '../../escape.ts'
 
 const loadMinimatch = lazyPackage<typeof minimatch>('minimatch')
 
@@ -13,10 +14,6 @@ const WORDS = /\{[\w.@-]+(?:,[\w.@-]+)+\}/g
 const TOKEN = /([!*+?@])\(([^()]*)\)|\[([!^]?)([^\]]+)\]|\{([^{}]*,[^{}]*)\}|\\(.)|\*(?!\()|./gs
 const NESTED = /\([^)]*\(|\[:/
 const KNOWN_OPTIONS = ['dot', 'matchBase', 'nocase', 'nocomment', 'nonegate']
-
-export function escapeText(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, String.raw`\$&`)
-}
 
 function anyOf(choices: string[]): string {
   return choices.length === 1 ? choices[0]! : `(${choices.join('|')})`
@@ -32,9 +29,9 @@ function translateSegment(segment: string): string {
       return `(?!${group}${rest}(/|$))[^/]*`
     }
     if (characters) return negation ? `[^${characters}/]` : `[${characters}]`
-    if (words) return anyOf(words.split(',').map(escapeText))
+    if (words) return anyOf(words.split(',').map(escapeRegExp))
     if (text === '*') return '[^/]*'
-    return text === '?' ? '[^/]' : escapeText(escaped ?? text)
+    return text === '?' ? '[^/]' : escapeRegExp(escaped ?? text)
   })
   return parts.join('')
 }

@@ -6,8 +6,9 @@ import type { CustomGroup } from '../../../utils/options/shared.ts'
 import type { Model } from './model.ts'
 import type { Kind, PathGroup } from './options.ts'
 
+import { escapeRegExp } from '../../escape.ts'
 import { restrict } from '../import-ranks.ts'
-import { escapeText, literalStartOf, patternOf } from './glob.ts'
+import { literalStartOf, patternOf } from './glob.ts'
 import { groupNameOf, isInUse } from './model.ts'
 
 /** A path that is neither a package nor a file: `@/a`, `~/a`, `#a`, `$a`. */
@@ -47,7 +48,7 @@ function groupsOfKind(kind: Kind, { coreModules, hasAliasGroup }: Model): Custom
   const group = { groupName, selector: groupName }
   if (kind === 'external' && hasAliasGroup) return [{ ...group, elementNamePattern: PACKAGE }]
   if (kind !== 'builtin' || coreModules.length === 0) return [group]
-  const elementNamePattern = `^(${coreModules.map(escapeText).join('|')})(/|$)`
+  const elementNamePattern = `^(${coreModules.map(escapeRegExp).join('|')})(/|$)`
   return [group, { elementNamePattern, groupName }]
 }
 

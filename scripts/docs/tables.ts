@@ -1,0 +1,141 @@
+// The parts of the manual that come from the declarations of the rules.
+
+import type { SortRule } from '../../utils/define-sort-rule.ts'
+import type { Schema } from '../../utils/options/schema.ts'
+
+import { rules } from '../../rules/index.ts'
+import { commonConditions } from '../../utils/options/conditions.ts'
+import { commonFilters } from '../../utils/options/filters.ts'
+import { defaultsOf, schemasOf } from '../../utils/options/option.ts'
+import { SETTABLE_OPTIONS } from '../../utils/options/settings.ts'
+import { sharedOptions } from '../../utils/options/shared.ts'
+
+type Schemas = Record<string, Schema>
+
+const FILTERS = commonFilters({ modifiers: [], selectors: [] })
+const SHARED = sharedOptions({
+  conditions: commonConditions,
+  filters: FILTERS,
+  sortBy: undefined,
+  sortTypes: [],
+})
+const SHARED_SCHEMAS = schemasOf(SHARED)
+const SHARED_DEFAULTS = defaultsOf(SHARED)
+
+function code(text: string): string {
+  return `\`${text}\``
+}
+
+function literal(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`
+  if (typeof value !== 'object' || !value)
+    return typeof value === 'string' ? `'${value}'` : String(value)
+  const members = Object.entries(value).map(([key, item]) => `${key}: ${literal(item)}`)
+  return members.length > 0 ? `{ ${members.join(', ')} }` : '{}'
+}
+
+function isCurrent({ description }: Schema): boolean {
+  return !description?.startsWith('Deprecated')
+}
+
+function choicesOf(schema: Schema): Schema[] {
+  return schema.anyOf?.filter(isCurrent).flatMap(choicesOf) ?? [schema]
+}
+
+function valuesOf(schema: Schema): string {
+  const choices = choicesOf(schema)
+  const takesPatterns = choices.some(({ properties }) => properties?.['pattern'])
+  const names = choices.flatMap(({ enum: words, items, properties, type }) => {
+    if (takesPatterns && (type === 'string' || items || properties?.['pattern'])) return 'pattern'
+    if (items?.enum) return `array of ${valuesOf(items)}`
+    if (properties && Object.keys(properties).length < 3)
+      return code(`{ ${Object.keys(properties).join(', ')} }`)
+    return words?.map(word => code(literal(word))) ?? type!
+  })
+  return [...new Set(names)].join(', ')
+}
+
+function table(head: string[], rows: string[][]): string {
+  const lines = [head, head.map(() => '---'), ...rows].map(
+    cells => `| ${cells.map(cell => cell.replaceAll('|', '\\|')).join(' | ')} |`,
+  )
+  return rows.length > 0 ? lines.join('\n') : ''
+}
+
+function optionTable(title: string, schemas: Schemas, defaults?: Record<string, unknown>): string {
+  const defaultOf = (name: string): string =>
+    defaults![name] === undefined ? '' : code(literal(defaults![name]))
+  return table(
+    [title, 'Values', ...(defaults ? ['Default'] : []), 'Meaning'],
+    Object.entries(schemas)
+      .filter(([, schema]) => isCurrent(schema))
+      .sort(([left], [right]) => left.localeCompare(right, 'en'))
+      .map(([name, schema]) => [
+        code(name),
+        valuesOf(schema),
+        ...(defaults ? [defaultOf(name)] : []),
+        schema.description!,
+      ]),
+  )
+}
+
+function without(schemas: Schemas = {}, others: object): Schemas {
+  return Object.fromEntries(Object.entries(schemas).filter(([name]) => !(name in others)))
+}
+
+function sentence(start: string, names: readonly string[] = []): string {
+  return names.length > 0 ? `${start} ${names.map(code).join(', ')}.` : ''
+}
+
+export function sharedTables(): string[] {
+  return [
+    optionTable('Option', SHARED_SCHEMAS, SHARED_DEFAULTS),
+    optionTable('Filter of a custom group', schemasOf(FILTERS)),
+    optionTable('Key of `useConfigurationIf`', schemasOf(commonConditions)),
+    sentence('These can be set for all rules in `settings.perfectionist`:', SETTABLE_OPTIONS),
+  ]
+}
+
+export function ruleTables({ defaultOptions: [defaults], meta }: SortRule): string[] {
+  const options = meta.schema.items!.anyOf![0]!.properties!
+  const customGroup =
+    options['customGroups'] && choicesOf(options['customGroups'])[0]!.items!.properties!
+  const { modifiers, selector, ...filters } = customGroup?.['anyOf']!.items!.properties ?? {}
+  const [taken, lacked] = [true, false].map(isTaken =>
+    Object.keys(SHARED)
+      .filter(name => name in options === isTaken)
+      .sort(),
+  ) as [string[], string[]]
+  const changed = taken.filter(name => literal(defaults[name]) !== literal(SHARED_DEFAULTS[name]))
+  const conditions = Object.entries(options['useConfigurationIf']?.properties ?? {}).filter(
+    ([name, { description }]) => description !== schemasOf(commonConditions)[name]?.description,
+  )
+  const shared = 'the [shared options](../options.md)'
+  return [
+    lacked.length > taken.length
+      ? sentence(`Of ${shared} it takes`, taken)
+      : sentence(`It takes ${shared}, except`, lacked) || `It takes ${shared}.`,
+    optionTable('Option', without(options, SHARED), defaults),
+    sentence(
+      'Further values of `type`:',
+      options['type']?.enum?.filter(type => !SHARED.type.schema.enum!.includes(type)),
+    ),
+    sentence('Selectors:', selector && choicesOf(selector)[0]!.examples),
+    sentence('Modifiers:', modifiers && choicesOf(modifiers.items!)[0]!.examples),
+    sentence(
+      'Further filters of a custom group:',
+      Object.keys(without(filters, FILTERS)).filter(name => isCurrent(filters[name]!)),
+    ),
+    optionTable('Key of `useConfigurationIf`', Object.fromEntries(conditions)),
+    ...changed.map(name => `${code(name)} defaults to ${code(literal(defaults[name]))}.`),
+  ]
+}
+
+export function ruleIndex(): string[] {
+  const rows = Object.values(rules).map(({ name, meta: { docs } }) => [
+    `[${code(name)}](docs/rules/${name}.md)`,
+    docs.description,
+    docs.recommended ? 'yes' : '',
+  ])
+  return [table(['Rule', 'What it does', 'In the configs'], rows)]
+}

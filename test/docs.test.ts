@@ -1,0 +1,95 @@
+import json from '@eslint/json'
+import typescriptParser from '@typescript-eslint/parser'
+import { Linter } from 'eslint'
+import fs from 'node:fs'
+import path from 'node:path'
+import * as prettier from 'prettier'
+import { describe, expect, it } from 'vitest'
+
+import perfectionist from '../index.ts'
+import { ruleIndex, ruleTables, sharedTables } from '../scripts/docs/tables.ts'
+import { Alphabet } from '../utils/compare/alphabet.ts'
+
+const PAGES = [
+  'readme.md',
+  ...fs.readdirSync('docs', { recursive: true }).map(file => `docs/${file}`),
+].filter(file => file.endsWith('.md'))
+const RULES = Object.values(perfectionist.rules)
+
+const read = page => fs.readFileSync(page, 'utf8')
+
+describe('the generated parts are current (`npm run docs` rewrites them)', () => {
+  const parts = [
+    ['readme.md', ruleIndex()],
+    ['docs/options.md', sharedTables()],
+    ...RULES.map(rule => [`docs/rules/${rule.name}.md`, ruleTables(rule)]),
+  ]
+  it.each(parts)('%s', async (page, paragraphs) => {
+    const region = /(?<=<!-- generated -->)[^]*(?=<!-- end generated -->)/
+    expect(read(page)).toMatch(region)
+    const text = read(page).replace(region, () => `\n\n${paragraphs.join('\n\n')}\n\n`)
+    const style = { ...(await prettier.resolveConfig(page)), filepath: page }
+    await expect(await prettier.format(text, style)).toMatchFileSnapshot(path.resolve(page))
+  })
+})
+
+function configsIn(text) {
+  return [...text.matchAll(/```js\n((?:(?!```)[^])*export default \[[^]*?)```/g)].map(
+    ([, code]) => {
+      const body = code.replace(/^import .*/gm, '').replace('export default', 'return')
+      return new Function('perfectionist', 'json', 'Alphabet', body)(perfectionist, json, Alphabet)
+    },
+  )
+}
+
+function fix(code, language, config) {
+  const base = [
+    { plugins: { perfectionist } },
+    { files: ['**/*.{js,ts,tsx}'], languageOptions: { parser: typescriptParser } },
+  ]
+  return new Linter().verifyAndFix(
+    code,
+    [...base, ...config],
+    language === 'json' ? 'package.json' : `example.${language}`,
+  )
+}
+
+describe.each(PAGES)('%s', page => {
+  const text = read(page)
+  const rule = RULES.find(({ name }) => page === `docs/rules/${name}.md`)
+
+  it('links to files that exist', () => {
+    const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
+      path.join(path.dirname(page), target),
+    )
+    expect(targets.filter(target => !fs.existsSync(target))).toEqual([])
+  })
+
+  configsIn(text).forEach((config, index) => {
+    it(`has a configuration ${index + 1} that works`, () => {
+      expect(fix("import { b, a } from 'x'\nf({ b, a }, [b, a])\n", 'ts', config).messages).toEqual(
+        [],
+      )
+    })
+  })
+
+  for (const section of rule ? [text] : text.split(/^## /m)) {
+    const [, language, wrong, right] =
+      /Wrong:\n[^`]*```(\w+)\n([^]*?)```\s*Right:\n[^`]*```\w+\n([^]*?)```/.exec(section) ?? []
+    if (!rule && !wrong) continue
+    it(`fixes the wrong example of "${section.split('\n')[0]}" to the right one`, () => {
+      const [config] = rule?.meta.docs.recommended
+        ? [[{ rules: { [`perfectionist/${rule.name}`]: 'error' } }]]
+        : configsIn(section)
+      expect(fix(wrong, language, config)).toMatchObject({
+        fixed: true,
+        messages: [],
+        output: right,
+      })
+    })
+  }
+})
+
+it.each(RULES)('$name links to its page', ({ name, meta }) => {
+  expect(fs.readFileSync(new URL(meta.docs.url), 'utf8')).toMatch(`# ${name}\n`)
+})
