@@ -16,9 +16,9 @@ import { isDeclaration, isImport, isImportOrChain, isTypeImport } from './statem
 import { checkTypeStyle } from './type-style.ts'
 
 function sortImports({ body }: { body: Node[] }, sorter: Sorter<Options>): void {
-  const isSorted = sorter.options.alsoSort.length > 0 ? isImportOrChain : isImport
-  if (!body.some(isSorted)) return
+  if (!body.some(isImportOrChain)) return
   const { options, source } = sorter
+  const isSorted = options.alsoSort.length > 0 ? isImportOrChain : isImport
   for (const script of scriptsOf(body, source)) {
     const runs = runsOf(script, source, isSorted)
     for (const block of options.partitionByStatement ? runs : joinHoisted(runs))

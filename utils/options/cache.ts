@@ -6,12 +6,10 @@ function isSame(left: unknown, right: unknown): boolean {
   if (left === right) return true
   if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return false
   if (Array.isArray(left) || Array.isArray(right)) {
-    return (
-      Array.isArray(left) &&
-      Array.isArray(right) &&
-      left.length === right.length &&
-      left.every((item, index) => isSame(item, right[index]))
-    )
+    if (!Array.isArray(left) || !Array.isArray(right) || left.length !== right.length) return false
+    for (let index = 0; index < left.length; index++)
+      if (!isSame(left[index], right[index])) return false
+    return true
   }
   // The order counts: in an older `customGroups`, the first key that matches wins.
   const keys = Object.keys(right)
@@ -28,10 +26,8 @@ export function cacheByContent<Result>(
 ): (options: readonly object[], settings: unknown) => Result {
   const entries: { options: readonly object[]; result: Result; settings: unknown }[] = []
   return (options, settings) => {
-    const found = entries.find(
-      entry => isSame(entry.options, options) && isSame(entry.settings, settings),
-    )
-    if (found) return found.result
+    for (const entry of entries)
+      if (isSame(entry.options, options) && isSame(entry.settings, settings)) return entry.result
     // A copy, as the caller may change its objects.
     const given = copyOf({ options, settings })
     const result = compute(given.options, given.settings)
