@@ -1,10 +1,17 @@
+import type { ListKind } from '../utils/model.ts'
 import type { Sorter } from '../utils/rule-definition.ts'
 import type { Node } from '../utils/source/ast.ts'
 
 import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { messageIds } from '../utils/report/messages.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
-import { arrayGroups, sortArray } from './shared/arrays.ts'
+import { arrayElements, arrayGroups, sortArray } from './shared/arrays.ts'
+
+/** A search from some position on depends on what stands there. */
+const positionedElements: ListKind<Node> = {
+  ...arrayElements,
+  constrain: (_, constraints) => constraints.freeze(),
+}
 
 function sortIfSearched(node: Node, sorter: Sorter<unknown>): void {
   const member = node.parent
@@ -15,7 +22,10 @@ function sortIfSearched(node: Node, sorter: Sorter<unknown>): void {
   )
     return
   const call = member.parent
-  if (call.type === 'CallExpression' && call.callee === member) sortArray(node, sorter)
+  if (call.type !== 'CallExpression' || call.callee !== member) return
+  const [, from] = call.arguments
+  const searchesAll = !from || (from.type === 'Literal' && from.value === 0)
+  sortArray(node, sorter, searchesAll ? arrayElements : positionedElements)
 }
 
 export default defineSortRule({

@@ -100,11 +100,19 @@ function bench(scratch) {
     copySample(step, fix.folder)
     return eslint(fix, '--fix', '--stats')
   })
+  // A file that no longer parses would flatter the figures for sorted code.
+  for (const { broken } of fixes) for (const file of broken) fs.rmSync(file)
   printLinting('sorted', both('sorted'), job('none', 'sorted'))
   printLinting('unsorted', both('published'), job('none', 'published'))
   printFigure('Passes of `--fix`, mean of the changed files', fixes, 'meanPasses', 'count')
   printFigure('Passes of `--fix`, most for one file', fixes, 'mostPasses', 'count')
   printFigure('Reports left after `--fix`', fixes, 'reports', 'count')
+  printRow(
+    'Files that no longer parse after `--fix`',
+    ...fixes.map(({ broken }) => String(broken.length)),
+    '',
+    '',
+  )
 
   const loads = both('published').map(load => ({ ms: loadMs(load) }))
   printFigure('Time to load, after ESLint and the parser', loads, 'ms', 'milliseconds')

@@ -9,12 +9,12 @@ const sum = numbers => numbers.reduce((total, number) => total + number, 0)
 /** @param {ESLint.LintResult[]} results */
 function summarize(results) {
   const peakBytes = process.resourceUsage().maxRSS * 1024
-  const broken = results.find(result => result.fatalErrorCount > 0)
-  if (broken) throw new Error(`${broken.filePath} does not parse.`)
+
   const messages = results.flatMap(result => result.messages)
   const passes = results.flatMap(({ stats }) => stats?.times.passes ?? [])
   const fixPasses = results.map(({ stats }) => stats?.fixPasses ?? 0).filter(count => count > 0)
   return {
+    broken: results.filter(result => result.fatalErrorCount > 0).map(result => result.filePath),
     meanPasses: sum(fixPasses) / (fixPasses.length || 1),
     mostPasses: Math.max(0, ...fixPasses),
     peakBytes,

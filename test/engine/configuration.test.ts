@@ -183,3 +183,12 @@ describe('errors', () => {
     ['come without a list for options that have no condition', { type: 'custom' }, ['alphabet']],
   ])
 })
+
+describe('a custom group that is not listed', () =>
+  errorTable('sort-classes', '', [
+    [
+      'gets the nearest modifier',
+      { customGroups: [{ groupName: 'x', modifiers: ['statc'] }] },
+      ['Did you mean "static"'],
+    ],
+  ]))

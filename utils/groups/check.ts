@@ -2,7 +2,9 @@ import type { Vocabulary } from '../options/filters.ts'
 import type { CustomGroup, SharedOptions } from '../options/shared.ts'
 
 import { ConfigError, suggest } from '../options/config-error.ts'
+import { commonFilters } from '../options/filters.ts'
 import { namesIn } from '../options/group-entries.ts'
+import { readAll } from '../options/option.ts'
 import { isRecord } from '../options/validate.ts'
 import { nearestGroupName, parseGroupName } from './predefined.ts'
 import { setsBlankLines, SPACING_OPTIONS } from './spacing.ts'
@@ -10,6 +12,7 @@ import { setsBlankLines, SPACING_OPTIONS } from './spacing.ts'
 /** Throws on group options that are misspelt or contradict each other. */
 export function checkGroups(options: SharedOptions, vocabulary: Vocabulary): void {
   checkNames(options, vocabulary)
+  checkFilterWords(options.customGroups, vocabulary)
   for (const { groupName } of options.customGroups) checkNesting([groupName], options.customGroups)
   const { groups } = options
   const objects = groups.filter(isRecord) as Record<string, unknown>[]
@@ -80,5 +83,18 @@ function checkNesting(path: string[], customGroups: CustomGroup[]): void {
       )
     }
     checkNesting([...path, name], customGroups)
+  }
+}
+
+/** Unlike its patterns, the selector and modifiers of a group are checked even if it is not listed. */
+function checkFilterWords(customGroups: CustomGroup[], vocabulary: Vocabulary): void {
+  for (const group of customGroups) {
+    for (const { modifiers, selector } of group.anyOf ?? [group]) {
+      readAll(
+        commonFilters(vocabulary),
+        { modifiers, selector },
+        `customGroups.${group.groupName}.`,
+      )
+    }
   }
 }
