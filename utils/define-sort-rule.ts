@@ -46,7 +46,8 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
   const types = Object.keys(rule.lists)
   const end = 'Document' in rule.lists ? 'Document:exit' : 'Program:exit'
 
-  // Nodes are only collected, and checked in one go at the end: that keeps the processor's caches warm.
+  // Nodes are only collected, and checked in one go at the end: that keeps the processor's caches
+  // warm.
   function create(context: RuleContext): Listeners {
     const configuration = namingRule(context, () =>
       configurationOf(context.options, context.settings['perfectionist']),

@@ -18,5 +18,4 @@ export const dependencyOptions = {
   ),
 }
 
-export type DependencyMode = ValuesOf<typeof dependencyMode>
 export type DependencyOptions = ValuesOf<typeof dependencyOptions>

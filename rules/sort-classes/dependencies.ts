@@ -49,7 +49,9 @@ function qualified(name: string, inStatic: boolean): string {
   return inStatic ? `static ${name}` : `this ${name}`
 }
 
-/** Fields and static blocks depend on the fields that they use through `this` or the class's name. */
+/**
+ * Fields and static blocks depend on the fields that they use through `this` or the class's name.
+ */
 export function dependenciesOf(list: List<Member, DependencyOptions>): Graph | undefined {
   const { container, options, source } = list
   const isLegacy = !options.useExperimentalDependencyDetection

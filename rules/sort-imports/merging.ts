@@ -49,7 +49,10 @@ function commentsOf(clause: Clause, sorter: Sorter<Options>): Comment[] {
   ]
 }
 
-/** Comments go above the statement that stays. One from the end of a line keeps that place if it is free. */
+/**
+ * Comments go above the statement that stays. One from the end of a line keeps that place if it is
+ * free.
+ */
 function rewrite({ absorbed, clause }: Merger, sorter: Sorter<Options>): Edit[] {
   const { source } = sorter
   const { range, source: path } = clause.node

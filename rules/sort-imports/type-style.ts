@@ -21,7 +21,9 @@ import {
 } from './clauses.ts'
 import { attributesOf, isDeclaration } from './statements.ts'
 
-/** TypeScript allows other attributes on `import type` than on `import`, so those are left alone. */
+/**
+ * TypeScript allows other attributes on `import type` than on `import`, so those are left alone.
+ */
 function hasOtherStyle(node: Ast.ImportDeclaration, { typeImportStyle }: Options): boolean {
   const { importKind, specifiers } = node
   const differs =

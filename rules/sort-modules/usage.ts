@@ -73,7 +73,10 @@ const usesOf = memoize((list: List<Node, Options>) => {
   return { graph, uses }
 })
 
-/** By index: the place of each element in an order, and its place once all that is used is pulled up. */
+/**
+ * By index: the place of each element in an order, and its place once all that is used is pulled
+ * up.
+ */
 const placesIn = memoize((order: Element[]) => {
   const indexes = order.map(({ index }) => index)
   const { graph } = usesOf(order[0]!.list as List<Node, Options>)

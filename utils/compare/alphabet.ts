@@ -2,7 +2,9 @@ import { compare } from 'natural-orderby'
 
 type LetterCase = 'lowercase' | 'uppercase'
 
-/** Builds the value of the `alphabet` option. Each method but `getCharacters` changes it in place. */
+/**
+ * Builds the value of the `alphabet` option. Each method but `getCharacters` changes it in place.
+ */
 export class Alphabet {
   #characters: string[]
 

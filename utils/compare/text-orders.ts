@@ -123,7 +123,10 @@ function positionsIn(alphabet: string): Uint32Array {
   return lastTable.positions
 }
 
-/** The key is one string whose units are in order. Each character and each number starts with its rank. */
+/**
+ * The key is one string whose units are in order. Each character and each number starts with its
+ * rank.
+ */
 function codeUnit({ alphabet, numeric }: SharedOptions): TextOrder<string> {
   const ranked = (unit: string): string => {
     const position = alphabet.indexOf(unit)

@@ -40,7 +40,9 @@ function isWordCharacter(character: string): boolean {
   return character >= '0' ? /[\w\\]|[^\0-~\s]/.test(character) : character === '$'
 }
 
-/** The text of an edit, with the fixes `nested` in it applied. A space parts words that would fuse. */
+/**
+ * The text of an edit, with the fixes `nested` in it applied. A space parts words that would fuse.
+ */
 export function render(edit: Edit, text: string, nested: readonly Fix[]): Fix {
   const { end, isInsideToken, pieces, start } = edit
   let result = ''

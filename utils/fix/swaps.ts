@@ -25,7 +25,9 @@ function isBare(element: Element): boolean {
   )
 }
 
-/** What `moveEdits` would give without spacing, or `undefined` if more than the elements must move. */
+/**
+ * What `moveEdits` would give without spacing, or `undefined` if more than the elements must move.
+ */
 export function swapEdit(written: Element[], order: Element[]): Edit | undefined {
   const { kind, source } = written[0]!.list
   if (kind.partsOf || !isBare(written[0]!) || !isBare(written.at(-1)!)) return undefined

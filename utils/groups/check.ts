@@ -86,7 +86,9 @@ function checkNesting(path: string[], customGroups: CustomGroup[]): void {
   }
 }
 
-/** Unlike its patterns, the selector and modifiers of a group are checked even if it is not listed. */
+/**
+ * Unlike its patterns, the selector and modifiers of a group are checked even if it is not listed.
+ */
 function checkFilterWords(customGroups: CustomGroup[], vocabulary: Vocabulary): void {
   for (const group of customGroups) {
     for (const { modifiers, selector } of group.anyOf ?? [group]) {

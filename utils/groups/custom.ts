@@ -25,7 +25,9 @@ export function memberTest(customGroup: CustomGroup, filters: Declarations<Filte
   return element => choices.some(tests => tests.every(test => test(element)))
 }
 
-/** How much of an element's name the patterns of a group match at most, or -1 if it is no member. */
+/**
+ * How much of an element's name the patterns of a group match at most, or -1 if it is no member.
+ */
 function matchLength(
   customGroup: CustomGroup,
   filters: Declarations<Filter>,

@@ -2,7 +2,9 @@ import type { Schema } from './schema.ts'
 
 import { arrayOf, BOOLEAN, words } from './schema.ts'
 
-/** The one declaration of an option. Its schema, types, default and row in the docs follow from it. */
+/**
+ * The one declaration of an option. Its schema, types, default and row in the docs follow from it.
+ */
 export interface Option<Value> {
   default?: unknown
   description: string

@@ -11,7 +11,9 @@ function unquoted({ name }: Element): string {
   return /^(["'`]).*\1$/s.test(name) ? name.slice(1, -1) : name
 }
 
-/** Puts each partition whose names all belong to one sequence in that order, ahead of all groups. */
+/**
+ * Puts each partition whose names all belong to one sequence in that order, ahead of all groups.
+ */
 export function applySequences({ elements, kind, options }: List, ungrouped: Group): void {
   const group = { ...ungrouped, compare: () => 0, isListed: true, rank: 0, sortBy: undefined }
   for (const partition of partitionsOf(elements)) {

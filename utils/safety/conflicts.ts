@@ -41,10 +41,14 @@ export function claimEverything(steps: Step[], constraints: Constraints): void {
   }
 }
 
-/** Up to this many, a use of `this` claims each field by itself, so that a dependency can waive one. */
+/**
+ * Up to this many, a use of `this` claims each field by itself, so that a dependency can waive one.
+ */
 const MOST_PARTS = 100
 
-/** A definition and a use keep their order, unless the rule moves the definition up for that use. */
+/**
+ * A definition and a use keep their order, unless the rule moves the definition up for that use.
+ */
 function claimDefinitions(steps: Step[], constraints: Constraints): void {
   if (steps.every(({ defines }) => defines.length === 0)) return
   const claimPlace = claimer(constraints)

@@ -2,7 +2,9 @@ import type { Constraints, List } from '../model.ts'
 
 import { keepCommentCoverage } from './comments.ts'
 
-/** Collects what the order of a list may not change. It is called only when something would move. */
+/**
+ * Collects what the order of a list may not change. It is called only when something would move.
+ */
 export function constrain(list: List, constraints: Constraints): void {
   const { elements, kind } = list
   for (const element of elements) {

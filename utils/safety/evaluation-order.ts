@@ -37,7 +37,10 @@ function scannerFor({ file, options, source }: List): Scanner {
   return scanners.get(isIgnored)!
 }
 
-/** `evaluationOf` gives nothing for an element that takes no part. By default, an entry is its own code. */
+/**
+ * `evaluationOf` gives nothing for an element that takes no part. By default, an entry is its own
+ * code.
+ */
 export function keepEvaluationOrder<Entry extends Span>(
   list: List<Entry>,
   constraints: Constraints,

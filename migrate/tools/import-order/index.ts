@@ -19,7 +19,8 @@ function pathComparison(options: Options): Record<string, unknown> {
   if (order === 'ignore') return comparisonOf(options)
   return {
     ...comparisonOf(options),
-    // Segment by segment, `../` before `./`. `pathSegments` would also put `../` before `#a` and `.`.
+    // Segment by segment, `../` before `./`. `pathSegments` would also put `../` before `#a` and
+    // `.`.
     alphabet: '/',
     nameReplacements: [{ pattern: String.raw`^\./`, replacement: '.../' }],
     ...(orderImportKind !== 'ignore' && {

@@ -44,7 +44,9 @@ export function filtersOf(source: string): Filter[] {
   return [filterFor(source, forValues), ...(takesNoType ? [] : [filterFor(ofTypes, forTypes)])]
 }
 
-/** The pattern for the side-effect imports that `source` picks by their path, matching all of it. */
+/**
+ * The pattern for the side-effect imports that `source` picks by their path, matching all of it.
+ */
 export function sideEffectPatternOf(source: string): string | undefined {
   if (TYPE_MARK.test(source)) return undefined
   if (!/^(?:\((?:\?:)?)*\^/.test(source)) return source ? `.*(?:${source}).*` : undefined
