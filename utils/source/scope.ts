@@ -18,10 +18,10 @@ const referenceIndexOf = memoize((scope: Scope) => {
 })
 
 function isKey(node: Node): boolean {
-  const { computed, key, property, value } = node.parent as Partial<
-    Record<'computed' | 'key' | 'property' | 'value', unknown>
-  >
-  return !computed && (property === node || (key === node && value !== node))
+  const parent = node.parent as Partial<Record<'computed' | 'key' | 'property' | 'value', unknown>>
+  return (
+    (parent.property === node || (parent.key === node && parent.value !== node)) && !parent.computed
+  )
 }
 
 function referenceAt(node: Node, { code }: Source): Reference | undefined {
