@@ -72,10 +72,12 @@ function isSorted(node: Node, { alsoSort }: Options): node is Export {
 
 function sortExports({ body }: { body: Node[] }, { options, sort, source }: Sorter<Options>): void {
   const isElement = (node: Node): node is Export => isSorted(node, options)
-  const lists = options.partitionByStatement
-    ? runsOf(body, source, isElement)
-    : scriptsOf(body, source).map(statements => statements.filter(isElement))
-  for (const list of lists) sort(list, exportStatements)
+  for (const script of scriptsOf(body, source)) {
+    const lists = options.partitionByStatement
+      ? runsOf(script, isElement)
+      : [script.filter(isElement)]
+    for (const list of lists) sort(list, exportStatements)
+  }
 }
 
 export default defineSortRule({

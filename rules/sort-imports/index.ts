@@ -20,7 +20,7 @@ function sortImports({ body }: { body: Node[] }, sorter: Sorter<Options>): void 
   const { options, source } = sorter
   const isSorted = options.alsoSort.length > 0 ? isImportOrChain : isImport
   for (const script of scriptsOf(body, source)) {
-    const runs = runsOf(script, source, isSorted)
+    const runs = runsOf(script, isSorted)
     for (const block of options.partitionByStatement ? runs : joinHoisted(runs))
       checkBlock(block, sorter)
   }

@@ -81,6 +81,10 @@ const linksBySpelling: Omit<Links<Node>, 'codeOf'> = {
   skipsIn: () => (node, key) => isLegacyBlindSpot(node, key) || runsLater(node),
 }
 
+function codeOf(statement: Node): Node[] {
+  return isClassOrEnum(statement) ? [unexported(statement)] : []
+}
+
 /** Classes and enums depend on the classes and enums that they use while they are defined. */
 export function dependenciesOf(list: List<Node, Options>): Graph | undefined {
   const isLegacy = !list.options.useExperimentalDependencyDetection
@@ -88,7 +92,7 @@ export function dependenciesOf(list: List<Node, Options>): Graph | undefined {
     return undefined
   return findDependencies(list, {
     ...(isLegacy ? linksBySpelling : linksByScope(list)),
-    codeOf: statement => (isClassOrEnum(statement) ? [unexported(statement)] : []),
+    codeOf,
   })
 }
 
@@ -117,7 +121,7 @@ export function toleratedDependenciesOf(list: List<Node, Options>): Graph | unde
   if (!options.useExperimentalDependencyDetection || !elements.some(mayUseEarlier)) return undefined
   const links = linksByScope(list)
   return findDependencies(list, {
-    codeOf: statement => (isClassOrEnum(statement) ? [unexported(statement)] : []),
+    codeOf,
     confirms: (node, provider) =>
       isMemberName(node, source)
         ? provider.range[0] < node.range[0]

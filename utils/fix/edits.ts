@@ -61,7 +61,7 @@ export function render(edit: Edit, text: string, nested: readonly Fix[]): Fix {
 }
 
 function fuses(left: string, right: string): boolean {
-  return left >= '$' && right >= '$' && isWordCharacter(left) && isWordCharacter(right)
+  return isWordCharacter(left) && isWordCharacter(right)
 }
 
 function textWithFixes({ end, start }: Range, text: string, fixes: readonly Fix[]): string {

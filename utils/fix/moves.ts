@@ -6,12 +6,13 @@ import type { Source } from '../source/source.ts'
 import type { Edit } from './edits.ts'
 
 import { fewestBlankLines } from '../groups/spacing.ts'
-import { slotOfElement } from '../order/slots.ts'
+import { slotOfElement, spansOf } from '../order/slots.ts'
 import { missingBlankLines } from '../report/problems.ts'
 import { flatMap } from '../source/collections.ts'
 import { endsInSeparator } from '../source/source.ts'
 import {
   codeBetween,
+  endsLine,
   hasLineBreak,
   lineBreaksBetween,
   skipTrivia,
@@ -65,8 +66,7 @@ export function moveEdits(
 }
 
 function readParts(element: Element): Part[] {
-  const spans = element.list.kind.partsOf?.(element.entry) ?? [element.entry]
-  return spans.map(span => ({
+  return spansOf(element).map(span => ({
     element,
     slot: slotOfElement(element, span),
     span,
@@ -139,11 +139,11 @@ function gapEdits(
     const offset = afterSeparator(leaving.slot.end, source)
     const start = offset === cut?.start ? cut.end : offset
     const rest = skipWhitespace(source, start)
-    const endsLine = rest === source.text.length || hasLineBreak(source, offset, rest)
-    edits.push(insert(offset, pasted, pasted.isLineComment && !endsLine ? breakLine() : ''))
+    const isLastOnLine = endsLine(source, start)
+    edits.push(insert(offset, pasted, pasted.isLineComment && !isLastOnLine ? breakLine() : ''))
     // Spaces at the end of the line would become part of the comment.
     const end = lineBreaksBetween(source, start, rest)[0]?.start ?? rest
-    if (pasted.isLineComment && endsLine && end > start) edits.push(replace({ end, start }))
+    if (pasted.isLineComment && isLastOnLine && end > start) edits.push(replace({ end, start }))
   }
   if (cut) edits.push(replace(cut))
 

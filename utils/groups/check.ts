@@ -90,13 +90,10 @@ function checkNesting(path: string[], customGroups: CustomGroup[]): void {
  * Unlike its patterns, the selector and modifiers of a group are checked even if it is not listed.
  */
 function checkFilterWords(customGroups: CustomGroup[], vocabulary: Vocabulary): void {
+  const filters = commonFilters(vocabulary)
   for (const group of customGroups) {
     for (const { modifiers, selector } of group.anyOf ?? [group]) {
-      readAll(
-        commonFilters(vocabulary),
-        { modifiers, selector },
-        `customGroups.${group.groupName}.`,
-      )
+      readAll(filters, { modifiers, selector }, `customGroups.${group.groupName}.`)
     }
   }
 }

@@ -42,13 +42,19 @@ function override(options: SharedOptions, overrides: Overrides = {}): SharedOpti
   }
 }
 
-function groupWith(options: SharedOptions, name: string, rank: number, grouping: Grouping): Group {
+function groupWith(
+  options: SharedOptions,
+  name: string,
+  rank: number,
+  grouping: Grouping,
+  customGroup?: CustomGroup,
+): Group {
   const { newlinesBetween, newlinesInside, sortBy } = options
   const inherited = newlinesBetween === 'ignore' ? 'ignore' : 0
   return {
     name,
     commentAbove: undefined,
-    compare: grouping.comparatorFor(options),
+    compare: nestedComparator(options, customGroup, grouping),
     isListed: true,
     isPinned: false,
     newlinesAroundMultiline: options.newlinesAroundMultiline,
@@ -94,10 +100,7 @@ export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks 
     // A custom group's overrides do not count inside an array.
     const customGroup = options.customGroups.find(({ groupName }) => groupName === object.group)
     const overridden = override(override(options, object), customGroup)
-    const shared = {
-      ...groupWith(overridden, '', rank, grouping),
-      compare: nestedComparator(overridden, customGroup, grouping),
-    }
+    const shared = groupWith(overridden, '', rank, grouping, customGroup)
     return namesIn(entry).map((name, subrank) => ({
       ...shared,
       name,

@@ -15,3 +15,8 @@ export function slotOfElement(element: Element, part: Span = element.entry): Slo
     comment => !!(options.partitionByComment?.(comment) || kind.commentStays?.(comment, element)),
   )
 }
+
+/** The parts of an element, or else its entry alone. */
+export function spansOf({ entry, list }: Element): readonly Span[] {
+  return list.kind.partsOf?.(entry) ?? [entry]
+}

@@ -4,7 +4,7 @@ import type { Constraints, Element, List } from '../model.ts'
 import type { Comment, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
-import { slotOfElement } from '../order/slots.ts'
+import { slotOfElement, spansOf } from '../order/slots.ts'
 import { startOf } from '../source/ast.ts'
 import { append, bisect } from '../source/collections.ts'
 import { isForNextLine, isForOwnLine, isRegionMarker } from '../source/comment-roles.ts'
@@ -95,8 +95,6 @@ export function keepCommentCoverage(list: List, constraints: Constraints): void 
     (!kind.partsOf && !elements.some(({ entry }) => lines.has(entry.loc.start.line)))
   )
     return
-  const parts = elements.flatMap(element =>
-    (kind.partsOf?.(element.entry) ?? [element.entry]).map(part => ({ element, part })),
-  )
+  const parts = elements.flatMap(element => spansOf(element).map(part => ({ element, part })))
   pinToLines(parts, source, constraints)
 }

@@ -19,17 +19,14 @@ export function areAdjacent(left: Node, right: Node, source: Source): boolean {
 /** The runs of consecutive statements that pass a test. */
 export function runsOf<Found extends Node>(
   statements: readonly Node[],
-  source: Source,
   test: (statement: Node) => statement is Found,
 ): Found[][] {
   const runs: Found[][] = []
-  for (const script of scriptsOf(statements, source)) {
-    let run: Found[] | undefined
-    for (const statement of script) {
-      if (!test(statement)) run = undefined
-      else if (run) run.push(statement)
-      else runs.push((run = [statement]))
-    }
+  let run: Found[] | undefined
+  for (const statement of statements) {
+    if (!test(statement)) run = undefined
+    else if (run) run.push(statement)
+    else runs.push((run = [statement]))
   }
   return runs
 }
