@@ -1,4 +1,5 @@
 import typescriptParser from '@typescript-eslint/parser'
+import path from 'node:path'
 import svelteParser from 'svelte-eslint-parser'
 import { expect, it } from 'vitest'
 import vueParser from 'vue-eslint-parser'
@@ -15,10 +16,18 @@ export function convertedRules(from, settings) {
   return Object.fromEntries(ours.map(([id, [, ...options]]) => [id.split('/')[1], options]))
 }
 
+/** Outside the checkout, so that no case finds this project's tsconfig.json. */
+const cwd = path.resolve('/project')
+
 function setupOf(given) {
   const settings = { perfectionist: given.settings }
-  const item = given.from ? { ...given, rules: convertedRules(given.from, settings) } : given
-  const parser = { svelte: svelteParser, vue: vueParser }[item.filename?.split('.').at(-1)]
+  const item = {
+    ...given,
+    cwd,
+    filename: path.join(cwd, given.filename ?? 'case.ts'),
+    rules: given.from ? convertedRules(given.from, settings) : given.rules,
+  }
+  const parser = { svelte: svelteParser, vue: vueParser }[item.filename.split('.').at(-1)]
   return parser ? { ...item, parser, parserOptions: { parser: typescriptParser } } : item
 }
 
