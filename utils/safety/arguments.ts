@@ -3,14 +3,22 @@
 import type { Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 import type { Place } from './places.ts'
+import type { Call } from './scan.ts'
 
-import { unwrap } from '../source/ast.ts'
+import { contains, isField, isIdentifier, unwrap } from '../source/ast.ts'
 import { flatMap } from '../source/collections.ts'
-import { aliasesOf } from './places.ts'
+import { aliasesOf, withProperties } from './places.ts'
 
-export function isDestructured(parameter: Node | undefined): boolean {
-  const target = parameter?.type === 'AssignmentPattern' ? parameter.left : parameter
-  return target?.type === 'ObjectPattern' || target?.type === 'ArrayPattern'
+/** What a parameter, or a `this`, stands for in the caller. */
+export interface Passed {
+  /** A destructured parameter is some unknown part of its argument. */
+  isPart: boolean
+  places: Place[]
+}
+
+function isDestructured(parameter: Node): boolean {
+  const { type } = parameter.type === 'AssignmentPattern' ? parameter.left : parameter
+  return type === 'ObjectPattern' || type === 'ArrayPattern'
 }
 
 /** The places that an argument may be. */
@@ -26,15 +34,38 @@ export function placesGivenBy(argument: Node, source: Source): Place[] {
 }
 
 /** The places that an object or array literal holds. */
-export function placesHeldBy(argument: Node, source: Source): Place[] {
+function placesHeldBy(argument: Node, source: Source): Place[] {
   const node = unwrap(argument)
-  const items =
-    node.type === 'ObjectExpression'
-      ? node.properties
-      : node.type === 'ArrayExpression'
-        ? node.elements
-        : []
-  return items.flatMap(item =>
+  let items: (Node | null)[] = []
+  if (node.type === 'ObjectExpression') items = node.properties
+  if (node.type === 'ArrayExpression') items = node.elements
+  return flatMap(items, item =>
     item ? placesGivenBy(item.type === 'Property' ? item.value : item, source) : [],
   )
+}
+
+/** What a call passes for a variable of its callee, or for its `this`. */
+export function passedFor(
+  { variable }: Place,
+  { callable, given, object }: Call,
+  source: Source,
+): Passed | undefined {
+  if (!variable) return object && { isPart: false, places: aliasesOf(object, source) }
+  const [id] = variable.identifiers
+  if (!id || isField(callable)) return undefined
+  const parameters = callable.params.filter(parameter => !isIdentifier(parameter, 'this'))
+  const index = parameters.findIndex(parameter => contains(parameter, id))
+  const parameter = parameters[index]
+  if (!parameter) return undefined
+
+  const isRest = parameter.type === 'RestElement'
+  const places = flatMap(given.slice(index, isRest ? undefined : index + 1), argument =>
+    // A parameter that takes a literal apart gets what the literal holds.
+    placesGivenBy(argument, source).concat(
+      isDestructured(parameter) ? placesHeldBy(argument, source) : [],
+    ),
+  )
+  const isWhole =
+    id === parameter || (id.parent === parameter && !isRest && parameter.type !== 'ArrayPattern')
+  return { isPart: !isWhole, places: isWhole ? places : withProperties(places) }
 }

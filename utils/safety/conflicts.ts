@@ -79,20 +79,22 @@ function claimDefinitions(steps: Step[], constraints: Constraints): void {
 
 /** A place overlaps its own properties, but these do not overlap each other. */
 function claimState(steps: Step[], constraints: Constraints): void {
+  const writers = steps.filter(({ effects }) => effects.writes.size > 0)
+  if (writers.length === 0) return
   const written = new Set<Place>()
-  for (const { effects } of steps) for (const place of effects.writes) written.add(place.whole)
-  if (written.size === 0) return
+  for (const { effects } of writers) for (const place of effects.writes) written.add(place.whole)
   const claimPlace = claimer(constraints)
   const claimParts = claimer(constraints)
   for (const { effects, element } of steps) {
-    const { reads, writes } = effects
-    for (const place of writes) {
+    for (const place of effects.writes) {
       claimPlace(place, element)
       if (place.isWhole) continue
       claimPlace(place.whole, element, 'shares')
       claimParts(place.whole, element, 'writes')
     }
-    for (const place of reads) {
+    // Reads are costly to find, and those of the only writer meet no write but its own.
+    if (writers.length === 1 && writers[0]!.element === element) continue
+    for (const place of effects.reads) {
       if (!written.has(place.whole)) continue
       claimPlace(place.whole, element, 'shares')
       if (place.isWhole) claimParts(place, element, 'reads')
@@ -107,11 +109,12 @@ function canChange({ isWhole, variable }: Place): boolean {
 
 /** An opaque call, and whatever runs during an `await` or a `yield`, can do anything. */
 function claimUnseen(steps: Step[], constraints: Constraints, isStrict: boolean): void {
-  if (!isStrict && !steps.some(({ effects }) => effects.suspends || effects.changesState)) return
+  const mindsReads = isStrict || steps.some(({ effects }) => effects.suspends)
+  if (!mindsReads && !steps.some(({ effects }) => effects.changesState)) return
   const claim = claimer(constraints)
   for (const { effects, element } of steps) {
-    const { changesState, isOpaque, reads, suspends } = effects
-    const readsState = [...reads].some(canChange)
+    const { changesState, isOpaque, suspends } = effects
+    const readsState = mindsReads && [...effects.reads].some(canChange)
     if (changesState) claim('state', element, 'changes')
     if (isOpaque) claim('state', element, 'opaque')
     if (suspends) claim('time', element)

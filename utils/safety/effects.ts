@@ -2,15 +2,16 @@
 
 import type { Node, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
+import type { Passed } from './arguments.ts'
 import type { Callable } from './callees.ts'
 import type { Place } from './places.ts'
-import type { Call, Scan } from './scan-call.ts'
-import type { Scanner } from './scan.ts'
+import type { Call, Scan } from './scan.ts'
+import type { Scanner } from './scanner.ts'
 
 import { contains, isField } from '../source/ast.ts'
 import { append } from '../source/collections.ts'
-import { bindingsOf } from '../source/names.ts'
-import { classSideOf, placeAt, placeDeclaredBy, thisOwnerOf, withProperties } from './places.ts'
+import { passedFor } from './arguments.ts'
+import { classSideOf, placeAt, thisOwnerOf } from './places.ts'
 
 export interface Budget {
   steps: number
@@ -26,21 +27,17 @@ interface Frame {
   scan: Scan
 }
 
-/** What a parameter, or a `this`, stands for in the caller. */
-interface Binding {
+interface Binding extends Passed {
   caller: Callable | undefined
-  /** A destructured parameter is some unknown part of its argument. */
-  isPart: boolean
-  place: Place
 }
 
 function ownerOf({ node, variable }: Place): Node | undefined {
   return variable ? variable.scope.variableScope.block : node
 }
 
-function thisOf(callable: Callable): Node | undefined {
-  if (callable.type !== 'ArrowFunctionExpression') return callable
-  const owner = thisOwnerOf(callable)
+/** The field whose `this` an arrow function sees. */
+function fieldOfArrow(callable: Callable): Node | undefined {
+  const owner = callable.type === 'ArrowFunctionExpression' ? thisOwnerOf(callable) : undefined
   return owner && isField(owner) ? owner : undefined
 }
 
@@ -62,7 +59,7 @@ export class Trace {
   readonly #budget: Budget
   readonly #defines: Place[]
   /** The functions and fields whose locals and `this` exist only during a call. */
-  readonly #entered = new Set<Node | undefined>()
+  readonly #entered = new Map<Node | undefined, { call: Call; caller: Callable | undefined }[]>()
   readonly #entry: Span
   readonly #frames: Frame[]
   #reads: Set<Place> | undefined
@@ -88,7 +85,7 @@ export class Trace {
     this.suspends = scans.some(scan => scan.suspends)
     if (this.makesCalls) this.#followCalls()
     this.isOpaque = this.#frames.some(({ scan }) => scan.isOpaque)
-    const writing = this.#frames.filter(({ scan }) => scan.writes.size + scan.assigns.size > 0)
+    const writing = this.#frames.filter(({ scan }) => scan.writes.length + scan.assigns.length > 0)
     const certain = writing.filter(frame => frame.isCertain)
     this.writes = this.#resolve(writing, ['writes', 'assigns'])
     this.changesState =
@@ -115,7 +112,9 @@ export class Trace {
         if (--this.#budget.steps < 0) return
         const { callable } = call
         const isCertain = isCallerCertain && !call.isUncertain
-        this.#bind(call, caller)
+        append(this.#entered, callable, { call, caller })
+        const field = fieldOfArrow(callable)
+        if (field) append(this.#entered, field, { call, caller })
         if (certainties.get(callable) === true || certainties.get(callable) === isCertain) continue
         certainties.set(callable, isCertain)
         for (const node of codeOf(callable))
@@ -124,35 +123,17 @@ export class Trace {
     }
   }
 
-  #bind({ args, callable, receiver }: Call, caller: Callable | undefined): void {
-    const bind = (local: Place, places: Place[], isPart: boolean): void => {
-      for (const place of places) append(this.#bindings, local, { caller, isPart, place })
+  #bindingsOf(local: Place): Binding[] {
+    let bindings = this.#bindings.get(local)
+    if (!bindings) {
+      this.#bindings.set(local, (bindings = []))
+      for (const { call, caller } of this.#entered.get(ownerOf(local)) ?? []) {
+        const passed = passedFor(local, call, this.#source)
+        if (passed?.places.length)
+          bindings.push({ caller, isPart: passed.isPart, places: passed.places })
+      }
     }
-    const self = thisOf(callable)
-    this.#entered.add(callable)
-    if (self) {
-      this.#entered.add(self)
-      bind(placeAt(self, this.#source), receiver, false)
-    }
-    if (isField(callable)) return
-    callable.params
-      .filter(parameter => parameter.type !== 'Identifier' || parameter.name !== 'this')
-      .forEach((parameter, index) => {
-        const places =
-          parameter.type === 'RestElement' ? args.slice(index).flat() : (args[index] ?? [])
-        for (const id of places.length > 0 ? bindingsOf(parameter) : []) {
-          const isWhole =
-            id === parameter ||
-            (id.parent === parameter &&
-              parameter.type !== 'RestElement' &&
-              parameter.type !== 'ArrayPattern')
-          bind(
-            placeDeclaredBy(id, this.#source),
-            isWhole ? places : withProperties(places),
-            !isWhole,
-          )
-        }
-      })
+    return bindings
   }
 
   /** The places that these frames touch, as the element's neighbours would name them. */
@@ -171,8 +152,8 @@ export class Trace {
 
     for (const { callable, scan } of frames) {
       for (const mode of modes) {
-        if (callable && (this.#budget.steps -= scan[mode].size) < 0) return resolved
         for (const place of scan[mode]) {
+          if (callable && --this.#budget.steps < 0) return resolved
           note(place, callable)
           // Assigning to a parameter leaves its argument as it is.
           if (mode !== 'assigns') forwarded.add(place)
@@ -180,11 +161,13 @@ export class Trace {
       }
     }
     for (const local of forwarded) {
-      for (const { caller, isPart, place } of this.#bindings.get(local.whole) ?? []) {
-        if (--this.#budget.steps < 0) return resolved
-        const argument = isPart ? place : place.at(local.property)
-        note(argument, caller)
-        forwarded.add(argument)
+      for (const { caller, isPart, places } of this.#bindingsOf(local.whole)) {
+        if ((this.#budget.steps -= places.length) < 0) return resolved
+        for (const place of places) {
+          const argument = isPart ? place : place.at(local.property)
+          note(argument, caller)
+          forwarded.add(argument)
+        }
       }
     }
     return resolved

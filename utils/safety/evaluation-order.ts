@@ -12,7 +12,7 @@ import { activityOf, ACTS, INERT } from './activity.ts'
 import { claimConflicts, claimEverything } from './conflicts.ts'
 import { Trace } from './effects.ts'
 import { placeDeclaredBy } from './places.ts'
-import { Scanner } from './scan.ts'
+import { Scanner } from './scanner.ts'
 
 export interface Evaluation {
   /** The code that runs when the list reaches the element. */

@@ -1,35 +1,16 @@
 import type { Ast, Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 import type { Callable, Callees } from './callees.ts'
-import type { Place } from './places.ts'
+import type { Scan } from './scan.ts'
 
 import { isField, isFunction, unwrap } from '../source/ast.ts'
-import { addAll } from '../source/collections.ts'
-import { isDestructured, placesGivenBy, placesHeldBy } from './arguments.ts'
+import { flatMap } from '../source/collections.ts'
+import { placesGivenBy } from './arguments.ts'
 import { calleesOf, isBind } from './callees.ts'
 import { behaviourOf, isForeignObject } from './foreign-calls.ts'
 import { lookUp } from './members.ts'
 import { aliasesOf, propertyOf } from './places.ts'
 import { resolve } from './variables.ts'
-
-export interface Call {
-  /** The places of each argument. */
-  args: Place[][]
-  callable: Callable
-  /** It was given to an opaque call, which may or may not run it. */
-  isUncertain: boolean
-  receiver: Place[]
-}
-
-export interface Scan {
-  /** Variables that get a new value, as opposed to objects that are changed. */
-  assigns: Set<Place>
-  calls: Call[]
-  isOpaque: boolean
-  reads: Set<Place>
-  suspends: boolean
-  writes: Set<Place>
-}
 
 interface Site {
   callee: Node
@@ -70,59 +51,57 @@ function boundObjectOf(callee: Node, source: Source): Node | undefined {
 export function scanCall(site: Site, runsCallbacks: boolean, scan: Scan, source: Source): void {
   const { callee, given, object = boundObjectOf(callee, source) } = site
   if (isBind(callee)) return
-  const receiver = object ? aliasesOf(object, source) : []
-  const args = given.map(each => placesGivenBy(each, source))
   const { callables, isExact } = calleesAt(site, source)
-  for (const callable of callables) {
-    // A parameter that takes a literal apart gets what the literal holds.
-    const passed = given.map((each, index) =>
-      !isField(callable) && isDestructured(callable.params[index])
-        ? [...args[index]!, ...placesHeldBy(each, source)]
-        : args[index]!,
-    )
-    scan.calls.push({ args: passed, callable, isUncertain: false, receiver })
-  }
-
-  let isOpaque = false
-  if (!isExact) {
-    // A function that is merely kept in a field, such as a signal, has no use for its object.
-    const isKept =
-      callee.type === 'MemberExpression' &&
-      lookUp(callee.object, propertyOf(callee), source).isExact
-    const behaviour = isKept && callables.length > 0 ? 'opaque' : behaviourOf(callee, source)
-    const isOwnField = isKept && object?.type === 'ThisExpression'
-    if (behaviour === 'writes-receiver')
-      addAll(scan.writes, isOwnField ? aliasesOf(callee, source) : receiver)
-    else if (!isKept) addAll(scan.reads, receiver)
-    if (behaviour === 'writes-first-argument') addAll(scan.writes, args[0] ?? [])
-    for (const places of args) addAll(scan.reads, places)
-    isOpaque = behaviour === 'opaque'
-  }
+  for (const callable of callables) scan.calls.push({ callable, given, isUncertain: false, object })
+  const isOpaque =
+    !isExact && scanUnseenCallee({ callee, given, object }, callables.length > 0, scan, source)
   scan.isOpaque ||= isOpaque
 
-  for (const each of runsCallbacks ? given : []) {
-    const { bound, callbacks } = callbacksIn(unwrap(each), source)
-    // A callback's first argument is taken to be an item of the receiver.
-    for (const callable of callbacks)
-      scan.calls.push({ args: [receiver], callable, isUncertain: isOpaque, receiver: bound })
+  for (const argument of runsCallbacks ? given : []) {
+    const callback = withoutBind(unwrap(argument))
+    for (const callable of callbacksIn(callback, source)) {
+      scan.calls.push({
+        callable,
+        // A callback's first argument is taken to be an item of the receiver.
+        given: object ? [object] : [],
+        isUncertain: isOpaque,
+        object: callback.type === 'MemberExpression' ? callback.object : undefined,
+      })
+    }
   }
 }
 
-function callbacksIn(argument: Node, source: Source): { bound: Place[]; callbacks: Callable[] } {
-  const node =
-    argument.type === 'CallExpression' && isBind(argument.callee)
-      ? argument.callee.object
-      : argument
-  if (isFunction(node)) return { bound: [], callbacks: [node] }
+/** Goes by the name of a callee whose code is not in sight. Says whether the call is opaque. */
+function scanUnseenCallee(
+  { callee, given, object }: Site,
+  wrapsCode: boolean,
+  scan: Scan,
+  source: Source,
+): boolean {
+  // A function that is merely kept in a field, such as a signal, has no use for its object.
+  const isKept =
+    callee.type === 'MemberExpression' && lookUp(callee.object, propertyOf(callee), source).isExact
+  const behaviour = isKept && wrapsCode ? 'opaque' : behaviourOf(callee, source)
+  if (object && behaviour === 'writes-receiver')
+    scan.writes.push(
+      ...aliasesOf(isKept && object.type === 'ThisExpression' ? callee : object, source),
+    )
+  else if (object && !isKept) scan.addReads(() => aliasesOf(object, source))
+  if (given[0] && behaviour === 'writes-first-argument')
+    scan.writes.push(...placesGivenBy(given[0], source))
+  scan.addReads(() => flatMap(given, argument => placesGivenBy(argument, source)))
+  return behaviour === 'opaque'
+}
+
+function withoutBind(node: Node): Node {
+  return node.type === 'CallExpression' && isBind(node.callee) ? node.callee.object : node
+}
+
+function callbacksIn(node: Node, source: Source): Callable[] {
+  if (isFunction(node)) return [node]
+  if (node.type === 'Literal' || node.type === 'ObjectExpression') return []
   const { callables, isExact } = calleesOf(node, source, 0)
-  const callbacks = isExact ? callables.filter(callable => !isPartOfConstruction(callable)) : []
-  return {
-    bound:
-      callbacks.length > 0 && node.type === 'MemberExpression'
-        ? aliasesOf(node.object, source)
-        : [],
-    callbacks,
-  }
+  return isExact ? callables.filter(callable => !isPartOfConstruction(callable)) : []
 }
 
 function isPartOfConstruction(callable: Callable): boolean {

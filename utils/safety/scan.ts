@@ -1,213 +1,50 @@
 // What one piece of code does by itself. The functions that it calls are listed, not entered.
 
-import type { Matcher } from '../options/patterns.ts'
-import type { Ast, Node } from '../source/ast.ts'
-import type { Source } from '../source/source.ts'
-import type { Scan } from './scan-call.ts'
+import type { Node } from '../source/ast.ts'
+import type { Callable } from './callees.ts'
+import type { Place } from './places.ts'
 
-import { isIgnoredCall } from '../order/dependencies.ts'
-import { decoratorsOf, isField, isFunction, isIdentifier, withWrappers } from '../source/ast.ts'
-import { addAll, flatMap } from '../source/collections.ts'
-import { staticKeyOf } from '../source/names.ts'
-import { isReference } from '../source/scope.ts'
-import { walk } from '../source/walk.ts'
-import { mayHaveAccessor } from './activity.ts'
-import { calleesOf, isBind, mayCallParameter } from './callees.ts'
-import { lookUp } from './members.ts'
-import { aliasesOf, placeOf, propertyOf, withProperties } from './places.ts'
-import { scanCall, siteOf } from './scan-call.ts'
+import { addAll } from '../source/collections.ts'
 
-const TYPE_KEYS = new Set([
-  'implements',
-  'returnType',
-  'superTypeArguments',
-  'typeAnnotation',
-  'typeArguments',
-  'typeParameters',
-])
-
-function isInstanceField(node: Node): boolean {
-  return isField(node) && !node.static
+export interface Call {
+  callable: Callable
+  given: Node[]
+  /** It was given to an opaque call, which may or may not run it. */
+  isUncertain: boolean
+  /** What `this` will be. */
+  object: Node | undefined
 }
 
-function isWritten(node: Node): boolean {
-  const target = withWrappers(node)
-  const parent = target.parent!
-  switch (parent.type) {
-    case 'ArrayPattern':
-    case 'RestElement':
-    case 'UpdateExpression':
-      return true
-    case 'AssignmentExpression':
-    case 'AssignmentPattern':
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return parent.left === target
-    case 'Property':
-      return parent.parent.type === 'ObjectPattern' && parent.value === target
-    default:
-      return parent.type === 'UnaryExpression' && parent.operator === 'delete'
-  }
-}
+export class Scan {
+  /** Variables that get a new value, as opposed to objects that are changed. */
+  readonly assigns: Place[] = []
+  readonly calls: Call[] = []
+  isOpaque = false
+  suspends = false
+  readonly writes: Place[] = []
 
-function isObjectOfMember(node: Node): boolean {
-  const outer = withWrappers(node)
-  return outer.parent?.type === 'MemberExpression' && outer.parent.object === outer
-}
+  readonly #finders: (() => Iterable<Place>)[] = []
+  #reads: Set<Place> | undefined
 
-/** Scans the code of one file, each piece once. */
-export class Scanner {
-  readonly #isIgnored: Matcher | undefined
-  readonly #scans = new Map<Node, Scan>()
-  readonly #source: Source
-
-  /** `isIgnored` picks the calls that are known not to run their callbacks. */
-  constructor(source: Source, isIgnored: Matcher | undefined) {
-    this.#isIgnored = isIgnored
-    this.#source = source
-  }
-
-  /** What evaluating a node does. A function does nothing until it is called. */
-  scan(root: Node): Scan {
-    let scan = this.#scans.get(root)
-    if (!scan) {
-      scan = {
-        assigns: new Set(),
-        calls: [],
-        isOpaque: false,
-        reads: new Set(),
-        suspends: false,
-        writes: new Set(),
-      }
-      this.#walk(root, scan)
-      this.#scans.set(root, scan)
+  get reads(): Set<Place> {
+    if (!this.#reads) {
+      this.#reads = new Set()
+      for (const find of this.#finders) addAll(this.#reads, find())
     }
-    return scan
+    return this.#reads
   }
 
-  #walk(root: Node, scan: Scan): void {
-    walk(root, this.#source, (node, key) => {
-      if (TYPE_KEYS.has(key) || (key === 'value' && isInstanceField(node.parent!))) return false
-      // Nested lists are scanned before the ones around them.
-      const known =
-        node.type === 'Property' || node.type === 'JSXAttribute' ? this.#scans.get(node) : undefined
-      if (!known) return this.#visit(node, scan)
-      addAll(scan.assigns, known.assigns)
-      addAll(scan.reads, known.reads)
-      addAll(scan.writes, known.writes)
-      for (const call of known.calls) scan.calls.push(call)
-      scan.isOpaque ||= known.isOpaque
-      scan.suspends ||= known.suspends
-      return false
-    })
+  /** Reads matter only beside a write, which is rare, so they are found on demand. */
+  addReads(find: () => Iterable<Place>): void {
+    this.#finders.push(find)
   }
 
-  #visit(node: Node, scan: Scan): boolean {
-    switch (node.type) {
-      case 'ArrowFunctionExpression':
-      case 'FunctionDeclaration':
-      case 'FunctionExpression':
-        for (const decorator of flatMap(node.params, decoratorsOf)) this.#walk(decorator, scan)
-        return false
-      case 'AwaitExpression':
-      case 'YieldExpression':
-        scan.suspends = true
-        break
-      case 'CallExpression':
-      case 'NewExpression':
-        scanCall(siteOf(node.callee, node.arguments), this.#runsCallbacks(node), scan, this.#source)
-        break
-      case 'Decorator':
-        scanCall(siteOf(node.expression, []), false, scan, this.#source)
-        break
-      case 'Identifier':
-      case 'JSXIdentifier':
-      case 'ThisExpression':
-        if (
-          isObjectOfMember(node) ||
-          (node.type !== 'ThisExpression' && !isReference(node, this.#source))
-        )
-          break
-        if (!isBoundThis(node))
-          (isWritten(node) ? scan.assigns : scan.reads).add(placeOf(node, this.#source)!)
-        break
-      case 'ImportExpression':
-        scan.isOpaque = true
-        break
-      case 'MemberExpression':
-        this.#access(node, scan)
-        break
-      case 'SpreadElement':
-        this.#readInside(node.argument, scan)
-        break
-      case 'TaggedTemplateExpression':
-        scanCall(
-          siteOf(node.tag, [node.quasi, ...node.quasi.expressions]),
-          false,
-          scan,
-          this.#source,
-        )
-        break
-      case 'TSInterfaceDeclaration':
-      case 'TSTypeAliasDeclaration':
-        return false
-      case 'VariableDeclarator':
-        if (!node.init || node.id.type === 'Identifier') break
-        this.#readInside(node.init, scan)
-        for (const entry of node.id.type === 'ObjectPattern' ? node.id.properties : []) {
-          if (entry.type === 'Property')
-            this.#callAccessors(node.init, staticKeyOf(entry.key, entry.computed), false, scan)
-        }
-        break
-      default:
-    }
-    return true
+  include(inner: Scan): void {
+    for (const place of inner.assigns) this.assigns.push(place)
+    for (const place of inner.writes) this.writes.push(place)
+    for (const call of inner.calls) this.calls.push(call)
+    this.addReads(() => inner.reads)
+    this.isOpaque ||= inner.isOpaque
+    this.suspends ||= inner.suspends
   }
-
-  #readInside(object: Node, scan: Scan): void {
-    addAll(scan.reads, withProperties(aliasesOf(object, this.#source)))
-  }
-
-  #runsCallbacks(node: Ast.CallExpression | Ast.NewExpression): boolean {
-    if (node.type === 'CallExpression') return !isIgnoredCall(node, this.#isIgnored)
-    return (
-      isIdentifier(node.callee, 'Promise') ||
-      calleesOf(node.callee, this.#source).callables.some(callable =>
-        mayCallParameter(callable, this.#source),
-      )
-    )
-  }
-
-  #access(member: Ast.MemberExpression, scan: Scan): void {
-    const source = this.#source
-    const writes = isWritten(member)
-    if (!isObjectOfMember(member)) {
-      if (writes) addAll(scan.writes, aliasesOf(member, source))
-      else this.#readInside(member, scan)
-    }
-    this.#callAccessors(member.object, propertyOf(member), writes, scan)
-  }
-
-  #callAccessors(object: Node, name: string | undefined, writes: boolean, scan: Scan): void {
-    const source = this.#source
-    if (!mayHaveAccessor(source)) return
-    for (const { kind, value } of lookUp(object, name, source).members) {
-      if (!isFunction(value) || kind === 'value' || (kind === 'set' && !writes)) continue
-      scan.calls.push({
-        args: [],
-        callable: value,
-        isUncertain: false,
-        receiver: aliasesOf(object, source),
-      })
-    }
-  }
-}
-
-/** The `this` of `f.bind(this)`. */
-function isBoundThis({ parent, type }: Node): boolean {
-  return (
-    (type as string) === 'ThisExpression' &&
-    parent?.type === 'CallExpression' &&
-    isBind(parent.callee)
-  )
 }

@@ -17,7 +17,7 @@ const referenceIndexOf = memoize((scope: Scope) => {
   return index
 })
 
-function isKey(node: Node): boolean {
+export function isKey(node: Node): boolean {
   const parent = node.parent as Partial<Record<'computed' | 'key' | 'property' | 'value', unknown>>
   return (
     (parent.property === node || (parent.key === node && parent.value !== node)) && !parent.computed

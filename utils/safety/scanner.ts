@@ -1,0 +1,165 @@
+import type { Matcher } from '../options/patterns.ts'
+import type { Ast, Node } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
+import type { Place } from './places.ts'
+
+import { isIgnoredCall } from '../order/dependencies.ts'
+import { decoratorsOf, isField, isFunction, isIdentifier } from '../source/ast.ts'
+import { flatMap } from '../source/collections.ts'
+import { staticKeyOf } from '../source/names.ts'
+import { isKey, isReference } from '../source/scope.ts'
+import { walk } from '../source/walk.ts'
+import { mayHaveAccessor } from './activity.ts'
+import { calleesOf, mayCallParameter } from './callees.ts'
+import { lookUp } from './members.ts'
+import { aliasesOf, placeOf, propertyOf, withProperties } from './places.ts'
+import { scanCall, siteOf } from './scan-call.ts'
+import { Scan } from './scan.ts'
+import { isBoundThis, isObjectOfMember, isWritten } from './uses.ts'
+
+const TYPE_KEYS = new Set([
+  'implements',
+  'returnType',
+  'superTypeArguments',
+  'typeAnnotation',
+  'typeArguments',
+  'typeParameters',
+])
+
+function isInstanceField(node: Node): boolean {
+  return isField(node) && !node.static
+}
+
+/** Scans the code of one file, each piece once. */
+export class Scanner {
+  readonly #isIgnored: Matcher | undefined
+  readonly #scans = new Map<Node, Scan>()
+  readonly #source: Source
+
+  /** `isIgnored` picks the calls that are known not to run their callbacks. */
+  constructor(source: Source, isIgnored: Matcher | undefined) {
+    this.#isIgnored = isIgnored
+    this.#source = source
+  }
+
+  /** What evaluating a node does. A function does nothing until it is called. */
+  scan(root: Node): Scan {
+    let scan = this.#scans.get(root)
+    if (!scan) {
+      scan = new Scan()
+      this.#walk(root, scan)
+      this.#scans.set(root, scan)
+    }
+    return scan
+  }
+
+  #walk(root: Node, scan: Scan): void {
+    walk(root, this.#source, (node, key) => {
+      if (TYPE_KEYS.has(key) || (key === 'value' && isInstanceField(node.parent!))) return false
+      // Nested lists are scanned before the ones around them.
+      const known =
+        node.type === 'Property' || node.type === 'JSXAttribute' ? this.#scans.get(node) : undefined
+      if (!known) return this.#visit(node, scan)
+      scan.include(known)
+      return false
+    })
+  }
+
+  #visit(node: Node, scan: Scan): boolean {
+    switch (node.type) {
+      case 'ArrowFunctionExpression':
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+        for (const decorator of flatMap(node.params, decoratorsOf)) this.#walk(decorator, scan)
+        return false
+      case 'AwaitExpression':
+      case 'YieldExpression':
+        scan.suspends = true
+        break
+      case 'CallExpression':
+      case 'NewExpression':
+        scanCall(siteOf(node.callee, node.arguments), this.#runsCallbacks(node), scan, this.#source)
+        break
+      case 'Decorator':
+        scanCall(siteOf(node.expression, []), false, scan, this.#source)
+        break
+      case 'Identifier':
+      case 'JSXIdentifier':
+      case 'ThisExpression':
+        if (!isKey(node) && !isObjectOfMember(node) && !isBoundThis(node)) this.#use(node, scan)
+        break
+      case 'ImportExpression':
+        scan.isOpaque = true
+        break
+      case 'MemberExpression':
+        this.#access(node, scan)
+        break
+      case 'SpreadElement':
+        this.#readInside(node.argument, scan)
+        break
+      case 'TaggedTemplateExpression':
+        scanCall(
+          siteOf(node.tag, [node.quasi, ...node.quasi.expressions]),
+          false,
+          scan,
+          this.#source,
+        )
+        break
+      case 'TSInterfaceDeclaration':
+      case 'TSTypeAliasDeclaration':
+        return false
+      case 'VariableDeclarator':
+        if (!node.init || node.id.type === 'Identifier') break
+        this.#readInside(node.init, scan)
+        for (const entry of node.id.type === 'ObjectPattern' ? node.id.properties : []) {
+          if (entry.type === 'Property')
+            this.#callAccessors(node.init, staticKeyOf(entry.key, entry.computed), false, scan)
+        }
+        break
+      default:
+    }
+    return true
+  }
+
+  #readInside(object: Node, scan: Scan): void {
+    scan.addReads(() => withProperties(aliasesOf(object, this.#source)))
+  }
+
+  #use(name: Node, scan: Scan): void {
+    const find = (): Place[] =>
+      name.type === 'ThisExpression' || isReference(name, this.#source)
+        ? [placeOf(name, this.#source)!]
+        : []
+    if (isWritten(name)) scan.assigns.push(...find())
+    else scan.addReads(find)
+  }
+
+  #runsCallbacks(node: Ast.CallExpression | Ast.NewExpression): boolean {
+    if (node.type === 'CallExpression') return !isIgnoredCall(node, this.#isIgnored)
+    return (
+      isIdentifier(node.callee, 'Promise') ||
+      calleesOf(node.callee, this.#source).callables.some(callable =>
+        mayCallParameter(callable, this.#source),
+      )
+    )
+  }
+
+  #access(member: Ast.MemberExpression, scan: Scan): void {
+    const source = this.#source
+    const writes = isWritten(member)
+    if (!isObjectOfMember(member)) {
+      if (writes) scan.writes.push(...aliasesOf(member, source))
+      else this.#readInside(member, scan)
+    }
+    this.#callAccessors(member.object, propertyOf(member), writes, scan)
+  }
+
+  #callAccessors(object: Node, name: string | undefined, writes: boolean, scan: Scan): void {
+    const source = this.#source
+    if (!mayHaveAccessor(source)) return
+    for (const { kind, value } of lookUp(object, name, source).members) {
+      if (!isFunction(value) || kind === 'value' || (kind === 'set' && !writes)) continue
+      scan.calls.push({ callable: value, given: [], isUncertain: false, object })
+    }
+  }
+}
