@@ -1,6 +1,6 @@
 // The pipeline for one list: elements, target order, problems, one edit.
 
-import type { Edit } from './fix/edits.ts'
+import type { Edit, Fix } from './fix/edits.ts'
 import type { Element, List, Problem, Target } from './model.ts'
 import type { Plan } from './plan.ts'
 
@@ -11,7 +11,7 @@ import { swapEdit } from './fix/swaps.ts'
 import { readElements } from './order/elements.ts'
 import { partitionsOf } from './order/sort.ts'
 import { findTarget } from './order/target.ts'
-import { commentProblems, orderProblems, spacingProblems } from './report/problems.ts'
+import { addSpacingProblems, commentProblems, orderProblems } from './report/problems.ts'
 import { constrain } from './safety/constrain.ts'
 import { isSpread } from './source/ast.ts'
 import { flatMap } from './source/collections.ts'
@@ -19,6 +19,8 @@ import { flatMap } from './source/collections.ts'
 /** Problems that share a fix. */
 export interface Finding {
   edit: Edit | undefined
+  /** The text of the edit, once those inside it are known. */
+  fix: Fix | undefined
   problems: Problem[]
 }
 
@@ -43,9 +45,11 @@ function isTooShort({ entries, options: { minElements } }: List): boolean {
 /** A unit is the elements that one fix covers. */
 function checkUnit(unit: Element[], plan: Plan, target: Target | undefined): Finding[] {
   const { list } = unit[0]!
-  let problems = target ? (list.kind.problemsOf?.(list, target) ?? orderProblems(unit, target)) : []
-  if (plan.spacingOf) problems = problems.concat(spacingProblems(unit, plan.spacingOf))
-  if (plan.checksComments) problems = problems.concat(commentProblems(unit))
+  const problems = target
+    ? (list.kind.problemsOf?.(list, target) ?? orderProblems(unit, target))
+    : []
+  if (plan.spacingOf) addSpacingProblems(problems, unit, plan.spacingOf)
+  if (plan.checksComments) problems.push(...commentProblems(unit))
   if (problems.length === 0) return NO_FINDINGS
 
   const isShown = ({ at }: Problem): boolean => !list.file.isDisabled(at)
@@ -55,7 +59,13 @@ function checkUnit(unit: Element[], plan: Plan, target: Target | undefined): Fin
     edit = joinEdits(commentAboveEdits(unit, plan.ranks.listed))
   }
   // A report that no fix clears is dropped. One that a directive hides keeps that directive in use.
-  return [{ edit, problems: edit ? problems : problems.filter(problem => !isShown(problem)) }]
+  return [
+    {
+      edit,
+      fix: undefined,
+      problems: edit ? problems : problems.filter(problem => !isShown(problem)),
+    },
+  ]
 }
 
 function findEdit(
@@ -64,7 +74,8 @@ function findEdit(
   target: Target | undefined,
 ): Edit | undefined {
   const { index, list } = unit[0]!
-  const order = target?.fixed.slice(index, index + unit.length) ?? unit
+  const fixed = target?.fixed ?? unit
+  const order = fixed.length === unit.length ? fixed : fixed.slice(index, index + unit.length)
   const edit =
     (spacingOf ? undefined : swapEdit(unit, order)) ?? joinEdits(moveEdits(unit, order, spacingOf))
   if (edit) list.kind.onFix?.(order)

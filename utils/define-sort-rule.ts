@@ -44,7 +44,7 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
     configure(rule, declared(), options, settings),
   )
   const types = Object.keys(rule.lists)
-  const end = 'Document' in rule.lists ? 'Document:exit' : 'Program:exit'
+  const isForDocuments = 'Document' in rule.lists
 
   // Nodes are only collected, and checked in one go at the end: that keeps the processor's caches
   // warm.
@@ -54,13 +54,16 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
     )
     const nodes: Node[] = []
     const collect = (node: Node): void => void nodes.push(node)
-    const listeners: Listeners = {}
-    for (const type of types) listeners[type] = collect
-    const matches = listenFor(configuration.selectors, listeners)
-    listeners[end] = () => {
+    const check = (): void => {
       if (nodes.length > 0)
         namingRule(context, () => new RuleRun(rule, configuration, context, matches).check(nodes))
     }
+    // Adding keys to an empty object is much slower.
+    const listeners: Listeners = isForDocuments
+      ? { 'Document:exit': check }
+      : { 'Program:exit': check }
+    for (const type of types) listeners[type] = collect
+    const matches = listenFor(configuration.selectors, listeners)
     return listeners
   }
 

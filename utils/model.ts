@@ -99,11 +99,13 @@ export interface Constraints {
 
 export interface Target {
   /** For each element, the first one before it that depends on it. */
-  dependents?: Map<Element, Element>
+  dependents: Map<Element, Element> | undefined
   /** The order that the fix writes. */
   fixed: Element[]
-  /** The order that reports go by: disabled elements are sorted like any other. */
-  judged: Element[]
+  /** By index, where the fix puts each element. */
+  fixedPositions: number[]
+  /** The positions that reports go by: disabled elements are sorted like any other. */
+  judgedPositions: number[]
 }
 
 export type ProblemKind =

@@ -62,7 +62,7 @@ export class RuleRun implements Sorter<unknown> {
   }
 
   report = (problems: Problem[], edit: Edit | undefined): void => {
-    if (problems.length > 0) this.#findings.push({ edit, problems })
+    if (problems.length > 0) this.#findings.push({ edit, fix: undefined, problems })
   }
 
   sort = <Entry extends Span>(
@@ -90,9 +90,8 @@ export class RuleRun implements Sorter<unknown> {
       let isFixed = false
       for (const finding of checkList(list, plan)) {
         isFixed ||= !!finding.edit
-        this.#findings.push(
-          about?.waits ? { edit: undefined, problems: finding.problems } : finding,
-        )
+        if (about?.waits) finding.edit = undefined
+        this.#findings.push(finding)
       }
       return isFixed
     }
@@ -112,12 +111,8 @@ export class RuleRun implements Sorter<unknown> {
   #report(): void {
     const context = this.#context
     const findings = this.#findings.reverse()
-    const fixes = renderNested(
-      findings.map(({ edit }) => edit).filter(edit => !!edit),
-      this.source.text,
-    )
-    for (const { edit, problems } of findings) {
-      const found = edit && fixes.get(edit)
+    renderNested(findings, this.source.text)
+    for (const { fix: found, problems } of findings) {
       const fix = found && (() => ({ range: [found.start, found.end] as const, text: found.text }))
       let copies = 0
       for (const { at, data, kind } of problems) {

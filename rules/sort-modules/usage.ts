@@ -7,8 +7,8 @@ import type { Options } from './options.ts'
 
 import { blindTo, findDependencies } from '../../utils/order/dependencies.ts'
 import { pullUpOutsideCycles } from '../../utils/order/graph.ts'
-import { partitionsOf } from '../../utils/order/sort.ts'
-import { addAll, positionsOf } from '../../utils/source/collections.ts'
+import { partitionsOf, positionsOf } from '../../utils/order/sort.ts'
+import { addAll } from '../../utils/source/collections.ts'
 import { memoize } from '../../utils/source/memoize.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
 import { LEGACY_BLIND_SPOTS } from './dependencies.ts'
@@ -78,11 +78,15 @@ const usesOf = memoize((list: List<Node, Options>) => {
  * up.
  */
 const placesIn = memoize((order: Element[]) => {
-  const indexes = order.map(({ index }) => index)
-  const { graph } = usesOf(order[0]!.list as List<Node, Options>)
+  const { list } = order[0]!
+  const { graph } = usesOf(list as List<Node, Options>)
+  const pulledUp = pullUpOutsideCycles(
+    order.map(({ index }) => index),
+    graph,
+  )
   return {
-    pulledUp: positionsOf(pullUpOutsideCycles(indexes, graph)),
-    written: positionsOf(indexes),
+    pulledUp: positionsOf(pulledUp.map(index => list.elements[index]!)),
+    written: positionsOf(order),
   }
 })
 

@@ -4,7 +4,7 @@ import type { ListKind } from '../../utils/model.ts'
 import type { Ast, Span } from '../../utils/source/ast.ts'
 
 import { shown } from '../../utils/report/messages.ts'
-import { misorderedIn } from '../../utils/report/problems.ts'
+import { isMisordered } from '../../utils/report/problems.ts'
 import { split } from '../../utils/source/collections.ts'
 import { sizeOf } from '../../utils/source/source.ts'
 import { constrain } from './constraints.ts'
@@ -40,14 +40,13 @@ export const blocks: ListKind<Block> = {
     isOnSameLine && (clause as Ast.SwitchCase).consequent.length > 0,
   partsOf: ({ clauses }) => clauses,
   problemsOf({ elements, source }, target) {
-    const isMisordered = misorderedIn(target)
     return elements.slice(1).flatMap((right, index) => {
       const left = elements[index]!
       const data = {
         left: shown(labelOf(left.entry.clauses.at(-1)!, source)),
         right: shown(right.name),
       }
-      return isMisordered(left, right) ? { at: right.entry, data, kind: 'order' } : []
+      return isMisordered(left, right, target) ? { at: right.entry, data, kind: 'order' } : []
     })
   },
   sizeOf: ({ clauses: [first] }, { source }) => sizeOf(first!.test ?? first!, source),

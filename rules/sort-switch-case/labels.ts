@@ -35,8 +35,8 @@ export const defaultAndLast: ListKind<Head> = {
   commentStays: () => true,
   isCatchAll: ({ clause }) => !clause.test,
   nameOf: ({ clause }, { source }) => labelOf(clause, source),
-  problemsOf: ({ elements: [first, last] }, { judged }) =>
-    judged[0] === first
+  problemsOf: ({ elements: [first, last] }, { judgedPositions }) =>
+    judgedPositions[0] === 0
       ? []
       : [
           {

@@ -49,7 +49,7 @@ function byKey<Key>(
 }
 
 function byText(order: TextOrder, options: SharedOptions, slot: KeySlot): Comparator {
-  const { locales, nameReplacements, pathSegments, sortBy, type } = options
+  const { locales, nameReplacements, pathSegments, sortBy, specialCharacters, type } = options
   const prepare = (text: string): string => normalize(text, options)
   const { compare, keyOf } = pathSegments
     ? bySegments(order, prepare)
@@ -63,6 +63,7 @@ function byText(order: TextOrder, options: SharedOptions, slot: KeySlot): Compar
   const goesByLetters =
     (type === 'alphabetical' || type === 'natural') &&
     locales === 'en-US' &&
+    specialCharacters === 'keep' &&
     nameReplacements.length === 0 &&
     !pathSegments
   if (!goesByLetters) return compareKeys

@@ -60,22 +60,23 @@ function natural(options: SharedOptions): TextOrder<{ plain: string | undefined;
 
 /** A string whose code units are in natural order: each number is led by its length. */
 function plainNaturalKey(text: string): string | undefined {
+  if (!/[^!-/:-~]|^_+$/.test(text)) return text.toLowerCase()
   if (NEEDS_LIBRARY.test(text)) return undefined
-  const lower = text.toLowerCase()
-  return /\d/.test(lower)
-    ? lower.replace(/\d+/g, digits => String.fromCharCode(digits.length) + digits)
-    : lower
+  return text.toLowerCase().replace(/\d+/g, digits => String.fromCharCode(digits.length) + digits)
 }
 
 /**
- * Most names first differ in a plain letter, which decides in English, both naturally and
- * alphabetically. Gives 0 for all other names.
+ * Most names first differ in a plain letter, or one is the start of the other. That decides in
+ * English, both naturally and alphabetically. Gives 0 for all other names.
  */
 export function compareFirstLetters(left: string, right: string): number {
-  for (let index = 0; index < left.length && index < right.length; index++) {
+  const shortest = left.length < right.length ? left.length : right.length
+  let areLetters = false
+  for (let index = 0; index < shortest; index++) {
     const leftUnit = left.charCodeAt(index)
     const rightUnit = right.charCodeAt(index)
-    if (isLetter(leftUnit) && isLetter(rightUnit)) {
+    areLetters = isLetter(leftUnit) && isLetter(rightUnit)
+    if (areLetters) {
       const difference = (leftUnit | LOWER_CASE) - (rightUnit | LOWER_CASE)
       if (difference !== 0) return difference
     } else if (
@@ -86,7 +87,9 @@ export function compareFirstLetters(left: string, right: string): number {
       return 0
     }
   }
-  return 0
+  if (!areLetters || left.length === right.length) return 0
+  const next = (left.length > shortest ? left : right).charCodeAt(shortest)
+  return next > 0x20 && next <= 0x7e ? left.length - right.length : 0
 }
 
 const LOWER_CASE = 0x20

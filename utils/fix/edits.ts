@@ -37,7 +37,7 @@ export function joinEdits(edits: Edit[]): Edit | undefined {
 
 /** Outside strings and comments, what is not ASCII is a letter or whitespace. */
 function isWordCharacter(character: string): boolean {
-  return character >= '0' ? /[\w\\]|[^\0-~\s]/.test(character) : character === '$'
+  return character === '$' || (character >= '0' && /[\w\\]|[^\0-~\s]/.test(character))
 }
 
 /**
@@ -61,7 +61,7 @@ export function render(edit: Edit, text: string, nested: readonly Fix[]): Fix {
 }
 
 function fuses(left: string, right: string): boolean {
-  return isWordCharacter(left) && isWordCharacter(right)
+  return left > ' ' && right > ' ' && isWordCharacter(right) && isWordCharacter(left)
 }
 
 function textWithFixes({ end, start }: Range, text: string, fixes: readonly Fix[]): string {

@@ -8,26 +8,34 @@ import { render } from './edits.ts'
 /** A list inside more fixes than this is fixed through them alone, to bound the text of reports. */
 const DEEPEST_OWN_FIX = 50
 
-export function renderNested(edits: Edit[], text: string): Map<Edit, Fix> {
-  const outerFirst = inOrder(
-    edits,
-    (left, right) => left.start - right.start || right.end - left.end,
+interface Fixable {
+  edit: Edit | undefined
+  fix: Fix | undefined
+}
+
+function outerFirst({ edit: left }: Fixable, { edit: right }: Fixable): number {
+  return left!.start - right!.start || right!.end - left!.end
+}
+
+/** Gives a fix to each item that has an edit. */
+export function renderNested(items: Fixable[], text: string): void {
+  const edited = inOrder(
+    items.filter(({ edit }) => edit),
+    outerFirst,
   )
-  const tooDeep = new Set<Edit>()
-  const openEnds: number[] = []
-  for (const edit of outerFirst) {
-    while (openEnds.length > 0 && openEnds.at(-1)! <= edit.start) openEnds.pop()
-    if (openEnds.push(edit.end) > DEEPEST_OWN_FIX) tooDeep.add(edit)
+  let next = 0
+
+  /** The outermost fixes among those that start before an offset. */
+  function renderUpTo(end: number, depth: number): Fix[] {
+    const fixes: Fix[] = []
+    while (next < edited.length && edited[next]!.edit!.start < end) {
+      const item = edited[next++]!
+      const fix = render(item.edit!, text, renderUpTo(item.edit!.end, depth + 1))
+      if (depth <= DEEPEST_OWN_FIX) item.fix = fix
+      fixes.push(fix)
+    }
+    return fixes
   }
 
-  const fixes = new Map<Edit, Fix>()
-  const later: Fix[] = []
-  for (const edit of outerFirst.toReversed()) {
-    const nested: Fix[] = []
-    while (later.length > 0 && later.at(-1)!.start < edit.end) nested.push(later.pop()!)
-    const fix = render(edit, text, nested)
-    later.push(fix)
-    if (!tooDeep.has(edit)) fixes.set(edit, fix)
-  }
-  return fixes
+  renderUpTo(Infinity, 1)
 }

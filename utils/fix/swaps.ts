@@ -4,24 +4,23 @@ import type { Element } from '../model.ts'
 import type { Source } from '../source/source.ts'
 import type { Edit } from './edits.ts'
 
-import { slotOfElement } from '../order/slots.ts'
+import { startOf } from '../source/ast.ts'
 import { endsInSeparator } from '../source/source.ts'
+import { commentAt, indexOfCommentFrom } from '../source/trivia.ts'
 
 const PLAIN_GAP = /[\s,;|&]*/y
 
-function isPlainGap(start: number, end: number, { text }: Source): boolean {
+function skipPlainGap(start: number, { text }: Source): number {
   PLAIN_GAP.lastIndex = start
-  return PLAIN_GAP.test(text) && PLAIN_GAP.lastIndex >= end
+  PLAIN_GAP.test(text)
+  return PLAIN_GAP.lastIndex
 }
 
-function isBare(element: Element): boolean {
-  const { aboveOperator, end, start, trailing } = slotOfElement(element)
-  const { range } = element.entry
+function touchesComment(start: number, end: number, source: Source): boolean {
+  const index = indexOfCommentFrom(source, start)
   return (
-    start === range[0] &&
-    end === range[1] &&
-    !trailing &&
-    aboveOperator?.start === aboveOperator?.end
+    (index > 0 && skipPlainGap(source.comments[index - 1]!.range[1], source) >= start) ||
+    (index < source.comments.length && !!commentAt(source, skipPlainGap(end, source)))
   )
 }
 
@@ -29,21 +28,23 @@ function isBare(element: Element): boolean {
  * What `moveEdits` would give without spacing, or `undefined` if more than the elements must move.
  */
 export function swapEdit(written: Element[], order: Element[]): Edit | undefined {
-  const { kind, source } = written[0]!.list
-  if (kind.partsOf || !isBare(written[0]!) || !isBare(written.at(-1)!)) return undefined
+  const { entry: first, list } = written[0]!
+  const { kind, source } = list
+  if (kind.partsOf) return undefined
+  const start = startOf(first)
+  let end = start
   let edit: Edit | undefined
-  let previousEnd = -1
   for (let index = 0; index < written.length; index++) {
     const { entry } = written[index]!
     const { range } = entry
-    if (index > 0 && !isPlainGap(previousEnd, range[0], source)) return undefined
+    if (end < range[0] && skipPlainGap(end, source) < range[0]) return undefined
     if (kind.needsSemicolon && !endsInSeparator(entry, source)) return undefined
-    previousEnd = range[1]
+    end = range[1]
     if (order[index] === written[index]) continue
     const arriving = order[index]!.entry.range
     edit ??= { end: range[0], pieces: [], start: range[0] }
     edit.pieces.push({ end: range[0], start: edit.end }, { end: arriving[1], start: arriving[0] })
-    edit.end = range[1]
+    edit.end = end
   }
-  return edit
+  return touchesComment(start, end, source) ? undefined : edit
 }

@@ -75,3 +75,11 @@ export function sortPartitions(elements: Element[]): Element[] {
     rearrangeAround(partition, ({ isPinned }) => isPinned, sortElements),
   )
 }
+
+/** By index, where each element of a list stands in an order. */
+export function positionsOf(order: readonly Element[]): number[] {
+  const positions = new Array<number>(order.length)
+  for (let position = 0; position < order.length; position++)
+    positions[order[position]!.index] = position
+  return positions
+}

@@ -4,7 +4,7 @@ import type { Arrangement } from './arrange.ts'
 import { arrange } from './arrange.ts'
 import { ConstraintSet } from './constraints.ts'
 import { pullUpOutsideCycles } from './graph.ts'
-import { isSorted, sortPartitions } from './sort.ts'
+import { isSorted, positionsOf, sortPartitions } from './sort.ts'
 
 /** How many sorts may pass before a restless order is left as it is. */
 const MOST_PASSES = 20
@@ -33,7 +33,7 @@ export function findTarget(
   const isRestless = !!kind.isRestless?.(list) || elements.some(mayContradictOthers)
   if (!dependencies && constraints.isEmpty && !isRestless && !elements.some(isDisabled)) {
     const sorted = sortPartitions(elements)
-    return { fixed: sorted, judged: sorted }
+    return targetOf(sorted, sorted, undefined)
   }
 
   // An element that merely fits no group gives way to a dependency that is out of order.
@@ -55,7 +55,13 @@ export function findTarget(
   let fixed = judged.order
   if (isRestless) fixed = settle(list, () => arrangeWith(true).order)
   else if (disabled.size > 0) fixed = arrangeWith(true).order
-  return { dependents: firstDependents(elements, judged.dependencies), fixed, judged: judged.order }
+  return targetOf(fixed, judged.order, firstDependents(elements, judged.dependencies))
+}
+
+function targetOf(fixed: Element[], judged: Element[], dependents: Target['dependents']): Target {
+  const fixedPositions = positionsOf(fixed)
+  const judgedPositions = judged === fixed ? fixedPositions : positionsOf(judged)
+  return { dependents, fixed, fixedPositions, judgedPositions }
 }
 
 /** The order in which repeated sorting comes to rest. A fallback that prevents this is dropped. */

@@ -4,22 +4,22 @@ import type { Element, Problem, Spacing, Target } from '../model.ts'
 import { fewestBlankLines } from '../groups/spacing.ts'
 import { isDisabled } from '../order/target.ts'
 import { startOf } from '../source/ast.ts'
-import { positionsOf } from '../source/collections.ts'
 import { blankLinesBetween, codeBetween, leadingComments } from '../source/trivia.ts'
 import { shown } from './messages.ts'
 
-/** A test for neighbours that the target has the other way round. */
-export function misorderedIn(target: Target): (left: Element, right: Element) => boolean {
-  const judged = positionsOf(target.judged.map(({ index }) => index))
-  const fixed =
-    target.fixed === target.judged ? judged : positionsOf(target.fixed.map(({ index }) => index))
-  return (left, right) =>
-    judged[left.index]! > judged[right.index]! ||
-    (fixed !== judged && isDisabled(left) && judged[left.index]! >= fixed[right.index]!)
+/** Whether the target has two neighbours the other way round. */
+export function isMisordered(left: Element, right: Element, target: Target): boolean {
+  const { fixedPositions, judgedPositions } = target
+  const position = judgedPositions[left.index]!
+  return (
+    position > judgedPositions[right.index]! ||
+    (fixedPositions !== judgedPositions &&
+      isDisabled(left) &&
+      position >= fixedPositions[right.index]!)
+  )
 }
 
 export function orderProblems(elements: readonly Element[], target: Target): Problem[] {
-  const isMisordered = misorderedIn(target)
   const problems: Problem[] = []
   for (let index = 1; index < elements.length; index++) {
     const left = elements[index - 1]!
@@ -32,7 +32,7 @@ export function orderProblems(elements: readonly Element[], target: Target): Pro
         data: { nodeDependentOnRight: dependent.name, right: shown(right.name) },
         kind: 'dependencyOrder',
       })
-    } else if (isMisordered(left, right)) {
+    } else if (isMisordered(left, right, target)) {
       const data = {
         left: shown(left.name),
         leftGroup: left.group.name,
@@ -66,8 +66,11 @@ export function missingBlankLines(left: Element, right: Element, spacing: Spacin
   return mayStay ? 0 : missing
 }
 
-export function spacingProblems(elements: readonly Element[], spacingOf: SpacingRule): Problem[] {
-  const problems: Problem[] = []
+export function addSpacingProblems(
+  problems: Problem[],
+  elements: readonly Element[],
+  spacingOf: SpacingRule,
+): void {
   for (let index = 1; index < elements.length; index++) {
     const left = elements[index - 1]!
     const right = elements[index]!
@@ -79,7 +82,6 @@ export function spacingProblems(elements: readonly Element[], spacingOf: Spacing
       kind: missing > 0 ? 'missedSpacing' : 'extraSpacing',
     })
   }
-  return problems
 }
 
 /** The `commentAbove` that an element has to have. */

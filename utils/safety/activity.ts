@@ -4,7 +4,7 @@ import type { Ast, Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { unwrap } from '../source/ast.ts'
-import { memoize } from '../source/memoize.ts'
+import { perFile } from '../source/source.ts'
 
 export const INERT = 0
 export const READS = 1
@@ -13,7 +13,7 @@ export const ACTS = 2
 /** Deeper code is left to the analysis, which shares its work between nested lists. */
 const DEEPEST_GLANCE = 8
 
-export const mayHaveAccessor = memoize(({ code }: Source) =>
+export const mayHaveAccessor = perFile(({ code }) =>
   (code.scopeManager?.scopes ?? []).some(({ block }) =>
     /^[gs]et$/.test((block.parent as null | Partial<Ast.Property>)?.kind ?? ''),
   ),

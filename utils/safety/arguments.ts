@@ -61,9 +61,9 @@ export function passedFor(
   const isRest = parameter.type === 'RestElement'
   const places = flatMap(given.slice(index, isRest ? undefined : index + 1), argument =>
     // A parameter that takes a literal apart gets what the literal holds.
-    placesGivenBy(argument, source).concat(
-      isDestructured(parameter) ? placesHeldBy(argument, source) : [],
-    ),
+    isDestructured(parameter)
+      ? [...placesGivenBy(argument, source), ...placesHeldBy(argument, source)]
+      : placesGivenBy(argument, source),
   )
   const isWhole =
     id === parameter || (id.parent === parameter && !isRest && parameter.type !== 'ArrayPattern')

@@ -8,8 +8,8 @@ import { slotOfElement, spansOf } from '../order/slots.ts'
 import { startOf } from '../source/ast.ts'
 import { append, bisect } from '../source/collections.ts'
 import { isForNextLine, isForOwnLine, isRegionMarker } from '../source/comment-roles.ts'
-import { covers, directiveIn, directivesOf } from '../source/directives.ts'
-import { memoize } from '../source/memoize.ts'
+import { covers, directiveIn, directivesOf, toolCommentsOf } from '../source/directives.ts'
+import { perFile } from '../source/source.ts'
 import { commentsBetween, skipTrivia } from '../source/trivia.ts'
 
 /** A disable comment that covers this rule pins elements instead, and so does what closes it. */
@@ -26,14 +26,14 @@ export function endsOrStartsRegion(
   return !!opener && !covers(opener, file.ruleId)
 }
 
-const openersOf = memoize((source: Source) =>
+const openersOf = perFile(source =>
   directivesOf(source).filter(({ keyword }) => keyword === 'disable'),
 )
 
 /** By line, the comments that are about that one line. */
-export const lineCommentsOf = memoize((source: Source) => {
+export const lineCommentsOf = perFile(source => {
   const byLine = new Map<number, Comment[]>()
-  for (const comment of source.comments) {
+  for (const comment of toolCommentsOf(source)) {
     if (isForNextLine(comment)) {
       // TypeScript looks past blank lines and other comments.
       const next = comment.value.includes('@ts-')
@@ -78,7 +78,7 @@ function pinToLines(
 
 export function keepCommentCoverage(list: List, constraints: Constraints): void {
   const { elements, kind, source } = list
-  if (kind.isInsideToken || source.comments.length === 0) return
+  if (kind.isInsideToken || toolCommentsOf(source).length === 0) return
   const all = commentsBetween(source, elements[0]!.entry.range[1], startOf(elements.at(-1)!.entry))
   for (let index = 1; all.length > 0 && index < elements.length; index++) {
     const between = commentsBetween(

@@ -83,7 +83,7 @@ function claimEffects(
     const evaluation = evaluations[element.index]
     if (!evaluation) continue
     const { code, declares = [], defines: others = [] } = evaluation
-    const defines = declares.map(id => placeDeclaredBy(id, source)).concat(others)
+    const defines = [...declares.map(id => placeDeclaredBy(id, source)), ...others]
     const scans = code.map(node => scanner.scan(node))
     steps.push({
       defines,

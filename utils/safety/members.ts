@@ -8,6 +8,7 @@ import { append } from '../source/collections.ts'
 import { memoize } from '../source/memoize.ts'
 import { staticKeyOf } from '../source/names.ts'
 import { variableNamedBy, variableUsedBy } from '../source/scope.ts'
+import { perFile } from '../source/source.ts'
 import { baseOf, classSideOf, propertyOf, thisOwnerOf } from './places.ts'
 import { isImported, LONGEST_ALIAS_CHAIN, resolve } from './variables.ts'
 
@@ -60,7 +61,7 @@ function usesOf(node: FunctionNode, source: Source): Node[] {
 }
 
 /** Each function of the file that is a member of something. Scopes list them without a walk. */
-const functionMembersOf = memoize((source: Source) => {
+const functionMembersOf = perFile(source => {
   const assigned = new Map<string | undefined, Member[]>()
   const defined = new Map<string | undefined, Member[]>()
   for (const { block, type } of source.code.scopeManager?.scopes ?? []) {

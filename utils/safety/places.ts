@@ -5,9 +5,9 @@ import type { Source } from '../source/source.ts'
 
 import { closest, contains, isClass, isField, isFunction, unwrap } from '../source/ast.ts'
 import { flatMap } from '../source/collections.ts'
-import { memoize } from '../source/memoize.ts'
 import { staticKeyOf } from '../source/names.ts'
 import { variableNamedBy, variableUsedBy } from '../source/scope.ts'
+import { perFile } from '../source/source.ts'
 import { LONGEST_ALIAS_CHAIN, resolve, resultsOf, valuesOf } from './variables.ts'
 
 /**
@@ -54,7 +54,7 @@ export class Place {
 /** Stands for a property whose name is not known. It is always used beside the whole place. */
 const SOME_PROPERTY = '[…]'
 
-const rootsOf = memoize<Source, Map<Root, Place>>(() => new Map())
+const rootsOf = perFile(() => new Map<Root, Place>())
 
 export function placeAt(root: Root, source: Source): Place {
   const places = rootsOf(source)

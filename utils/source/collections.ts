@@ -44,13 +44,6 @@ export function addAll<Item>(set: Set<Item>, items: Iterable<Item>): void {
   for (const item of items) set.add(item)
 }
 
-/** For each number of a permutation, where it stands. */
-export function positionsOf(order: readonly number[]): number[] {
-  const positions = order.map(() => 0)
-  order.forEach((value, position) => (positions[value] = position))
-  return positions
-}
-
 /** The built-in method is many times slower. */
 export function flatMap<Item, Result>(
   items: readonly Item[],

@@ -2,7 +2,7 @@ import type { Comment } from './ast.ts'
 import type { Source } from './source.ts'
 
 import { bisect } from './collections.ts'
-import { memoize } from './memoize.ts'
+import { perFile } from './source.ts'
 
 export interface Directive {
   comment: Comment
@@ -21,8 +21,18 @@ export function directiveIn(comment: Comment): Directive | undefined {
   return { comment, keyword: match[1] as Directive['keyword'], ruleIds: ruleIds.filter(Boolean) }
 }
 
-export const directivesOf = memoize((source: Source) =>
-  source.comments.map(directiveIn).filter(directive => !!directive),
+/** What the directives of ESLint, TypeScript, formatters, editors and coverage tools start with. */
+const FOR_A_TOOL = /^[\s*/]*(?:#|@ts-|\w+-(?:disable|enable|ignore)|\S+ ignore )/
+
+/** The few comments that may be directives. Most files have none. */
+export const toolCommentsOf = perFile(({ comments }) =>
+  comments.filter(({ value }) => FOR_A_TOOL.test(value)),
+)
+
+export const directivesOf = perFile(source =>
+  toolCommentsOf(source)
+    .map(directiveIn)
+    .filter(directive => !!directive),
 )
 
 export function covers({ ruleIds }: Directive, ruleId: string): boolean {

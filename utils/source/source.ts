@@ -2,10 +2,12 @@ import type { TSESLint } from '@typescript-eslint/utils'
 
 import type { Comment, Span } from './ast.ts'
 
-/** One file being linted. All rules get the same object, so they share what is memoized on it. */
+/** One file being linted. All rules get the same object, so they share what is known about it. */
 export interface Source {
   code: Readonly<TSESLint.SourceCode>
   comments: Comment[]
+  /** The results of the functions that `perFile` has made. */
+  facts: unknown[]
   filename: string
   /** Whether it is all code, unlike a Vue or Svelte file. */
   isPlainScript: boolean
@@ -30,6 +32,7 @@ export function sourceOf(context: RuleContext): Source {
     source = {
       code,
       comments,
+      facts: [],
       filename,
       isPlainScript: /\.[cm]?[jt]sx?$/.test(filename),
       lineBreak: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
@@ -38,6 +41,14 @@ export function sourceOf(context: RuleContext): Source {
     sources.set(code.ast, source)
   }
   return source
+}
+
+let factCount = 0
+
+/** Computes a fact once for each file. This costs much less than a `WeakMap` for each fact. */
+export function perFile<Fact>(compute: (source: Source) => Fact): (source: Source) => Fact {
+  const index = factCount++
+  return source => (source.facts[index] ??= compute(source)) as Fact
 }
 
 export function textOf({ range }: Span, source: Source): string {

@@ -3,8 +3,6 @@
 import type { Comment } from './ast.ts'
 import type { Source } from './source.ts'
 
-import { bisect } from './collections.ts'
-
 export function isLineBreak(character: string | undefined): boolean {
   return (
     character === '\n' || character === '\r' || character === '\u2028' || character === '\u2029'
@@ -23,13 +21,13 @@ export function hasLineBreak({ text }: Source, start: number, end: number): bool
 
 export function skipWhitespace({ text }: Source, start: number): number {
   let offset = start
-  while (isWhitespace(text[offset])) offset++
+  while (offset < text.length && isWhitespace(text[offset])) offset++
   return offset
 }
 
 export function skipWhitespaceBack({ text }: Source, end: number): number {
   let offset = end
-  while (isWhitespace(text[offset - 1])) offset--
+  while (offset > 0 && isWhitespace(text[offset - 1])) offset--
   return offset
 }
 
@@ -39,8 +37,16 @@ export function endsLine(source: Source, offset: number): boolean {
   return next === source.text.length || hasLineBreak(source, offset, next)
 }
 
-function indexOfCommentFrom(source: Source, offset: number): number {
-  return bisect(source.comments, comment => comment.range[0] >= offset)
+/** This is `bisect`, written out because every fix comes through here. */
+export function indexOfCommentFrom({ comments }: Source, offset: number): number {
+  let low = 0
+  let high = comments.length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (comments[middle]!.range[0] >= offset) high = middle
+    else low = middle + 1
+  }
+  return low
 }
 
 export function commentsBetween(source: Source, start: number, end: number): Comment[] {
@@ -75,7 +81,7 @@ export function triviaBefore(source: Source, end: number): { comments: Comment[]
   while (first > 0 && all[first - 1]!.range[1] >= start) {
     start = skipWhitespaceBack(source, all[--first]!.range[0])
   }
-  return { comments: all.slice(first, last), start }
+  return { comments: first === last ? [] : all.slice(first, last), start }
 }
 
 /** The comments before an offset, without a shebang and those that trail the previous token. */
