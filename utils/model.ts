@@ -22,7 +22,7 @@ export interface List<Entry extends Span = Span, Options = unknown> {
 
 /** What one rule knows about one file. */
 export interface File {
-  isDisabled(span: Span): boolean
+  isDisabled: (span: Span) => boolean
   /** Whether a node matches a selector from the options. */
   matches(selector: string, node: Span): boolean
   ruleId: string

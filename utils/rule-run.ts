@@ -2,7 +2,7 @@ import type { Finding } from './check-list.ts'
 import type { Edit } from './fix/edits.ts'
 import type { Element, List, ListKind, Problem } from './model.ts'
 import type { SharedOptions } from './options/shared.ts'
-import type { Configuration } from './plan.ts'
+import type { Candidate, Configuration } from './plan.ts'
 import type { RuleDefinition, Sorter } from './rule-definition.ts'
 import type { Node, Span } from './source/ast.ts'
 import type { RuleContext, Source } from './source/source.ts'
@@ -84,7 +84,7 @@ export class RuleRun implements Sorter<unknown> {
         order: elements,
         source: this.source,
       }
-      if (conditions.length > 0 && !conditions.every(holds => holds(list))) continue
+      if (conditions.length > 0 && !allHold(conditions, list)) continue
       const plan = planOf()
       list.options = plan.options
       let isFixed = false
@@ -98,7 +98,7 @@ export class RuleRun implements Sorter<unknown> {
     return false
   }
 
-  isDisabled(span: Span): boolean {
+  isDisabled = (span: Span): boolean => {
     if (this.#isDisabledLine === undefined)
       this.#isDisabledLine = disabledLines(this.source, this.ruleId)
     return this.#isDisabledLine?.(span.loc.start.line) ?? false
@@ -126,6 +126,10 @@ export class RuleRun implements Sorter<unknown> {
       }
     }
   }
+}
+
+function allHold(conditions: Candidate['conditions'], list: List): boolean {
+  return conditions.every(holds => holds(list))
 }
 
 const EVERY_KEY: Record<keyof ListKind, undefined> = {

@@ -15,12 +15,14 @@ const SPECIAL = {
   trim: /^[^a-z\u00C0-\u024F\u1E00-\u1EFF]+/iu,
 }
 
+const WHITESPACE = /\s/
+
 const tie: Comparator = () => 0
 
 function normalize(text: string, { ignoreCase, specialCharacters, type }: SharedOptions): string {
   let result = ignoreCase ? text.toLowerCase() : text
   if (specialCharacters !== 'keep') result = result.replace(SPECIAL[specialCharacters], '')
-  return type !== 'code-unit' && /\s/.test(result) ? result.replace(/\s+/g, '') : result
+  return type !== 'code-unit' && WHITESPACE.test(result) ? result.replace(/\s+/g, '') : result
 }
 
 function sortTextOf({ name, entry, list }: Element, sortBy: string | undefined): string {
@@ -48,6 +50,10 @@ function byKey<Key>(
   }
 }
 
+function replaced(text: string, replace: (text: string) => string): string {
+  return replace(text)
+}
+
 function byText(order: TextOrder, options: SharedOptions, slot: KeySlot): Comparator {
   const { locales, nameReplacements, pathSegments, sortBy, specialCharacters, type } = options
   const prepare = (text: string): string => normalize(text, options)
@@ -56,8 +62,7 @@ function byText(order: TextOrder, options: SharedOptions, slot: KeySlot): Compar
     : { compare: order.compare, keyOf: (text: string) => order.keyOf(prepare(text)) }
   const compareKeys = byKey(
     slot,
-    element =>
-      keyOf(nameReplacements.reduce((text, replace) => replace(text), sortTextOf(element, sortBy))),
+    element => keyOf(nameReplacements.reduce(replaced, sortTextOf(element, sortBy))),
     compare,
   )
   const goesByLetters =

@@ -36,9 +36,7 @@ export function joinEdits(edits: Edit[]): Edit | undefined {
 }
 
 /** Outside strings and comments, what is not ASCII is a letter or whitespace. */
-function isWordCharacter(character: string): boolean {
-  return character === '$' || (character >= '0' && /[\w\\]|[^\0-~\s]/.test(character))
-}
+const WORD_CHARACTER = /[\w$\\]|[^\0-~\s]/
 
 /**
  * The text of an edit, with the fixes `nested` in it applied. A space parts words that would fuse.
@@ -46,7 +44,7 @@ function isWordCharacter(character: string): boolean {
 export function render(edit: Edit, text: string, nested: readonly Fix[]): Fix {
   const { end, isInsideToken, pieces, start } = edit
   let result = ''
-  let last = text[start - 1] ?? ''
+  let last = text.charAt(start - 1)
   for (const piece of pieces) {
     const next = typeof piece === 'string' ? piece : textWithFixes(piece, text, nested)
     if (next === '') continue
@@ -56,12 +54,12 @@ export function render(edit: Edit, text: string, nested: readonly Fix[]): Fix {
   return {
     end,
     start,
-    text: !isInsideToken && fuses(last, text[end] ?? '') ? `${result} ` : result,
+    text: !isInsideToken && fuses(last, text.charAt(end)) ? `${result} ` : result,
   }
 }
 
 function fuses(left: string, right: string): boolean {
-  return left > ' ' && right > ' ' && isWordCharacter(right) && isWordCharacter(left)
+  return left > ' ' && right > ' ' && WORD_CHARACTER.test(right) && WORD_CHARACTER.test(left)
 }
 
 function textWithFixes({ end, start }: Range, text: string, fixes: readonly Fix[]): string {

@@ -20,6 +20,10 @@ function keepsPlaceInGroup({ entry, group, list }: Element): boolean {
   )
 }
 
+function mayStay(element: Element): boolean {
+  return element.isPinned || keepsPlaceInGroup(element)
+}
+
 /** Confirms in one pass over neighbours that sorting would change nothing. */
 export function isSorted(elements: readonly Element[]): boolean {
   let previous: Element | undefined
@@ -56,7 +60,7 @@ export function sortElements(elements: Element[]): Element[] {
     (left, right) => compareRanks(left, right) !== 0,
   )
   return flatMap(groups, members =>
-    rearrangeAround(members, keepsPlaceInGroup, free => inOrder(free, members[0]!.group.compare)),
+    rearrangeAround(members, keepsPlaceInGroup, free => free.toSorted(members[0]!.group.compare)),
   )
 }
 
@@ -69,8 +73,7 @@ export function partitionsOf<Each extends Element>(elements: Each[]): Each[][] {
 export function sortPartitions(elements: Element[]): Element[] {
   const { kind } = elements[0]!.list
   // One sort does it, unless something stays, or the comparison may contradict itself.
-  if (!kind.isRestless && !elements.some(element => element.isPinned || keepsPlaceInGroup(element)))
-    return elements.toSorted(compareElements)
+  if (!kind.isRestless && !elements.some(mayStay)) return inOrder(elements, compareElements)
   return flatMap(partitionsOf(elements), partition =>
     rearrangeAround(partition, ({ isPinned }) => isPinned, sortElements),
   )

@@ -10,10 +10,7 @@ import { isSorted, positionsOf, sortPartitions } from './sort.ts'
 const MOST_PASSES = 20
 
 export function isDisabled({ entry, list }: Element): boolean {
-  return (
-    list.kind.partsOf?.(entry).some(part => list.file.isDisabled(part)) ??
-    list.file.isDisabled(entry)
-  )
+  return list.kind.partsOf?.(entry).some(list.file.isDisabled) ?? list.file.isDisabled(entry)
 }
 
 /** The order that a list should have, or `undefined` if it has it. */
@@ -77,9 +74,11 @@ function settle(list: List, sort: () => Element[]): Element[] {
   return list.elements
 }
 
+const NOT_ASCII = /[^\0-~]/
+
 /** Natural order compares ASCII texts by unit and others by locale, which can go in a circle. */
 function mayContradictOthers({ name }: Element): boolean {
-  return /[^\0-~]/.test(name)
+  return NOT_ASCII.test(name)
 }
 
 function pointsAhead(dependencies: Graph = []): boolean {

@@ -38,9 +38,10 @@ export function messagesFor(ids: MessageIds): Record<string, string> {
 }
 
 const LONGEST_NAME = 1000
+const WHITESPACE = /\s/
 
 /** A name as messages show it. The name of a type is its text, which can be most of a file. */
 export function shown(name: string): string {
   const short = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name
-  return /\s/.test(short) ? short.trim().replace(/\s{2,}/g, ' ') : short
+  return WHITESPACE.test(short) ? short.trim().replace(/\s{2,}/g, ' ') : short
 }

@@ -4,7 +4,9 @@ import type { Ast, Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { unwrap } from '../source/ast.ts'
+import { staticKeyOf } from '../source/names.ts'
 import { perFile } from '../source/source.ts'
+import { propertyOf } from './places.ts'
 
 export const INERT = 0
 export const READS = 1
@@ -13,22 +15,32 @@ export const ACTS = 2
 /** Deeper code is left to the analysis, which shares its work between nested lists. */
 const DEEPEST_GLANCE = 8
 
-export const mayHaveAccessor = perFile(({ code }) =>
-  (code.scopeManager?.scopes ?? []).some(({ block }) =>
-    /^[gs]et$/.test((block.parent as null | Partial<Ast.Property>)?.kind ?? ''),
-  ),
-)
+/** The names of the file's getters and setters. */
+const accessorNamesOf = perFile(({ code }) => {
+  const names = new Set<string | undefined>()
+  for (const { block } of code.scopeManager?.scopes ?? []) {
+    const member = block.parent as Ast.Property | null
+    if (member?.kind === 'get' || member?.kind === 'set')
+      names.add(staticKeyOf(member.key, member.computed))
+  }
+  return names
+})
+
+export function mayBeAccessor(name: string | undefined, source: Source): boolean {
+  return name !== undefined && accessorNamesOf(source).has(name)
+}
 
 /** The most that evaluating a node may do. Syntax that is not known here may act. */
 export function activityOf(node: Node | null, source: Source, depth = DEEPEST_GLANCE): number {
   if (!node) return INERT
+  if (node.type === 'Identifier') return READS
   if (depth === 0) return ACTS
   const inner = unwrap(node)
   const parts = partsOf(inner)
   if (!parts) return inner.type === 'Identifier' || inner.type === 'ThisExpression' ? READS : ACTS
 
   let most = inner.type === 'JSXElement' ? READS : INERT
-  if (inner.type === 'MemberExpression' && mayHaveAccessor(source)) return ACTS
+  if (inner.type === 'MemberExpression' && mayBeAccessor(propertyOf(inner), source)) return ACTS
   for (const part of parts) {
     most = Math.max(most, activityOf(part, source, depth - 1))
     if (most === ACTS) break

@@ -83,6 +83,10 @@ function claimState(steps: Step[], constraints: Constraints): void {
   if (writers.length === 0) return
   const written = new Set<Place>()
   for (const { effects } of writers) for (const place of effects.writes) written.add(place.whole)
+  // Reads are costly to find, and add nothing among writers that all write one place.
+  const areOrdered = [...writers[0]!.effects.writes].some(place =>
+    writers.every(({ effects }) => effects.writes.has(place)),
+  )
   const claimPlace = claimer(constraints)
   const claimParts = claimer(constraints)
   for (const { effects, element } of steps) {
@@ -92,8 +96,7 @@ function claimState(steps: Step[], constraints: Constraints): void {
       claimPlace(place.whole, element, 'shares')
       claimParts(place.whole, element, 'writes')
     }
-    // Reads are costly to find, and those of the only writer meet no write but its own.
-    if (writers.length === 1 && writers[0]!.element === element) continue
+    if (areOrdered && effects.writes.size > 0) continue
     for (const place of effects.reads) {
       if (!written.has(place.whole)) continue
       claimPlace(place.whole, element, 'shares')

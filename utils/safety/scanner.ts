@@ -9,7 +9,7 @@ import { flatMap } from '../source/collections.ts'
 import { staticKeyOf } from '../source/names.ts'
 import { isKey, isReference } from '../source/scope.ts'
 import { walk } from '../source/walk.ts'
-import { mayHaveAccessor } from './activity.ts'
+import { mayBeAccessor } from './activity.ts'
 import { calleesOf, mayCallParameter } from './callees.ts'
 import { lookUp } from './members.ts'
 import { aliasesOf, placeOf, propertyOf, withProperties } from './places.ts'
@@ -87,7 +87,7 @@ export class Scanner {
       case 'JSXIdentifier':
       case 'ThisExpression':
         if (!isKey(node) && !isObjectOfMember(node) && !isBoundThis(node)) this.#use(node, scan)
-        break
+        return false
       case 'ImportExpression':
         scan.isOpaque = true
         break
@@ -156,7 +156,7 @@ export class Scanner {
 
   #callAccessors(object: Node, name: string | undefined, writes: boolean, scan: Scan): void {
     const source = this.#source
-    if (!mayHaveAccessor(source)) return
+    if (!mayBeAccessor(name, source)) return
     for (const { kind, value } of lookUp(object, name, source).members) {
       if (!isFunction(value) || kind === 'value' || (kind === 'set' && !writes)) continue
       scan.calls.push({ callable: value, given: [], isUncertain: false, object })

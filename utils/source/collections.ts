@@ -60,10 +60,21 @@ export function includesAll<Item>(items: readonly Item[], wanted: readonly Item[
   return true
 }
 
-/** Sorts a copy, unless the items are in order: the built-in sort is costly to start. */
-export function inOrder<Item>(items: Item[], compare: (left: Item, right: Item) => number): Item[] {
-  for (let index = 1; index < items.length; index++) {
-    if (compare(items[index - 1]!, items[index]!) > 0) return items.toSorted(compare)
+const LONGEST_INSERTION_SORT = 12
+
+/** A stable sort of a copy. The built-in one is costly to start, and most lists are short. */
+export function inOrder<Item>(
+  items: readonly Item[],
+  compare: (left: Item, right: Item) => number,
+): Item[] {
+  if (items.length > LONGEST_INSERTION_SORT) return items.toSorted(compare)
+  const sorted = items.slice()
+  for (let index = 1; index < sorted.length; index++) {
+    const item = sorted[index]!
+    let place = index
+    for (; place > 0 && compare(item, sorted[place - 1]!) < 0; place--)
+      sorted[place] = sorted[place - 1]!
+    sorted[place] = item
   }
-  return items
+  return sorted
 }

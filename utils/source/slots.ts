@@ -57,7 +57,8 @@ export function outermostStart(entry: Span, source: Source): number {
 /** The offset of the `|` or `&` before a member of a type. */
 export function operatorBefore(start: number, source: Source): number | undefined {
   const previous = triviaBefore(source, start).start - 1
-  return source.text[previous] === '|' || source.text[previous] === '&' ? previous : undefined
+  const character = source.text.charAt(previous)
+  return character === '|' || character === '&' ? previous : undefined
 }
 
 /** `stays` picks further comments that do not move with the entry below them. */
@@ -71,20 +72,29 @@ export function slotOf(entry: Span, source: Source, stays: (comment: Comment) =>
     trailing: trailingComment(end, source),
   }
   const before = triviaBefore(source, codeStart)
-  const mayFollowOperator = '|&('.includes(source.text[before.start - 1]!)
-  if (before.comments.length === 0 && !mayFollowOperator) return slot
+  const mayFollowOperator = before.start > 0 && '|&('.includes(source.text[before.start - 1]!)
+  if (before.comments.length > 0 || mayFollowOperator) addCommentsAbove(slot, entry, source, stays)
+  return slot
+}
 
+function addCommentsAbove(
+  slot: Slot,
+  entry: Span,
+  source: Source,
+  stays: (comment: Comment) => boolean,
+): void {
+  const { codeStart } = slot
+  const { comments } = triviaBefore(source, codeStart)
   const headerEnd = headerAbove(entry, source).at(-1)?.range[1] ?? 0
   const isFixed = (comment: Comment): boolean =>
     comment.range[1] <= headerEnd || isBoundary(comment) || stays(comment)
-  if (before.comments.length > 0) {
-    const annotated = withAnnotations(before.comments, codeStart, source, isFixed)
+  if (comments.length > 0) {
+    const annotated = withAnnotations(comments, codeStart, source, isFixed)
     const above = attachedComments(annotated, source, isFixed)
     // Above parentheses, a comment moves only if a tool would miss it.
     const movesAbove = codeStart === startOf(entry) || above.some(isForNextLine)
     slot.start = (movesAbove ? above[0]?.range[0] : undefined) ?? annotated
   }
-  if (!mayFollowOperator) return slot
 
   const operator = operatorBefore(outermostStart(entry, source), source)
   if (
@@ -95,7 +105,6 @@ export function slotOf(entry: Span, source: Source, stays: (comment: Comment) =>
     const [first] = attachedComments(operator, source, isFixed)
     slot.aboveOperator = { end: operator, start: first?.range[0] ?? operator }
   }
-  return slot
 }
 
 function isBoundary(comment: Comment): boolean {

@@ -72,7 +72,7 @@ export function skipTrivia(source: Source, start: number): number {
 export function triviaBefore(source: Source, end: number): { comments: Comment[]; start: number } {
   let start = skipWhitespaceBack(source, end)
   // A comment ends in `/`, or else a line break follows it.
-  if (source.text[start - 1] !== '/' && !hasLineBreak(source, start, end))
+  if (source.text.charAt(start - 1) !== '/' && !hasLineBreak(source, start, end))
     return { comments: [], start }
   const all = source.comments
   const last = indexOfCommentFrom(source, end)
