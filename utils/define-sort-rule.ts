@@ -13,6 +13,7 @@ import { configure } from './plan.ts'
 import { messagesFor } from './report/messages.ts'
 import { RuleRun } from './rule-run.ts'
 import { lazy } from './source/memoize.ts'
+import { readContext } from './source/source.ts'
 
 type Listeners = Record<string, (node: Node) => void>
 
@@ -50,7 +51,10 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
   // warm.
   function create(context: RuleContext): Listeners {
     const configuration = namingRule(context, () =>
-      configurationOf(context.options, context.settings['perfectionist']),
+      configurationOf(
+        readContext(context, 'options'),
+        readContext(context, 'settings')['perfectionist'],
+      ),
     )
     const nodes: Node[] = []
     const collect = (node: Node): void => void nodes.push(node)

@@ -44,6 +44,7 @@ function alphabetical(options: SharedOptions): TextOrder<string> {
 /** Texts that may be a number or a date, are not ASCII, or hold a zero-led or very long number. */
 const NEEDS_LIBRARY = /^[_+.-]*\d|^_+$|[^!-~]|\d:\d|(?<!\d)0\d|\d{16}/
 
+const INTEGER = /^(?:0|[1-9]\d{0,14})$/
 const MORE_THAN_LETTERS_AND_SIGNS = /[^!-/:-~]|^_+$/
 
 const naturalOrderby = lazyPackage<typeof NaturalOrderby>('natural-orderby')
@@ -63,7 +64,7 @@ function natural(options: SharedOptions): TextOrder<{ plain: string | undefined;
 /** A string whose code units are in natural order: each number is led by its length. */
 function plainNaturalKey(text: string): string | undefined {
   if (!MORE_THAN_LETTERS_AND_SIGNS.test(text)) return text.toLowerCase()
-  if (NEEDS_LIBRARY.test(text)) return undefined
+  if (NEEDS_LIBRARY.test(text) && !INTEGER.test(text)) return undefined
   return text.toLowerCase().replace(/\d+/g, digits => String.fromCharCode(digits.length) + digits)
 }
 

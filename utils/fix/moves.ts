@@ -41,37 +41,39 @@ export function moveEdits(
   order: Element[],
   spacingOf: SpacingRule | undefined,
 ): Edit[] {
-  const { index: first, list } = written[0]!
-  const parts = written.map(readParts)
-  const arrivals = flatMap(order, ({ index }) => parts[index - first]!)
-  const moves = flatMap(parts, own => own).map((leaving, index): Move => ({
-    arriving: arrivals[index]!,
-    leaving,
-    next: undefined,
-  }))
-  moves.forEach((move, index) => {
-    move.next = moves[index + 1]
-    move.arriving.takesComment = carriesTrailingComment(move)
-  })
-
   const edits: Edit[] = []
-  for (const move of moves) {
+  const { list } = written[0]!
+  for (let move = firstMove(written, order); move; move = move.next) {
     addPlaceEdits(edits, move, list)
     const blankLines = spacingOf && newBlankLines(move, spacingOf)
-    if (blankLines !== undefined || move.arriving.takesComment || move.leaving.takesComment) {
+    if (blankLines !== undefined || move.arriving.takesComment || move.leaving.takesComment)
       edits.push(...gapEdits(move, list.source, blankLines))
-    }
   }
   return edits
 }
 
-function readParts(element: Element): Part[] {
-  return spansOf(element).map(span => ({
-    element,
-    slot: slotOfElement(element, span),
-    span,
-    takesComment: false,
-  }))
+function firstMove(written: Element[], order: Element[]): Move | undefined {
+  const { index: offset, list } = written[0]!
+  let leaving: Part[]
+  let arriving: Part[]
+  if (list.kind.partsOf) {
+    const parts = written.map(element => spansOf(element).map(span => readPart(element, span)))
+    leaving = flatMap(parts, own => own)
+    arriving = flatMap(order, ({ index }) => parts[index - offset]!)
+  } else {
+    leaving = written.map(element => readPart(element, element.entry))
+    arriving = order.map(({ index }) => leaving[index - offset]!)
+  }
+  let move: Move | undefined
+  for (let index = leaving.length - 1; index >= 0; index--) {
+    move = { arriving: arriving[index]!, leaving: leaving[index]!, next: move }
+    move.arriving.takesComment = carriesTrailingComment(move)
+  }
+  return move
+}
+
+function readPart(element: Element, span: Span): Part {
+  return { element, slot: slotOfElement(element, span), span, takesComment: false }
 }
 
 /** A trailing comment stays on its line when its element does. */
@@ -96,7 +98,7 @@ function needsSemicolon({ arriving, leaving, next }: Move, { kind, source }: Lis
   const offset = skipTrivia(source, leaving.slot.end)
   const follower = offset === next?.leaving.slot.codeStart ? next.arriving.slot.codeStart : offset
   const hasMoved = arriving !== leaving
-  if ((!hasMoved && follower === offset) || /[,;]/.test(source.text[offset] ?? ';')) return false
+  if ((!hasMoved && follower === offset) || ',;'.includes(source.text.charAt(offset))) return false
   return kind.needsSemicolon(arriving.span, {
     isOnSameLine: hasMoved && !hasLineBreak(source, leaving.slot.end, offset),
     text: source.text.slice(follower, follower + 12),
@@ -116,12 +118,7 @@ function newBlankLines(
 }
 
 /** Swaps the trailing comments after a slot, and sets the blank lines there. */
-function gapEdits(
-  move: Move,
-  source: Source,
-
-  blankLines: number | undefined,
-): Edit[] {
+function gapEdits(move: Move, source: Source, blankLines: number | undefined): Edit[] {
   const { arriving, leaving, next } = move
   const edits: Edit[] = []
   const { lineBreak } = source

@@ -9,7 +9,7 @@ import { flatMap } from '../source/collections.ts'
 import { staticKeyOf } from '../source/names.ts'
 import { isKey, isReference } from '../source/scope.ts'
 import { walk } from '../source/walk.ts'
-import { mayBeAccessor } from './activity.ts'
+import { activityOf, ACTS, mayBeAccessor } from './activity.ts'
 import { calleesOf, mayCallParameter } from './callees.ts'
 import { lookUp } from './members.ts'
 import { aliasesOf, placeOf, propertyOf, withProperties } from './places.ts'
@@ -47,22 +47,24 @@ export class Scanner {
     let scan = this.#scans.get(root)
     if (!scan) {
       scan = new Scan()
-      this.#walk(root, scan)
+      if (activityOf(root, this.#source) === ACTS) this.#walk(root, scan)
+      else scan.addReads(() => this.#walk(root, new Scan()).reads)
       this.#scans.set(root, scan)
     }
     return scan
   }
 
-  #walk(root: Node, scan: Scan): void {
+  #walk(root: Node, scan: Scan): Scan {
     walk(root, this.#source, (node, key) => {
       if (TYPE_KEYS.has(key) || (key === 'value' && isInstanceField(node.parent!))) return false
       // Nested lists are scanned before the ones around them.
-      const known =
-        node.type === 'Property' || node.type === 'JSXAttribute' ? this.#scans.get(node) : undefined
+      const isEntry = node.type === 'Property' || node.type === 'JSXAttribute'
+      const known = isEntry && node !== root && this.#scans.get(node)
       if (!known) return this.#visit(node, scan)
       scan.include(known)
       return false
     })
+    return scan
   }
 
   #visit(node: Node, scan: Scan): boolean {

@@ -39,7 +39,7 @@ export interface Slot extends Range {
 export function codeRangeOf(entry: Span, source: Source): Range {
   const start = startOf(entry)
   const next = skipTrivia(source, entry.range[1])
-  if (source.text[next] === ')') {
+  if (source.text.charAt(next) === ')') {
     const previous = triviaBefore(source, start).start - 1
     if (source.text[previous] === '(') return { end: next + 1, start: previous }
   }
@@ -146,9 +146,13 @@ function attachedComments(
   return comments.slice(lastFixed + 1)
 }
 
+function isSeparator(character: string): boolean {
+  return character === ',' || character === ';' || character === ':'
+}
+
 function trailingComment(end: number, source: Source): Slot['trailing'] {
   let offset = skipWhitespace(source, end)
-  while (',:;'.includes(source.text[offset]!)) offset = skipWhitespace(source, offset + 1)
+  while (isSeparator(source.text.charAt(offset))) offset = skipWhitespace(source, offset + 1)
   const comment = commentAt(source, offset)
   if (!comment || hasLineBreak(source, end, comment.range[1]) || isBoundary(comment))
     return undefined

@@ -18,15 +18,21 @@ export interface Source {
 
 export type RuleContext = Readonly<TSESLint.RuleContext<string, readonly object[]>>
 
+/** ESLint gives the contexts of each file a shape of their own, which makes `context.key` slow. */
+export const readContext: <Key extends keyof RuleContext>(
+  context: RuleContext,
+  key: Key,
+) => RuleContext[Key] = Reflect.get
+
 // Keyed by the tree, because oxlint reuses one `sourceCode` for every file.
 const sources = new WeakMap<object, Source>()
 
 export function sourceOf(context: RuleContext): Source {
-  const code = context.sourceCode
+  const code = readContext(context, 'sourceCode')
   let source = sources.get(code.ast)
   if (!source) {
     const { text } = code
-    const { filename } = context
+    const filename = readContext(context, 'filename')
     // Languages other than JavaScript need not have comments.
     const comments = typeof code.getAllComments === 'function' ? code.getAllComments() : []
     source = {

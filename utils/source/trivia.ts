@@ -54,7 +54,7 @@ export function commentsBetween(source: Source, start: number, end: number): Com
 }
 
 export function commentAt(source: Source, offset: number): Comment | undefined {
-  if (source.text[offset] !== '/') return undefined
+  if (source.text.charAt(offset) !== '/') return undefined
   const comment = source.comments[indexOfCommentFrom(source, offset)]
   return comment?.range[0] === offset ? comment : undefined
 }
