@@ -1,5 +1,6 @@
 import type { Declarations } from './options/option.ts'
 import type { Schema } from './options/schema.ts'
+import type { Configuration } from './plan.ts'
 import type { RuleDefinition } from './rule-definition.ts'
 import type { Matches } from './rule-run.ts'
 import type { Node, Span } from './source/ast.ts'
@@ -7,7 +8,7 @@ import type { RuleContext } from './source/source.ts'
 
 import { declareOptions, schemaOf } from './declare-options.ts'
 import { cacheByContent } from './options/cache.ts'
-import { ConfigError } from './options/config-error.ts'
+import { withRuleName } from './options/config-error.ts'
 import { defaultsOf } from './options/option.ts'
 import { configure } from './plan.ts'
 import { messagesFor } from './report/messages.ts'
@@ -47,20 +48,23 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
   const types = Object.keys(rule.lists)
   const isForDocuments = 'Document' in rule.lists
 
+  function configurationIn(context: RuleContext): Configuration {
+    try {
+      const settings = readContext(context, 'settings')['perfectionist']
+      return configurationOf(readContext(context, 'options'), settings)
+    } catch (error) {
+      throw withRuleName(error, context.id)
+    }
+  }
+
   // Nodes are only collected, and checked in one go at the end: that keeps the processor's caches
   // warm.
   function create(context: RuleContext): Listeners {
-    const configuration = namingRule(context, () =>
-      configurationOf(
-        readContext(context, 'options'),
-        readContext(context, 'settings')['perfectionist'],
-      ),
-    )
+    const configuration = configurationIn(context)
     const nodes: Node[] = []
     const collect = (node: Node): void => void nodes.push(node)
     const check = (): void => {
-      if (nodes.length > 0)
-        namingRule(context, () => new RuleRun(rule, configuration, context, matches).check(nodes))
+      if (nodes.length > 0) new RuleRun(rule, configuration, context, matches).check(nodes)
     }
     // Adding keys to an empty object is much slower.
     const listeners: Listeners = isForDocuments
@@ -107,15 +111,4 @@ function listenFor(selectors: string[], listeners: Listeners): Matches | undefin
     }
   }
   return matches
-}
-
-/** Puts the name of the rule into any error about the configuration. */
-function namingRule<Result>(context: RuleContext, work: () => Result): Result {
-  try {
-    return work()
-  } catch (error) {
-    if (error instanceof ConfigError)
-      error.message = `In the configuration of ${context.id}, ${error.message}`
-    throw error
-  }
 }

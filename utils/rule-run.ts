@@ -9,9 +9,10 @@ import type { RuleContext, Source } from './source/source.ts'
 
 import { checkList } from './check-list.ts'
 import { renderNested } from './fix/nesting.ts'
+import { withRuleName } from './options/config-error.ts'
 import { disabledLines } from './source/directives.ts'
-import { memoize } from './source/memoize.ts'
 import { sourceOf } from './source/source.ts'
+import { withAllKeys } from './uniform-kind.ts'
 
 /** More copies of one fix would make a long list cost its length squared. */
 const MOST_REPORTS_WITH_FIX = 50
@@ -57,7 +58,11 @@ export class RuleRun implements Sorter<unknown> {
       string,
       (node: Node, sorter: Sorter<unknown>) => void
     >
-    for (const node of nodes.reverse()) finders[node.type]!((this.#node = node), this)
+    try {
+      for (let node; (node = nodes.pop());) finders[node.type]!((this.#node = node), this)
+    } catch (error) {
+      throw withRuleName(error, this.ruleId)
+    }
     if (this.#findings.length > 0) this.#report()
   }
 
@@ -131,40 +136,3 @@ export class RuleRun implements Sorter<unknown> {
 function allHold(conditions: Candidate['conditions'], list: List): boolean {
   return conditions.every(holds => holds(list))
 }
-
-const EVERY_KEY: Record<keyof ListKind, undefined> = {
-  commentStays: undefined,
-  constrain: undefined,
-  decoratorNamesOf: undefined,
-  dependenciesOf: undefined,
-  fixesEachPartition: undefined,
-  hasName: undefined,
-  holdsValueless: undefined,
-  ignores: undefined,
-  isCatchAll: undefined,
-  isHeld: undefined,
-  isInsideToken: undefined,
-  isLeftAlone: undefined,
-  isRestless: undefined,
-  isWall: undefined,
-  modifiersOf: undefined,
-  nameOf: undefined,
-  needsSemicolon: undefined,
-  numberOf: undefined,
-  onFix: undefined,
-  overloadOf: undefined,
-  partsOf: undefined,
-  patternNameOf: undefined,
-  pinsUnlisted: undefined,
-  problemsOf: undefined,
-  selectorsOf: undefined,
-  sizeOf: undefined,
-  sortTextOf: undefined,
-  startsPartition: undefined,
-  tierOf: undefined,
-  toleratedDependenciesOf: undefined,
-  valueTextOf: undefined,
-}
-
-/** Kinds that all have one shape are much faster to read. */
-const withAllKeys = memoize((kind: ListKind): ListKind => ({ ...EVERY_KEY, ...kind }))

@@ -14,7 +14,7 @@ import {
   isRegionMarker,
 } from '../../utils/source/comment-roles.ts'
 import { slotOf } from '../../utils/source/slots.ts'
-import { textOf } from '../../utils/source/source.ts'
+import { lineBreakOf, textOf } from '../../utils/source/source.ts'
 import {
   blankLinesBetween,
   commentsBetween,
@@ -132,7 +132,7 @@ function printBraces({ layout, names, node }: Clause, source: Source): string {
   )
   const isMultiline = indent !== undefined || needsLines
   const margin = indentOf(node, source)
-  const gap = isMultiline ? source.lineBreak + (indent ?? `${margin}  `) : ' '
+  const gap = isMultiline ? lineBreakOf(source) + (indent ?? `${margin}  `) : ' '
   const printed = names.map(({ after, before, followsBlankLine, isType, text }, index) => {
     const comma = index < names.length - 1 || hasTrailingComma ? ',' : ''
     const above = before.map(
@@ -147,15 +147,15 @@ function printBraces({ layout, names, node }: Clause, source: Source): string {
     })
     const code = `${above.join('')}${isType ? 'type ' : ''}${text}`
     if (!isMultiline) return `${index > 0 ? gap : padding}${code}${behind.join('')}${comma}`
-    return `${followsBlankLine && index > 0 ? source.lineBreak : ''}${gap}${code}${comma}${behind.join('')}`
+    return `${followsBlankLine && index > 0 ? lineBreakOf(source) : ''}${gap}${code}${comma}${behind.join('')}`
   })
-  return `{${printed.join('')}${isMultiline ? source.lineBreak + margin : padding}}`
+  return `{${printed.join('')}${isMultiline ? lineBreakOf(source) + margin : padding}}`
 }
 
 /** The loose comments, each on a line of its own, and then the statement up to its path. */
 export function printClause(clause: Clause, source: Source): string {
   const { isType, loose, names, namespace, node } = clause
-  const newLine = source.lineBreak + indentOf(node, source)
+  const newLine = lineBreakOf(source) + indentOf(node, source)
   const comments = loose.map(comment => textOf(comment, source) + newLine).join('')
   const parts = [clause.default, namespace].filter(part => !!part).map(part => textOf(part, source))
   if (names.length > 0) parts.push(printBraces(clause, source))

@@ -10,7 +10,7 @@ import type { Import } from './statements.ts'
 
 import { insert, joinEdits, replace } from '../../utils/fix/edits.ts'
 import { shown } from '../../utils/report/messages.ts'
-import { endsInSeparator, textOf } from '../../utils/source/source.ts'
+import { endsInSeparator, lineBreakOf, textOf } from '../../utils/source/source.ts'
 import {
   indentOf,
   isBoundByComment,
@@ -55,7 +55,7 @@ function restyle(clause: Clause, sorter: Sorter<Options>): Edit[] {
     printClause({ ...clause, ...types, default: undefined, loose: [] }, source),
     textOf(node.source, source),
     endsInSeparator(node, source) ? ';' : '',
-    source.lineBreak + indentOf(node, source),
+    lineBreakOf(source) + indentOf(node, source),
   )
   return [added, rewrite({ names: values })]
 }

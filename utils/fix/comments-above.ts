@@ -5,6 +5,7 @@ import type { Edit } from './edits.ts'
 import { dueComment, lacksComment } from '../report/problems.ts'
 import { startOf } from '../source/ast.ts'
 import { isForNextLine } from '../source/comment-roles.ts'
+import { lineBreakOf } from '../source/source.ts'
 import { hasLineBreak, leadingComments, skipWhitespace, triviaBefore } from '../source/trivia.ts'
 import { insert, replace } from './edits.ts'
 
@@ -27,7 +28,7 @@ export function commentAboveEdits(elements: readonly Element[], groups: readonly
 }
 
 function insertion({ entry, group, list: { source } }: Element, comments: Comment[]): Edit {
-  const { lineBreak } = source
+  const lineBreak = lineBreakOf(source)
   const previousEnd = triviaBefore(source, startOf(entry)).start
   const startsFile = previousEnd === 0
   // At the top of a file it goes below the comments, which may be a header.

@@ -9,7 +9,7 @@ import { fewestBlankLines } from '../groups/spacing.ts'
 import { slotOfElement, spansOf } from '../order/slots.ts'
 import { missingBlankLines } from '../report/problems.ts'
 import { flatMap } from '../source/collections.ts'
-import { endsInSeparator } from '../source/source.ts'
+import { endsInSeparator, lineBreakOf } from '../source/source.ts'
 import {
   codeBetween,
   endsLine,
@@ -121,7 +121,7 @@ function newBlankLines(
 function gapEdits(move: Move, source: Source, blankLines: number | undefined): Edit[] {
   const { arriving, leaving, next } = move
   const edits: Edit[] = []
-  const { lineBreak } = source
+  const lineBreak = lineBreakOf(source)
   const code = next && codeBetween(source, leaving.slot.end, next.leaving.slot.codeStart)
   let unwritten = code && blankLines ? Math.max(0, blankLines - code.blankLines) : 0
   const breakLine = (): string => {

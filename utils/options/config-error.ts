@@ -6,6 +6,13 @@ export class ConfigError extends Error {
   }
 }
 
+/** Puts the name of the rule into an error, if that is about the configuration. */
+export function withRuleName(error: unknown, ruleId: string): unknown {
+  if (error instanceof ConfigError)
+    error.message = `In the configuration of ${ruleId}, ${error.message}`
+  return error
+}
+
 export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

@@ -9,10 +9,6 @@ export interface Source {
   /** The results of the functions that `perFile` has made. */
   facts: unknown[]
   filename: string
-  /** Whether it is all code, unlike a Vue or Svelte file. */
-  isPlainScript: boolean
-  /** The one that the file uses. */
-  lineBreak: string
   text: string
 }
 
@@ -31,19 +27,10 @@ export function sourceOf(context: RuleContext): Source {
   const code = readContext(context, 'sourceCode')
   let source = sources.get(code.ast)
   if (!source) {
-    const { text } = code
-    const filename = readContext(context, 'filename')
     // Languages other than JavaScript need not have comments.
     const comments = typeof code.getAllComments === 'function' ? code.getAllComments() : []
-    source = {
-      code,
-      comments,
-      facts: [],
-      filename,
-      isPlainScript: /\.[cm]?[jt]sx?$/.test(filename),
-      lineBreak: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
-      text,
-    }
+    const filename = readContext(context, 'filename')
+    source = { code, comments, facts: [], filename, text: code.text }
     sources.set(code.ast, source)
   }
   return source
@@ -56,6 +43,9 @@ export function perFile<Fact>(compute: (source: Source) => Fact): (source: Sourc
   const index = factCount++
   return source => (source.facts[index] ??= compute(source)) as Fact
 }
+
+/** The one that the file uses. */
+export const lineBreakOf = perFile(({ text }) => /\r\n?|\n/.exec(text)?.[0] ?? '\n')
 
 export function textOf({ range }: Span, source: Source): string {
   return source.text.slice(range[0], range[1])
@@ -75,6 +65,7 @@ export function endsInSeparator({ range }: Span, { text }: Source): boolean {
 
 /** The length of the text, less a final `;` or `,`. A line break counts as one character. */
 export function sizeOf(span: Span, source: Source): number {
-  const carriageReturns = source.lineBreak === '\r\n' ? span.loc.end.line - span.loc.start.line : 0
+  const carriageReturns =
+    lineBreakOf(source) === '\r\n' ? span.loc.end.line - span.loc.start.line : 0
   return span.range[1] - span.range[0] - Number(endsInSeparator(span, source)) - carriageReturns
 }

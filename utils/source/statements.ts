@@ -3,11 +3,15 @@ import type { Source } from './source.ts'
 
 import { startOf } from './ast.ts'
 import { split } from './collections.ts'
+import { perFile } from './source.ts'
 import { skipTrivia } from './trivia.ts'
+
+/** Whether a file is all code, unlike a Vue or Svelte file. */
+const isPlainScript = perFile(({ filename }) => /\.[cm]?[jt]sx?$/.test(filename))
 
 /** The statements of each `<script>`: a Vue file has two of them in one `Program`. */
 export function scriptsOf(statements: readonly Node[], source: Source): (readonly Node[])[] {
-  if (source.isPlainScript) return [statements]
+  if (isPlainScript(source)) return [statements]
   return split(statements, (left, right) => !areAdjacent(left, right, source))
 }
 
