@@ -20,6 +20,8 @@ export interface Budget {
 /** An element that reaches more functions than this uses up the budget of its list. */
 const MOST_FUNCTIONS = 500
 
+const NOWHERE: ReadonlySet<Place> = new Set()
+
 /** Code that runs: that of the element itself, or of something that it calls. */
 interface Frame {
   callable?: Callable
@@ -53,16 +55,16 @@ export class Trace {
   readonly isOpaque: boolean
   readonly makesCalls: boolean
   readonly suspends: boolean
-  readonly writes: Set<Place>
+  readonly writes: ReadonlySet<Place>
 
-  readonly #bindings = new Map<Place, Binding[]>()
+  #bindings: Map<Place, Binding[]> | undefined
   readonly #budget: Budget
   readonly #defines: Place[]
   /** The functions and fields whose locals and `this` exist only during a call. */
-  readonly #entered = new Map<Node | undefined, { call: Call; caller: Callable | undefined }[]>()
+  #entered: Map<Node | undefined, { call: Call; caller: Callable | undefined }[]> | undefined
   readonly #entry: Span
   readonly #frames: Frame[]
-  #reads: Set<Place> | undefined
+  #reads: ReadonlySet<Place> | undefined
   readonly #scanner: Scanner
   readonly #source: Source
 
@@ -94,7 +96,7 @@ export class Trace {
   }
 
   /** Reads matter only beside a write, so they wait to be asked for. */
-  get reads(): Set<Place> {
+  get reads(): ReadonlySet<Place> {
     return (this.#reads ??= this.#resolve(this.#frames, ['reads']))
   }
 
@@ -106,6 +108,7 @@ export class Trace {
 
   #followCalls(): void {
     const certainties = new Map<Callable, boolean>()
+    this.#entered = new Map()
     for (const { callable: caller, isCertain: isCallerCertain, scan } of this.#frames) {
       for (const call of scan.calls) {
         if (certainties.size > MOST_FUNCTIONS) this.#budget.steps = 0
@@ -124,10 +127,11 @@ export class Trace {
   }
 
   #bindingsOf(local: Place): Binding[] {
+    this.#bindings ??= new Map()
     let bindings = this.#bindings.get(local)
     if (!bindings) {
       this.#bindings.set(local, (bindings = []))
-      for (const { call, caller } of this.#entered.get(ownerOf(local)) ?? []) {
+      for (const { call, caller } of this.#entered?.get(ownerOf(local)) ?? []) {
         const passed = passedFor(local, call, this.#source)
         if (passed?.places.length)
           bindings.push({ caller, isPart: passed.isPart, places: passed.places })
@@ -137,14 +141,15 @@ export class Trace {
   }
 
   /** The places that these frames touch, as the element's neighbours would name them. */
-  #resolve(frames: Frame[], modes: ('assigns' | 'reads' | 'writes')[]): Set<Place> {
+  #resolve(frames: Frame[], modes: ('assigns' | 'reads' | 'writes')[]): ReadonlySet<Place> {
+    if (frames.length === 0) return NOWHERE
     const resolved = new Set<Place>()
-    if (frames.length === 0) return resolved
     const forwarded = new Set<Place>()
     const note = (place: Place, user: Callable | undefined): void => {
       const owner = ownerOf(place)
       // The list may lie in a function that calls itself, whose locals then exist twice.
-      const isLocal = this.#entered.has(owner) && (owner === user || !contains(owner!, this.#entry))
+      const isLocal =
+        !!this.#entered?.has(owner) && (owner === user || !contains(owner!, this.#entry))
       const side = place.node && classSideOf(place.node)
       const outer = side ? placeAt(side, this.#source).at(place.property) : place
       if (!isLocal && !this.#isOwn(outer)) resolved.add(outer)
@@ -156,7 +161,7 @@ export class Trace {
           if (callable && --this.#budget.steps < 0) return resolved
           note(place, callable)
           // Assigning to a parameter leaves its argument as it is.
-          if (mode !== 'assigns') forwarded.add(place)
+          if (callable && mode !== 'assigns') forwarded.add(place)
         }
       }
     }
