@@ -8,7 +8,6 @@ import { messageIds } from '../utils/report/messages.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { claimKey } from '../utils/safety/keys.ts'
 import { isMultiline } from '../utils/source/ast.ts'
-import { namesOfTrue } from '../utils/source/collections.ts'
 import { textOf } from '../utils/source/source.ts'
 
 const props: ListKind<Ast.JSXAttribute> = {
@@ -17,7 +16,10 @@ const props: ListKind<Ast.JSXAttribute> = {
     keepEvaluationOrder(list, constraints)
   },
   fixesEachPartition: true,
-  modifiersOf: prop => namesOfTrue({ multiline: isMultiline(prop), shorthand: !prop.value }),
+  modifiersOf: prop => [
+    ...(isMultiline(prop) ? ['multiline'] : []),
+    ...(prop.value ? [] : ['shorthand']),
+  ],
   nameOf: ({ name }) =>
     name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`,
   selectorsOf: () => ['prop'],

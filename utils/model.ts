@@ -170,7 +170,7 @@ export interface ListKind<Entry extends Span = Span, Options = unknown> {
   /** It keeps its index, and nothing crosses it. */
   isHeld?(entry: Entry, list: List<Entry, Options>): boolean
   isLeftAlone?(list: List<Entry, Options>): boolean
-  /** Whether the comparison has looked at `list.order`, so that one sort need not be the last. */
+  /** Whether the comparison looks at `list.order` or contradicts itself, so one sort may not do. */
   isRestless?(list: List<Entry, Options>): boolean
   /** It is no element, and splits the list. Spreads and `null` always are. */
   isWall?(entry: Entry, list: List<Entry, Options>): boolean

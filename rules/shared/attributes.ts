@@ -9,10 +9,15 @@ const attributes: ListKind<Ast.ImportAttribute> = {
   nameOf: ({ key }, { source }) => nameOf(key, source),
 }
 
-/** Older parsers have no `attributes`. */
-export function sortAttributes(
-  node: { attributes?: Ast.ImportAttribute[] },
-  { sort }: Sorter<unknown>,
-): void {
-  if (node.attributes) sort(node.attributes, attributes)
+interface WithAttributes {
+  attributes?: Ast.ImportAttribute[]
+}
+
+/** Older parsers leave them out. */
+export function attributesOf(node: WithAttributes): Ast.ImportAttribute[] {
+  return node.attributes ?? []
+}
+
+export function sortAttributes(node: WithAttributes, { sort }: Sorter<unknown>): void {
+  sort(attributesOf(node), attributes)
 }

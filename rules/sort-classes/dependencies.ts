@@ -53,7 +53,8 @@ function qualified(name: string, inStatic: boolean): string {
  * Fields and static blocks depend on the fields that they use through `this` or the class's name.
  */
 export function dependenciesOf(list: List<Member, DependencyOptions>): Graph | undefined {
-  const { container, options, source } = list
+  const { container, elements, options, source } = list
+  if (elements.every(({ entry }) => entry.type === 'MethodDefinition')) return undefined
   const isLegacy = !options.useExperimentalDependencyDetection
   const isIgnored = options.ignoreCallbackDependenciesPatterns
   const owner = container.parent as Ast.ClassDeclaration
@@ -71,7 +72,7 @@ export function dependenciesOf(list: List<Member, DependencyOptions>): Graph | u
   const methodNames = lazy(
     () =>
       new Set(
-        list.elements.map(({ entry }) => entry.type === 'MethodDefinition' && nameOfMember(entry)),
+        elements.map(({ entry }) => entry.type === 'MethodDefinition' && nameOfMember(entry)),
       ),
   )
 

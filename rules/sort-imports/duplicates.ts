@@ -12,9 +12,10 @@ import { endsOrStartsRegion } from '../../utils/safety/comments.ts'
 import { append, split } from '../../utils/source/collections.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { commentsBetween } from '../../utils/source/trivia.ts'
+import { attributesOf } from '../shared/attributes.ts'
 import { isOrdinary } from './clauses.ts'
 import { isHeld } from './imports.ts'
-import { attributesOf, isDeclaration } from './statements.ts'
+import { isDeclaration } from './statements.ts'
 
 /** A statement, and those that go into it. */
 export interface Merger {

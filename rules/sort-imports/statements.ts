@@ -102,8 +102,3 @@ export function modifiersOf(node: Import, source: Source): string[] {
   else for (const { type } of node.specifiers) modifiers.push(BINDING_MODIFIERS[type])
   return modifiers
 }
-
-/** Older parsers leave them out. */
-export function attributesOf(node: Partial<Ast.ImportDeclaration>): Ast.ImportAttribute[] {
-  return node.attributes ?? []
-}

@@ -11,6 +11,7 @@ import type { Import } from './statements.ts'
 import { insert, joinEdits, replace } from '../../utils/fix/edits.ts'
 import { shown } from '../../utils/report/messages.ts'
 import { endsInSeparator, lineBreakOf, textOf } from '../../utils/source/source.ts'
+import { attributesOf } from '../shared/attributes.ts'
 import {
   indentOf,
   isBoundByComment,
@@ -19,7 +20,7 @@ import {
   readClause,
   slotOfStatement,
 } from './clauses.ts'
-import { attributesOf, isDeclaration } from './statements.ts'
+import { isDeclaration } from './statements.ts'
 
 /**
  * TypeScript allows other attributes on `import type` than on `import`, so those are left alone.

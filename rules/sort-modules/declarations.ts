@@ -8,7 +8,6 @@ import { continuesExpression } from '../shared/semicolons.ts'
 import { constrain } from './constraints.ts'
 import { dependenciesOf, toleratedDependenciesOf } from './dependencies.ts'
 import { arrowOf, idOf, isDeclared, selectorOf } from './statements.ts'
-import { isSortedByUsage } from './usage.ts'
 
 function modifiersOf(statement: Node): string[] {
   const node = unexported(statement)
@@ -26,7 +25,7 @@ export const declarations: ListKind<Node, Options> = {
   constrain,
   decoratorNamesOf: (statement, { source }) => decoratorNamesOf(unexported(statement), source),
   dependenciesOf,
-  isRestless: isSortedByUsage,
+  isRestless: ({ options }) => !!options.sortsByUsage,
   modifiersOf,
   nameOf: statement => idOf(statement).name,
   needsSemicolon(statement, follower) {

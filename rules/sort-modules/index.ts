@@ -9,7 +9,7 @@ import { scriptsOf } from '../../utils/source/statements.ts'
 import { declarations } from './declarations.ts'
 import { options } from './options.ts'
 import { isNestedModule, listsIn } from './statements.ts'
-import { compareByUsage } from './usage.ts'
+import { compareByUsage, sortsByUsage } from './usage.ts'
 
 function sortModule({ body }: { body: Node[] }, sorter: Sorter<Options>): void {
   const { options: chosen, sort, source } = sorter
@@ -45,6 +45,7 @@ export default defineSortRule({
   messageIds: messageIdsWithDependencies('Modules', 'ModulesMembers'),
   modifiers: ['arrow', 'declare', 'default', 'async', 'decorated', 'export'],
   options,
+  refine: merged => ({ sortsByUsage: sortsByUsage(merged) }),
   selectors: ['enum', 'function', 'interface', 'type', 'class'],
   sortTypes: { usage: compareByUsage },
   takesOneOptionsObject: true,

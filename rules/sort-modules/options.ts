@@ -18,4 +18,4 @@ export const options = {
   tsconfig,
 }
 
-export type Options = ValuesOf<typeof options>
+export type Options = ValuesOf<typeof options> & { sortsByUsage?: boolean }

@@ -1,6 +1,7 @@
 // `type: 'usage'` puts a declaration before the first one that uses it.
 
 import type { Element, Graph, List } from '../../utils/model.ts'
+import type { SharedOptions } from '../../utils/options/shared.ts'
 import type { Skip } from '../../utils/order/dependencies.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
@@ -52,15 +53,13 @@ function usesIn(elements: Declaration[], { options, source }: List<Node, Options
   return graph ?? elements.map(() => [])
 }
 
-const sortedByUsage = new WeakSet<List>()
-
-/** Any group may have that type, so it shows only once elements have been compared. */
-export function isSortedByUsage(list: List): boolean {
-  return sortedByUsage.has(list)
+/** Whether the rule or any group sorts by usage, if only as a fallback. */
+export function sortsByUsage(options: SharedOptions): boolean {
+  const holders = [options, ...options.groups, ...options.customGroups] as Partial<SharedOptions>[]
+  return holders.some(({ fallbackSort, type }) => [fallbackSort?.type, type].includes('usage'))
 }
 
 const usesOf = memoize((list: List<Node, Options>) => {
-  sortedByUsage.add(list)
   const graph: Graph = []
   for (const partition of partitionsOf(list.elements)) {
     const offset = graph.length

@@ -48,8 +48,10 @@ function valueOf({ parent, value }: Ast.Property): Node | undefined {
   return value.type === 'AssignmentPattern' ? value.right : undefined
 }
 
+/** `a` or `a = 1`, which refers to nothing. */
 function isPlainBinding({ computed, value }: Ast.Property): boolean {
-  return !computed && value.type === 'Identifier'
+  const hasLiteral = value.type === 'AssignmentPattern' && value.right.type === 'Literal'
+  return !computed && (hasLiteral ? value.left : value).type === 'Identifier'
 }
 
 function dependenciesOf(list: List<Ast.Property, Options>): Graph | undefined {

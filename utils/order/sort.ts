@@ -71,9 +71,10 @@ export function partitionsOf<Each extends Element>(elements: Each[]): Each[][] {
 
 /** Sorts each partition around its pinned elements. */
 export function sortPartitions(elements: Element[]): Element[] {
-  const { kind } = elements[0]!.list
+  const { list } = elements[0]!
   // One sort does it, unless something stays, or the comparison may contradict itself.
-  if (!kind.isRestless && !elements.some(mayStay)) return inOrder(elements, compareElements)
+  if (!list.kind.isRestless?.(list) && !elements.some(mayStay))
+    return inOrder(elements, compareElements)
   return flatMap(partitionsOf(elements), partition =>
     rearrangeAround(partition, ({ isPinned }) => isPinned, sortElements),
   )

@@ -10,6 +10,7 @@ import type { Scanner } from './scanner.ts'
 
 import { contains, isField } from '../source/ast.ts'
 import { append } from '../source/collections.ts'
+import { memoize } from '../source/memoize.ts'
 import { passedFor } from './arguments.ts'
 import { classSideOf, placeAt, thisOwnerOf } from './places.ts'
 
@@ -38,10 +39,10 @@ function ownerOf({ node, variable }: Place): Node | undefined {
 }
 
 /** The field whose `this` an arrow function sees. */
-function fieldOfArrow(callable: Callable): Node | undefined {
+const fieldOfArrow = memoize((callable: Callable) => {
   const owner = callable.type === 'ArrowFunctionExpression' ? thisOwnerOf(callable) : undefined
-  return owner && isField(owner) ? owner : undefined
-}
+  return owner && isField(owner) ? owner : null
+})
 
 function codeOf(callable: Callable): Node[] {
   if (isField(callable)) return [callable.value!]

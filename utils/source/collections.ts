@@ -33,13 +33,6 @@ export function toArray<Item>(value: Item | readonly Item[]): readonly Item[] {
   return Array.isArray(value) ? (value as Item[]) : [value as Item]
 }
 
-/** The names whose flag is set, in the order given. */
-export function namesOfTrue(flags: Record<string, unknown>): string[] {
-  const names: string[] = []
-  for (const name in flags) if (flags[name]) names.push(name)
-  return names
-}
-
 export function addAll<Item>(set: Set<Item>, items: Iterable<Item>): void {
   for (const item of items) set.add(item)
 }
