@@ -54,7 +54,6 @@ export function schemaOf(rule: RuleDefinition, { schemas }: DeclaredOptions): Sc
     { anyOf: [entry] },
     {
       uniqueItems: true,
-      ...(rule.needsMatchingOptions && { minItems: 1 }),
       ...(rule.takesOneOptionsObject && { maxItems: 1 }),
     },
   )

@@ -4,6 +4,7 @@ import type { DeclaredOptions } from './declare-options.ts'
 import type { Ranks } from './groups/ranks.ts'
 import type { SpacingRule } from './groups/spacing.ts'
 import type { List } from './model.ts'
+import type { Given } from './options/option.ts'
 import type { SharedOptions } from './options/shared.ts'
 import type { RuleDefinition } from './rule-definition.ts'
 
@@ -11,7 +12,10 @@ import { compileComparator } from './compare/comparator.ts'
 import { checkGroups } from './groups/check.ts'
 import { compileRanks } from './groups/ranks.ts'
 import { compileSpacing } from './groups/spacing.ts'
+import { checkAstSelector } from './options/ast-selector.ts'
+import { ConfigError } from './options/config-error.ts'
 import { commonFilters } from './options/filters.ts'
+import { filterSetsOf } from './options/group-entries.ts'
 import {
   OLDER_SETTINGS,
   splitOlderEntry,
@@ -46,14 +50,19 @@ export interface Configuration {
   selectors: string[]
 }
 
-type Given = Record<string, unknown>
-
 export function configure(
   rule: RuleDefinition,
   declared: DeclaredOptions,
   entries: readonly object[],
   rawSettings: unknown,
 ): Configuration {
+  // The schema could refuse this too, but ESLint's message would not say what to add.
+  if (rule.needsMatchingOptions && entries.length === 0) {
+    throw new ConfigError(
+      'useConfigurationIf',
+      'is missing. Add an options object with it, to pick the lists that are sorted.',
+    )
+  }
   const settings = readSettings(rawSettings, OLDER_SETTINGS)
   const withDefault = (rule.needsMatchingOptions ? entries : [...entries, {}]) as Given[]
   const candidates: Candidate[] = []
@@ -66,17 +75,15 @@ export function configure(
     lastResort = candidate.plan()
     break
   }
-  const selectors = candidates
-    .flatMap(({ options }) => [
-      options.useConfigurationIf,
-      ...options.customGroups.flatMap(group => group.anyOf ?? group),
-    ])
-    .map(test => test['matchesAstSelector'] as string)
-  return {
-    candidates,
-    checksComments: !!lastResort?.checksComments,
-    selectors: [...new Set(selectors.filter(Boolean))],
-  }
+  const selectors = [...new Set(candidates.flatMap(({ options }) => astSelectorsIn(options)))]
+  selectors.forEach(checkAstSelector)
+  return { candidates, checksComments: !!lastResort?.checksComments, selectors }
+}
+
+function astSelectorsIn({ customGroups, useConfigurationIf }: SharedOptions): string[] {
+  return [useConfigurationIf, ...customGroups.flatMap(filterSetsOf)]
+    .map(tests => tests['matchesAstSelector'] as string)
+    .filter(Boolean)
 }
 
 function candidateFor(

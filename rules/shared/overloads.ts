@@ -1,7 +1,7 @@
 import type { Spacing } from '../../utils/model.ts'
 
 import { option } from '../../utils/options/option.ts'
-import { SPACING } from '../../utils/options/shared.ts'
+import { SPACING } from '../../utils/options/shared/spacing.ts'
 
 export const newlinesBetweenOverloadSignatures = option<Spacing>(
   SPACING,

@@ -1,6 +1,7 @@
+import type { GroupEntry, GroupObject } from '../../utils/options/group-entries.ts'
 import type { Option, ValuesOf } from '../../utils/options/option.ts'
 import type { Matcher, Patterns } from '../../utils/options/patterns.ts'
-import type { GroupEntry, GroupObject, SharedOptions } from '../../utils/options/shared.ts'
+import type { SharedOptions } from '../../utils/options/shared.ts'
 
 import { ConfigError } from '../../utils/options/config-error.ts'
 import { namesIn } from '../../utils/options/group-entries.ts'

@@ -112,6 +112,11 @@ describe('useConfigurationIf', () => {
 
 describe('errors', () => {
   const partitioned = options => ({ partitionByNewLine: true, ...options })
+  const longest = filters => ({
+    customGroups: [{ groupName: 'x', ...filters }],
+    customGroupsMatch: 'longest',
+    groups: ['x'],
+  })
   errorTable('sort-objects', ascending, [
     [
       'an unknown setting',
@@ -124,6 +129,18 @@ describe('errors', () => {
       {},
       ['settings.perfectionist.order', '"desc"'],
       { settings: { order: 'up' } },
+    ],
+    [
+      'a misspelt value of a setting',
+      {},
+      ['Did you mean "natural"?'],
+      { settings: { type: 'naturel' } },
+    ],
+    [
+      'a RegExp object in a setting',
+      {},
+      ['settings.perfectionist.partitionByComment', 'as a string'],
+      { settings: { partitionByComment: /a/ } },
     ],
     ['no alphabet', { type: 'custom' }, ['"alphabet" is empty']],
     [
@@ -159,6 +176,16 @@ describe('errors', () => {
       'an invalid pattern',
       { partitionByComment: '*' },
       ['"partitionByComment"', 'invalid pattern'],
+    ],
+    [
+      'an invalid pattern under the longest match',
+      longest({ elementNamePattern: '*' }),
+      ['"customGroups.x.elementNamePattern"', 'invalid pattern'],
+    ],
+    [
+      'filters beside anyOf under the longest match',
+      longest({ anyOf: [{}], selector: 'method' }),
+      ['beside "anyOf"'],
     ],
     ['a RegExp object', { partitionByComment: /a/ }, ['should']],
     ['an invalid locale', { locales: 'not a locale' }, ['"locales"', 'BCP 47']],

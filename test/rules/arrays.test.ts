@@ -76,7 +76,7 @@ describe('sort-arrays is opt-in', () => {
     ],
   ])
   errorTable('sort-arrays', 'x = [b, a]', [
-    ['needs an options object', [], []],
+    ['needs an options object', [], ['"useConfigurationIf" is missing']],
     ['needs a condition', {}, ['useConfigurationIf']],
   ])
 })

@@ -1,50 +1,56 @@
 import type { Vocabulary } from '../options/filters.ts'
-import type { CustomGroup, SharedOptions } from '../options/shared.ts'
+import type { CustomGroup, GroupEntry, GroupObject, Overrides } from '../options/group-entries.ts'
+import type { SharedOptions } from '../options/shared.ts'
 
 import { ConfigError, suggest } from '../options/config-error.ts'
 import { commonFilters } from '../options/filters.ts'
-import { namesIn } from '../options/group-entries.ts'
+import { filterSetsOf, namesIn } from '../options/group-entries.ts'
 import { readAll } from '../options/option.ts'
-import { isRecord } from '../options/validate.ts'
 import { nearestGroupName, parseGroupName } from './predefined.ts'
-import { setsBlankLines, SPACING_OPTIONS } from './spacing.ts'
+import { optionThatSetsBlankLines } from './spacing.ts'
 
 /** Throws on group options that are misspelt or contradict each other. */
 export function checkGroups(options: SharedOptions, vocabulary: Vocabulary): void {
   checkNames(options, vocabulary)
   checkFilterWords(options.customGroups, vocabulary)
   for (const { groupName } of options.customGroups) checkNesting([groupName], options.customGroups)
-  const { groups } = options
-  const objects = groups.filter(isRecord) as Record<string, unknown>[]
+  checkEntries(options.groups)
+  checkAlphabet(options)
+  checkSpacing(options)
+}
 
-  if (
-    groups.some(
-      (entry, index) => namesIn(entry).length + namesIn(groups[index + 1] ?? 'end').length === 0,
-    )
-  ) {
-    throw new ConfigError('groups', 'has two "newlinesBetween" entries in a row. Keep one of them.')
+function checkEntries(groups: GroupEntry[]): void {
+  let followsBoundary = false
+  for (const entry of groups) {
+    const isBoundary = namesIn(entry).length === 0
+    if (isBoundary && followsBoundary)
+      throw new ConfigError(
+        'groups',
+        'has two "newlinesBetween" entries in a row. Keep one of them.',
+      )
+    if (/[\n\r\u2028\u2029]/.test((entry as GroupObject).commentAbove ?? ''))
+      throw new ConfigError('commentAbove', 'holds a line break. Write the comment on one line.')
+    followsBoundary = isBoundary
   }
-  if (
-    objects.some(
-      ({ commentAbove }) =>
-        typeof commentAbove === 'string' && /[\n\r\u2028\u2029]/.test(commentAbove),
-    )
-  ) {
-    throw new ConfigError('commentAbove', 'holds a line break. Write the comment on one line.')
-  }
-  if (!options.alphabet && [options, ...objects].some(({ type }) => type === 'custom')) {
+}
+
+function checkAlphabet(options: SharedOptions): void {
+  const holders = [options, ...options.groups] as Overrides[]
+  if (!options.alphabet && holders.some(({ type }) => type === 'custom')) {
     throw new ConfigError(
       'alphabet',
       'is empty, but "type" is "custom". List the characters in their order, or choose another type.',
     )
   }
-  for (const name of options.partitionByNewLine ? SPACING_OPTIONS : []) {
-    if (setsBlankLines(options, name)) {
-      throw new ConfigError(
-        name,
-        'sets blank lines, which "partitionByNewLine" takes for boundaries. Set it to "ignore", or turn "partitionByNewLine" off.',
-      )
-    }
+}
+
+function checkSpacing(options: SharedOptions): void {
+  const name = options.partitionByNewLine && optionThatSetsBlankLines(options)
+  if (name) {
+    throw new ConfigError(
+      name,
+      'sets blank lines, which "partitionByNewLine" takes for boundaries. Set it to "ignore", or turn "partitionByNewLine" off.',
+    )
   }
 }
 
@@ -86,13 +92,11 @@ function checkNesting(path: string[], customGroups: CustomGroup[]): void {
   }
 }
 
-/**
- * Unlike its patterns, the selector and modifiers of a group are checked even if it is not listed.
- */
+/** Unlike its patterns, a group's selector and modifiers are checked even if it is not listed. */
 function checkFilterWords(customGroups: CustomGroup[], vocabulary: Vocabulary): void {
   const filters = commonFilters(vocabulary)
   for (const group of customGroups) {
-    for (const { modifiers, selector } of group.anyOf ?? [group]) {
+    for (const { modifiers, selector } of filterSetsOf(group)) {
       readAll(filters, { modifiers, selector }, `customGroups.${group.groupName}.`)
     }
   }

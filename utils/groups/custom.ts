@@ -1,50 +1,55 @@
 import type { Element } from '../model.ts'
 import type { Filter } from '../options/filters.ts'
+import type { CustomGroup } from '../options/group-entries.ts'
 import type { Declarations } from '../options/option.ts'
 import type { Patterns } from '../options/patterns.ts'
-import type { CustomGroup } from '../options/shared.ts'
 
 import { ConfigError } from '../options/config-error.ts'
+import { filterSetsOf } from '../options/group-entries.ts'
 import { readAll } from '../options/option.ts'
 import { compilePattern } from '../options/patterns.ts'
 import { toArray } from '../source/collections.ts'
 
-/** The test for the members of one entry of `customGroups`. */
-export function memberTest(customGroup: CustomGroup, filters: Declarations<Filter>): Filter {
-  const path = `customGroups.${customGroup.groupName}.`
+function pathOf({ groupName }: CustomGroup): string {
+  return `customGroups.${groupName}.`
+}
+
+/** A test for each set of filters. */
+function testsOf(customGroup: CustomGroup, filters: Declarations<Filter>): Filter[] {
   const beside = Object.keys(filters).find(name => customGroup[name] !== undefined)
   if (customGroup.anyOf && beside) {
     throw new ConfigError(
-      path + beside,
+      pathOf(customGroup) + beside,
       'stands beside "anyOf". Move it into the items of "anyOf".',
     )
   }
-  const choices = (customGroup.anyOf ?? [customGroup]).map(given =>
-    Object.values(readAll(filters, given, path)),
-  )
-  return element => choices.some(tests => tests.every(test => test(element)))
+  return filterSetsOf(customGroup).map(given => {
+    const tests = Object.values(readAll(filters, given, pathOf(customGroup)))
+    return element => tests.every(test => test(element))
+  })
 }
 
-/**
- * How much of an element's name the patterns of a group match at most, or -1 if it is no member.
- */
+/** The test for the members of one entry of `customGroups`. */
+export function memberTest(customGroup: CustomGroup, filters: Declarations<Filter>): Filter {
+  const tests = testsOf(customGroup, filters)
+  return element => tests.some(has => has(element))
+}
+
+/** How much of a name the patterns of a group match at most, or -1 if the element is no member. */
 function matchLength(
   customGroup: CustomGroup,
   filters: Declarations<Filter>,
 ): (element: Element) => number {
-  const { groupName } = customGroup
-  const choices = (customGroup.anyOf ?? [customGroup]).map(given => ({
-    expressions: toArray((given['elementNamePattern'] ?? '') as Patterns).map(pattern =>
-      compilePattern(pattern, groupName),
+  const tests = testsOf(customGroup, filters)
+  const expressions = filterSetsOf(customGroup).map(({ elementNamePattern = '' }) =>
+    toArray(elementNamePattern as Patterns).map(pattern =>
+      compilePattern(pattern, `${pathOf(customGroup)}elementNamePattern`),
     ),
-    has: memberTest({ ...given, groupName }, filters),
-  }))
+  )
   return element => {
-    const lengths = choices
-      .filter(({ has }) => has(element))
-      .flatMap(({ expressions }) =>
-        expressions.map(expression => element.name.match(expression)?.[0].length ?? 0),
-      )
+    const lengths = expressions
+      .filter((_, index) => tests[index]!(element))
+      .flatMap(set => set.map(expression => element.name.match(expression)?.[0].length ?? 0))
     return Math.max(-1, ...lengths)
   }
 }

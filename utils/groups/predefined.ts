@@ -3,15 +3,19 @@
 import type { Element } from '../model.ts'
 import type { Vocabulary } from '../options/filters.ts'
 
-import { editDistance, nearest } from '../options/config-error.ts'
+import { nearest } from '../options/config-error.ts'
 import { modifiersOf, selectorsOf } from '../options/filters.ts'
 import { append, includesAll } from '../source/collections.ts'
 
-export interface Predefined {
+interface Predefined {
   modifiers: string[]
   name: string
   selector: string
 }
+
+/** The search for the nearest name is exponential in its parts. */
+const MOST_PARTS = 8
+const NONE: Predefined[] = []
 
 function lastWordOf(text: string, known: readonly string[] = []): string | undefined {
   const endings = known.filter(word => text === word || text.endsWith(`-${word}`))
@@ -38,23 +42,19 @@ export function nearestGroupName(
   others: string[],
 ): string {
   const parts = name.split('-')
-  const spell = (end: number, known: readonly string[]): string[] =>
+  /** Spellings of the parts before `end` that end in one of `words`, which have up to three parts. */
+  const spell = (end: number, words: readonly string[], unused: readonly string[]): string[] =>
     [1, 2, 3].flatMap(length => {
-      const word = length <= end && nearest(parts.slice(end - length, end).join('-'), known)
+      const start = end - length
+      const word = start >= 0 && nearest(parts.slice(start, end).join('-'), words)
       if (!word) return []
-      if (length === end) return word
-      const prefix = parts.slice(0, end - length).join('-')
-      const before = spell(
-        end - length,
-        modifiers.filter(other => other !== word && (known === selectors || known.includes(other))),
-      )
-      return before.length > 0 ? `${nearest(prefix, before)}-${word}` : word
+      const left = unused.filter(modifier => modifier !== word)
+      const before = nearest(parts.slice(0, start).join('-'), spell(start, left, left))
+      return before ? `${before}-${word}` : word
     })
-  const candidates = [
-    ...others,
-    ...(parts.length <= 8 ? spell(parts.length, selectors) : selectors),
-  ]
-  return candidates.sort((left, right) => editDistance(name, left) - editDistance(name, right))[0]!
+  const spellings =
+    parts.length <= MOST_PARTS ? spell(parts.length, selectors, modifiers) : selectors
+  return nearest(name, [...others, ...spellings])!
 }
 
 /** Finds the best of these names for an element. */
@@ -85,5 +85,3 @@ export function predefinedMatcher(
     return undefined
   }
 }
-
-const NONE: Predefined[] = []

@@ -1,7 +1,8 @@
 import type { Comparator, Element, Group } from '../model.ts'
 import type { Filter, Vocabulary } from '../options/filters.ts'
+import type { CustomGroup, GroupObject, Overrides } from '../options/group-entries.ts'
 import type { Declarations } from '../options/option.ts'
-import type { CustomGroup, GroupObject, Overrides, SharedOptions } from '../options/shared.ts'
+import type { SharedOptions } from '../options/shared.ts'
 
 import { namesIn } from '../options/group-entries.ts'
 import { withoutUndefined } from '../options/option.ts'
@@ -44,7 +45,6 @@ function override(options: SharedOptions, overrides: Overrides = {}): SharedOpti
 
 function groupWith(
   options: SharedOptions,
-  name: string,
   rank: number,
   grouping: Grouping,
   customGroup?: CustomGroup,
@@ -52,7 +52,7 @@ function groupWith(
   const { newlinesBetween, newlinesInside, sortBy } = options
   const inherited = newlinesBetween === 'ignore' ? 'ignore' : 0
   return {
-    name,
+    name: 'unknown',
     commentAbove: undefined,
     compare: nestedComparator(options, customGroup, grouping),
     isListed: true,
@@ -100,7 +100,7 @@ export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks 
     // A custom group's overrides do not count inside an array.
     const customGroup = options.customGroups.find(({ groupName }) => groupName === object.group)
     const overridden = override(override(options, object), customGroup)
-    const shared = groupWith(overridden, '', rank, grouping, customGroup)
+    const shared = groupWith(overridden, rank, grouping, customGroup)
     return namesIn(entry).map((name, subrank) => ({
       ...shared,
       name,
@@ -110,7 +110,7 @@ export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks 
     }))
   })
   const byName = new Map<string | undefined, Group>(listed.map(group => [group.name, group]))
-  const unlisted = { ...groupWith(options, 'unknown', entries.length, grouping), isListed: false }
+  const unlisted = { ...groupWith(options, entries.length, grouping), isListed: false }
   const unknown = byName.get('unknown') ?? unlisted
 
   const customNameOf = customMatcher(

@@ -7,16 +7,14 @@ import { isMultiline } from '../source/ast.ts'
 /** The blank lines that two neighbours need between them. */
 export type SpacingRule = (left: Element, right: Element) => Spacing
 
-export const SPACING_OPTIONS = [
-  'newlinesAroundMultiline',
-  'newlinesBetween',
-  'newlinesInside',
-] as const
+const SPACING_OPTIONS = ['newlinesAroundMultiline', 'newlinesBetween', 'newlinesInside'] as const
 
-/** Whether an option asks for blank lines, at the level of the rule or in any group. */
-export function setsBlankLines(options: SharedOptions, name: keyof SharedOptions): boolean {
+/** The first option that asks for blank lines, at the level of the rule or in any group. */
+export function optionThatSetsBlankLines(options: SharedOptions): string | undefined {
   const holders = [options, ...options.groups, ...options.customGroups] as Partial<SharedOptions>[]
-  return holders.some(holder => holder[name] !== undefined && typeof holder[name] !== 'string')
+  return SPACING_OPTIONS.find(name =>
+    holders.some(holder => holder[name] !== undefined && typeof holder[name] !== 'string'),
+  )
 }
 
 /** No text has half a blank line. */
@@ -27,10 +25,7 @@ export function fewestBlankLines(spacing: Spacing): number {
 /** `undefined` if the options leave all blank lines alone. */
 export function compileSpacing(options: SharedOptions): SpacingRule | undefined {
   const { groups, newlinesBetween, newlinesBetweenOverloadSignatures = 'ignore' } = options
-  if (
-    newlinesBetweenOverloadSignatures === 'ignore' &&
-    !SPACING_OPTIONS.some(name => setsBlankLines(options, name))
-  )
+  if (newlinesBetweenOverloadSignatures === 'ignore' && !optionThatSetsBlankLines(options))
     return undefined
 
   // What is written after each rank.

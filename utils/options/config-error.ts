@@ -33,7 +33,7 @@ export function suggest(word: string, candidates: readonly string[]): string {
   return `Did you mean "${nearest(word, candidates)}"? The choices are ${quoteAll(candidates)}.`
 }
 
-export function editDistance(from: string, to: string): number {
+function editDistance(from: string, to: string): number {
   let row = Array.from({ length: to.length + 1 }, (_, index) => index)
   for (let line = 0; line < from.length; line++) {
     const next = [line + 1]

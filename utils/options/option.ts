@@ -13,6 +13,9 @@ export interface Option<Value> {
   schema: Schema
 }
 
+/** An options object as it is written, or a part of one. */
+export type Given = Record<string, unknown>
+
 export type Declarations<Value = unknown> = Record<string, Option<Value>>
 
 export type ValuesOf<Declared> = {
@@ -63,10 +66,10 @@ export function defaultsOf(declarations: Declarations): Record<string, unknown> 
   )
 }
 
-export function withoutUndefined<Given extends object>(given: Given): Given {
+export function withoutUndefined<Fields extends object>(given: Fields): Fields {
   return Object.fromEntries(
     Object.entries(given).filter(([, value]) => value !== undefined),
-  ) as Given
+  ) as Fields
 }
 
 /** Reads each declared option that is given. `path` goes before its name in errors. */

@@ -18,6 +18,8 @@ export interface Schema {
   uniqueItems?: boolean
 }
 
+export type Schemas = Record<string, Schema>
+
 export const BOOLEAN: Schema = { type: 'boolean' }
 export const STRING: Schema = { type: 'string' }
 export const COUNT: Schema = { minimum: 0, type: 'number' }
@@ -31,7 +33,7 @@ export function arrayOf(items: Schema, limits?: Schema): Schema {
   return { items, type: 'array', ...limits }
 }
 
-export function objectOf(properties: Record<string, Schema>, limits?: Schema): Schema {
+export function objectOf(properties: Schemas, limits?: Schema): Schema {
   return { additionalProperties: false, properties, type: 'object', ...limits }
 }
 

@@ -1,3 +1,4 @@
+import type { Given } from './option.ts'
 import type { Schema } from './schema.ts'
 
 import { ConfigError, suggest } from './config-error.ts'
@@ -30,10 +31,7 @@ export const safety = choice(
 )
 
 /** Checks what holds for every rule. `alsoKnown` names the settings of older releases. */
-export function readSettings(
-  given: unknown = {},
-  alsoKnown: readonly string[],
-): Record<string, unknown> {
+export function readSettings(given: unknown = {}, alsoKnown: readonly string[]): Given {
   if (!isRecord(given)) throw new ConfigError(PATH, 'must be an object of options.')
   const settings = withoutUndefined(given)
   const known = [...SETTABLE_OPTIONS, 'safety']
@@ -46,12 +44,8 @@ export function readSettings(
 }
 
 /** The settings that a rule takes and an options object leaves open. */
-export function settingsFor(
-  entry: Record<string, unknown>,
-  settings: Record<string, unknown>,
-  schemas: Record<string, Schema>,
-): Record<string, unknown> {
-  const taken: Record<string, unknown> = {}
+export function settingsFor(entry: Given, settings: Given, schemas: Record<string, Schema>): Given {
+  const taken: Given = {}
   for (const [key, value] of Object.entries(settings)) {
     const schema = key === 'safety' ? safety.schema : schemas[key]
     if (!schema || entry[key] !== undefined) continue

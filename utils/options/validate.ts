@@ -2,7 +2,7 @@
 
 import type { Schema } from './schema.ts'
 
-import { ConfigError, quoteAll, suggest } from './config-error.ts'
+import { ConfigError, nearest, quoteAll, suggest } from './config-error.ts'
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -37,7 +37,12 @@ function isInRange(
 /** The first way in which a value misses its schema. `path` names the value in the error. */
 export function faultIn(value: unknown, schema: Schema, path: string): ConfigError | undefined {
   if (!hasType(value, schema) || !isInRange(value, schema)) {
-    return new ConfigError(path, `is ${JSON.stringify(value)}. It must be ${describe(schema)}.`)
+    const meant = typeof value === 'string' && schema.enum && nearest(value, schema.enum)
+    const hint = meant ? ` Did you mean "${meant}"?` : ''
+    return new ConfigError(
+      path,
+      `is ${JSON.stringify(value)}. It must be ${describe(schema)}.${hint}`,
+    )
   }
   if (schema.anyOf) {
     const faults = schema.anyOf
@@ -71,5 +76,9 @@ function faultInProperties(
     if (fault) return fault
   }
   const missing = required.find(key => value[key] === undefined)
-  return missing === undefined ? undefined : new ConfigError(path, `lacks "${missing}". Add it.`)
+  if (missing === undefined) return undefined
+  return new ConfigError(
+    path,
+    value instanceof RegExp ? 'is a RegExp. Write it as a string.' : `lacks "${missing}". Add it.`,
+  )
 }

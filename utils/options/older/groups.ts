@@ -1,8 +1,8 @@
 // Older forms of `groups` and `customGroups`.
 
+import type { CustomGroup, GroupEntry } from '../group-entries.ts'
+import type { Given } from '../option.ts'
 import type { Patterns } from '../patterns.ts'
-import type { CustomGroup, GroupEntry } from '../shared.ts'
-import type { Given } from './rules.ts'
 
 import { namesIn } from '../group-entries.ts'
 import { matcherOf } from '../patterns.ts'

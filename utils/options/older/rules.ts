@@ -5,14 +5,12 @@ import type { Element } from '../../model.ts'
 import { isSpread } from '../../source/ast.ts'
 import { modifiersOf } from '../filters.ts'
 
-export type Given = Record<string, unknown>
-
 export const TYPE_RULES = ['sort-interfaces', 'sort-object-types']
 export const ARRAY_RULES = ['sort-array-includes', 'sort-sets']
 export const IGNORE_PATTERN_RULES = ['sort-jsx-props', 'sort-objects', ...TYPE_RULES]
 
 /** The values of `groupKind` that put the marked elements first and last. */
-export interface GroupKinds {
+interface GroupKinds {
   first: string
   isMarked: (element: Element) => boolean
   last: string

@@ -1,4 +1,4 @@
-import type { Schema } from '../schema.ts'
+import type { Schema, Schemas } from '../schema.ts'
 
 import { PATTERNS } from '../patterns.ts'
 import { arrayOf, BOOLEAN, either, objectOf, STRING, words } from '../schema.ts'
@@ -9,8 +9,6 @@ import {
   IGNORE_PATTERN_RULES,
   TYPE_RULES,
 } from './rules.ts'
-
-type Schemas = Record<string, Schema>
 
 function deprecated(schema: Schema, instead: string): Schema {
   return { ...schema, description: `Deprecated: use ${instead}.` }

@@ -2,8 +2,8 @@
 
 import type { List } from '../../model.ts'
 import type { Node } from '../../source/ast.ts'
+import type { Given } from '../option.ts'
 import type { Patterns } from '../patterns.ts'
-import type { Given } from './rules.ts'
 
 import { closest } from '../../source/ast.ts'
 import { textOf } from '../../source/source.ts'

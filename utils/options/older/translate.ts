@@ -1,10 +1,11 @@
 // Turns the spellings of eslint-plugin-perfectionist 4.x into today's, so that no rule knows them.
 
 import type { Vocabulary } from '../filters.ts'
-import type { CustomGroup, GroupEntry, Hooks, SortChoice } from '../shared.ts'
-import type { Given } from './rules.ts'
+import type { CustomGroup, GroupEntry, SortChoice } from '../group-entries.ts'
+import type { Given } from '../option.ts'
+import type { Hooks } from '../shared.ts'
 
-import { namesIn } from '../group-entries.ts'
+import { filterSetsOf, namesIn } from '../group-entries.ts'
 import { withoutUndefined } from '../option.ts'
 import { isRecord } from '../validate.ts'
 import { blankLinesOf, translateCustomGroups, translateGroups } from './groups.ts'
@@ -68,7 +69,7 @@ export function vocabularyFor(vocabulary: Vocabulary, { sortsSpreads }: Hooks): 
 }
 
 function namesSpread(listed: string[], customGroups: CustomGroup[]): boolean {
-  const filters = customGroups.flatMap((group): Given[] => group.anyOf ?? [group])
+  const filters = customGroups.flatMap(filterSetsOf)
   const isCustom = customGroups.some(({ groupName }) => groupName === 'spread')
   return (
     (listed.includes('spread') && !isCustom) ||
