@@ -1,22 +1,12 @@
 import { describe } from 'vitest'
 
-import { LEGACY, priorityRows, referenceRows } from '../support/declarations.ts'
+import { LEGACY, ONE_GROUP, onTop, priorityRows, referenceRows } from '../support/declarations.ts'
+import { titledRows } from '../support/rows.ts'
 import { CLEAN, errorTable, table } from '../support/table.ts'
 
 const RULE = 'sort-classes'
 const join = (...members) => `abstract class K {\n${members.join('\n')}\n}`
-const swaps = (title, first, second, options = {}) => [
-  title,
-  join(first, second),
-  join(second, first),
-  { options },
-]
-const stays = (title, members, options = {}) => [title, join(...members), CLEAN, { options }]
-const custom = filter => ({
-  customGroups: [{ groupName: 'top', ...filter }],
-  groups: ['top', 'unknown'],
-})
-const ONE_GROUP = { groups: ['unknown'] }
+const { stays, swaps } = titledRows(join)
 
 const DEFAULT_ORDER = [
   '[z: string]: 1;',
@@ -65,36 +55,36 @@ describe('members', () => {
     ],
     swaps('a quoted name', "'b'", 'a'),
     swaps('a computed name', '[o.b]', '[o.a]'),
-    swaps('a private name has its hash', 'a', '#b', custom({ elementNamePattern: '^#b$' })),
+    swaps('a private name has its hash', 'a', '#b', onTop({ elementNamePattern: '^#b$' })),
     swaps(
       'the name of an index signature',
       'a',
       'static [k: string]: 1',
-      custom({ elementNamePattern: String.raw`^static \[k: string\]$` }),
+      onTop({ elementNamePattern: String.raw`^static \[k: string\]$` }),
     ),
     swaps(
       'the name of a static block',
       'a',
       'static {}',
-      custom({ elementNamePattern: '^static$' }),
+      onTop({ elementNamePattern: '^static$' }),
     ),
-    swaps('the value of a field', 'a = 1', 'b = 2', custom({ elementValuePattern: '^2$' })),
+    swaps('the value of a field', 'a = 1', 'b = 2', onTop({ elementValuePattern: '^2$' })),
     stays(
       'functions and accessors have no value',
       ['a', 'b = () => 2', 'accessor c = 2'],
-      custom({ elementValuePattern: '2' }),
+      onTop({ elementValuePattern: '2' }),
     ),
     swaps(
       'one decorator has to match',
       '@A a',
       '@A @n.B(1) b',
-      custom({ decoratorNamePattern: String.raw`^n\.B$` }),
+      onTop({ decoratorNamePattern: String.raw`^n\.B$` }),
     ),
     swaps(
       'a selector with modifiers',
       'static a',
       'static b() {}',
-      custom({ modifiers: ['static'], selector: 'method' }),
+      onTop({ modifiers: ['static'], selector: 'method' }),
     ),
     swaps('size includes decorators', '@long a', 'bbb', { type: 'line-length' }),
     stays('size leaves out the semicolon', ['b;', 'a'], { type: 'line-length' }),

@@ -1,28 +1,15 @@
 import { describe, expect, it } from 'vitest'
 
-import { priorityRows, referenceRows } from '../support/declarations.ts'
+import { onTop, priorityRows, referenceRows } from '../support/declarations.ts'
 import { lint } from '../support/lint.ts'
+import { titledRows } from '../support/rows.ts'
 import { CLEAN, table } from '../support/table.ts'
 
 const RULE = 'sort-constructor-parameters'
 const ALWAYS = { useConfigurationIf: {} }
 const join = (...parameters) => `class K { constructor(${parameters.join(', ')}) {} }`
-const swaps = (title, first, second, options) => [
-  title,
-  join(first, second),
-  join(second, first),
-  { options: { ...ALWAYS, ...options } },
-]
-const stays = (title, parameters, options) => [
-  title,
-  join(...parameters),
-  CLEAN,
-  { options: { ...ALWAYS, ...options } },
-]
-const custom = filter => ({
-  customGroups: [{ groupName: 'top', ...filter }],
-  groups: ['top', 'parameter'],
-})
+const { stays, swaps } = titledRows(join, ALWAYS)
+const custom = filters => onTop(filters, 'parameter')
 
 describe('parameters', () => {
   it('needs a condition in each options object', () => {

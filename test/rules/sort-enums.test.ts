@@ -1,17 +1,12 @@
 import { describe } from 'vitest'
 
 import { LEGACY, referenceRows } from '../support/declarations.ts'
-import { CLEAN, table } from '../support/table.ts'
+import { titledRows } from '../support/rows.ts'
+import { table } from '../support/table.ts'
 
 const RULE = 'sort-enums'
 const join = (...members) => `enum E {\n${members.join(',\n')}\n}`
-const swaps = (title, first, second, options = {}) => [
-  title,
-  join(first, second),
-  join(second, first),
-  { options },
-]
-const stays = (title, members, options = {}) => [title, join(...members), CLEAN, { options }]
+const { stays, swaps } = titledRows(join)
 
 describe('members', () => {
   table(RULE, [

@@ -3,20 +3,14 @@ import os from 'node:os'
 import path from 'node:path'
 import { afterAll, describe } from 'vitest'
 
+import { titledRows } from '../support/rows.ts'
 import { CLEAN, errorTable, table } from '../support/table.ts'
 
 const rule = 'sort-imports'
 const lines = (...parts) => parts.join('\n')
 const [A, B, C] = ['a', 'b', 'c'].map(name => `import ${name} from '${name}'`)
 const tight = { newlinesBetween: 'ignore', newlinesInside: 'ignore' }
-
-/** A row in which two statements trade places. */
-const swaps = (title, first, second, options = {}, more = {}) => [
-  title,
-  lines(first, second),
-  lines(second, first),
-  { options: { ...tight, ...options }, ...more },
-]
+const { swaps } = titledRows(lines, tight)
 
 /** A row that asks whether a statement is in a group, which would put it before an alias. */
 function membership(group, statement, isMember, options = {}, more = {}) {

@@ -4,19 +4,13 @@ import os from 'node:os'
 import path from 'node:path'
 import { afterAll, describe } from 'vitest'
 
-import { LEGACY, priorityRows, referenceRows } from '../support/declarations.ts'
+import { LEGACY, ONE_GROUP, priorityRows, referenceRows } from '../support/declarations.ts'
+import { titledRows } from '../support/rows.ts'
 import { CLEAN, errorTable, table } from '../support/table.ts'
 
 const RULE = 'sort-modules'
 const join = (...statements) => statements.join('\n')
-const swaps = (title, first, second, options = {}) => [
-  title,
-  join(first, second),
-  join(second, first),
-  { options },
-]
-const stays = (title, statements, options = {}) => [title, join(...statements), CLEAN, { options }]
-const ONE_GROUP = { groups: ['unknown'] }
+const { stays, swaps } = titledRows(join)
 const [A, B] = ['type A = 1;', 'type B = 1;']
 
 const DEFAULT_ORDER = [

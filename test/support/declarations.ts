@@ -3,6 +3,13 @@
 import { CLEAN } from './table.ts'
 
 export const LEGACY = { useExperimentalDependencyDetection: false }
+export const ONE_GROUP = { groups: ['unknown'] }
+
+/** Options that put what fits the filters before the group `rest`. */
+export const onTop = (filters, rest = 'unknown') => ({
+  customGroups: [{ groupName: 'top', ...filters }],
+  groups: ['top', rest],
+})
 
 /**
  * One row for each piece of code that `user` can hold. The user sorts before its provider, and is

@@ -1,27 +1,39 @@
 import { CLEAN } from './table.ts'
 
-/** Makers of table rows about a list of two entries, which `write` turns into code. */
-export function pairRows(write) {
-  const titleOf = (...parts) =>
-    parts
-      .map(part => (typeof part === 'string' ? part.replaceAll('\n', ' ') : JSON.stringify(part)))
-      .join(' ')
+/** Makers of table rows about entries that `write` turns into code. `always` is in all options. */
+export function titledRows(write, always = {}) {
+  const withAlways = options => [options].flat().map(each => ({ ...always, ...each }))
 
   /** The entries trade places. */
-  const swaps = (first, second, options = {}, more = {}) => [
-    titleOf('sorts', write(first, second), options),
+  const swaps = (title, first, second, options = {}, more = {}) => [
+    title,
     write(first, second),
     write(second, first),
-    { options, ...more },
+    { options: withAlways(options), ...more },
   ]
 
   /** Nothing is reported. */
-  const stays = (first, second, options = {}) => [
-    titleOf('accepts', write(first, second), options),
-    write(first, second),
+  const stays = (title, entries, options = {}) => [
+    title,
+    write(...entries),
     CLEAN,
-    { options },
+    { options: withAlways(options) },
   ]
+
+  return { stays, swaps }
+}
+
+/** Makers of rows about a list of two entries, whose code is their title. */
+export function pairRows(write) {
+  const titled = titledRows(write)
+  const titleOf = (verb, first, second, options) =>
+    `${verb} ${write(first, second).replaceAll('\n', ' ')} ${JSON.stringify(options)}`
+
+  const swaps = (first, second, options = {}, more = {}) =>
+    titled.swaps(titleOf('sorts', first, second, options), first, second, options, more)
+
+  const stays = (first, second, options = {}) =>
+    titled.stays(titleOf('accepts', first, second, options), [first, second], options)
 
   /** `members` are in the group and `others` are not. `outsider` is an entry that is not. */
   function group(name, outsider, members, others = [], more = {}) {
