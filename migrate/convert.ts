@@ -1,6 +1,6 @@
 import type { ConvertResult, Severity } from './index.ts'
 import type { Claim } from './merge.ts'
-import type { Converted, Tool } from './tool.ts'
+import type { Tool } from './tool.ts'
 
 import { ConfigError } from '../utils/options/config-error.ts'
 import { faultIn, isRecord } from '../utils/options/validate.ts'
@@ -31,9 +31,8 @@ export function convertRules(
     for (const id of Object.keys(given).filter(id => tool.ids.includes(knownIdOf(id)))) {
       const { options, severity } = namingTool(id, () => readEntry(given[id]))
       if (!severity) continue
-      const note = (sentence: string): void =>
-        void notes.add(sentence.includes(id) ? sentence : `${id}: ${sentence}`)
-      const converted = namingTool(id, (): Converted => {
+      const note = (sentence: string): void => void notes.add(`${id}: ${sentence}`)
+      const converted = namingTool(id, () => {
         checkOptions(options, tool)
         return tool.convert(options as never, { id: knownIdOf(id), note, settings })
       })

@@ -3,20 +3,20 @@
 import { isDeepStrictEqual } from 'node:util'
 
 import type { Severity } from './index.ts'
-import type { Options } from './tool.ts'
+import type { RuleOptions } from './tool.ts'
 
 import { defaultsFor, isUnconditional } from './defaults.ts'
 
 /** What one tool asks of a rule. */
 export interface Claim {
-  entries: Options[]
+  entries: RuleOptions[]
   id: string
   severity: Severity
 }
 
 /** Of claims that exclude each other, the earlier one is kept. */
 export function merge(name: string, claims: Claim[], note: (sentence: string) => void): Claim {
-  const isIdle = (entry: Options): boolean =>
+  const isIdle = (entry: RuleOptions): boolean =>
     sortsNothing({ ...defaultsFor(name, entry), ...entry })
   /** It picks some lists by their conditions, and leaves all others alone. */
   const isSelective = ({ entries }: Claim): boolean =>
@@ -49,6 +49,6 @@ export function merge(name: string, claims: Claim[], note: (sentence: string) =>
   })
 }
 
-function sortsNothing({ groups = [], type }: Options): boolean {
+function sortsNothing({ groups = [], type }: RuleOptions): boolean {
   return type === 'unsorted' && isDeepStrictEqual(groups, [])
 }

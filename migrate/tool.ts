@@ -1,9 +1,10 @@
 import type { Schema } from '../utils/options/schema.ts'
 
-export type Options = Record<string, unknown>
+/** An options object of one of our rules. */
+export type RuleOptions = Record<string, unknown>
 
 /** Options objects by the name of our rule, without its prefix. They may repeat defaults. */
-export type Converted = Record<string, Options[]>
+export type Converted = Record<string, RuleOptions[]>
 
 export interface Conversion {
   /** The id that the tool is configured under. */

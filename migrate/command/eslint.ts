@@ -5,7 +5,6 @@ import type { ESLint } from 'eslint'
 import fs from 'node:fs'
 import path from 'node:path'
 
-import type { Options } from '../tool.ts'
 import type { Plugins } from './plugins.ts'
 
 import { failedToRead, load } from './project.ts'
@@ -14,14 +13,14 @@ export interface Configuration {
   file: string
   plugins: Plugins
   rules: Record<string, unknown[]>
-  settings: Options
+  settings: Record<string, unknown>
 }
 
 const SOURCE_FILE = /\.([cm]?[jt]sx?|astro|svelte|vue)$/
 const NOT_SOURCE = /^(\..*|build|coverage|dist|node_modules)$/
 const MOST_FILES = 500
 
-/** That of the file, or those of the source files nearest to the top. There is at least one. */
+/** The file's configuration, or those of the source files nearest to the top. Never empty. */
 export async function configurationsOf(given: string | undefined): Promise<Configuration[]> {
   if (given !== undefined && !fs.statSync(given, { throwIfNoEntry: false })?.isFile())
     throw new Error(`${JSON.stringify(given)} is not a file. Name a source file, or none.`)

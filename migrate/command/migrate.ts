@@ -3,7 +3,7 @@ import type { Configuration } from './eslint.ts'
 import { convertRules } from '../convert.ts'
 import { tools } from '../tools/index.ts'
 import { configurationsOf } from './eslint.ts'
-import { knownIdIn, PACKAGE, prefixOf } from './plugins.ts'
+import { knownIdIn, ownPrefixIn } from './plugins.ts'
 import { prettierPluginEntry } from './prettier.ts'
 import { printComment, printEntry } from './print.ts'
 
@@ -16,7 +16,7 @@ export async function migrate(file: string | undefined): Promise<string> {
     sortingRulesOf(next).length > sortingRulesOf(best).length ? next : best,
   )
   const { plugins, rules, settings } = chosen
-  const ownPrefix = prefixOf(PACKAGE, plugins)
+  const ownPrefix = ownPrefixIn(plugins)
   // ESLint refuses two plugins under one name.
   const prefix = ownPrefix ?? (plugins['perfectionist'] ? 'perfectionist-x' : 'perfectionist')
   const converted = convertRules(

@@ -30,6 +30,7 @@ export function knownIdIn(plugins: Plugins, id: string): string {
   return prefix ? `${prefix}/${name}` : id
 }
 
-export function prefixOf(packageName: string, plugins: Plugins): string | undefined {
-  return Object.keys(plugins).find(prefix => plugins[prefix]?.meta?.name === packageName)
+/** The name under which this plugin is registered, if it is. */
+export function ownPrefixIn(plugins: Plugins): string | undefined {
+  return Object.keys(plugins).find(prefix => plugins[prefix]?.meta?.name === PACKAGE)
 }

@@ -3,8 +3,6 @@ import type * as Prettier from 'prettier'
 import fs from 'node:fs'
 import path from 'node:path'
 
-import type { Options } from '../tool.ts'
-
 import { isRecord } from '../../utils/options/validate.ts'
 import prettierPluginSort from '../tools/prettier-plugin-sort.ts'
 import { failedToRead, load } from './project.ts'
@@ -12,7 +10,7 @@ import { failedToRead, load } from './project.ts'
 const PLUGIN = 'prettier-plugin-sort'
 
 /** The options of prettier-plugin-sort in the form of a rule entry, if the project uses it. */
-export async function prettierPluginEntry(file: string): Promise<Options> {
+export async function prettierPluginEntry(file: string): Promise<Record<string, unknown>> {
   const prettier = load<typeof Prettier>('prettier')
   const config = prettier
     ? await prettier.resolveConfig(path.resolve(file)).catch(failedToRead('Prettier'))
@@ -33,7 +31,7 @@ function configWithoutPrettier(): unknown {
     .find(name => fs.readFileSync(name, 'utf8').includes(PLUGIN))
   if (!file) return undefined
   try {
-    const config = JSON.parse(fs.readFileSync(file, 'utf8')) as Options
+    const config = JSON.parse(fs.readFileSync(file, 'utf8')) as Record<string, unknown>
     return file === 'package.json' ? config['prettier'] : config
   } catch {
     throw new Error(`${file} names ${PLUGIN}, and only Prettier can read it. Install Prettier.`)

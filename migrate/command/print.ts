@@ -23,11 +23,12 @@ export function printEntry({ file, notes, prefix, rules }: Entry): string {
     const word = SEVERITY_WORDS[severity] ?? severity
     return [id, options.length > 0 ? [word, ...options] : word]
   })
-  const plugin = prefix === 'perfectionist' ? prefix : `${printKey(prefix)}: perfectionistX`
+  const variable = prefix === 'perfectionist' ? prefix : 'perfectionistX'
+  const plugin = variable === prefix ? variable : `${printKey(prefix)}: ${variable}`
   return [
     printComment(`Converted from the configuration of ${file}.`),
     '// Paste this entry at the end of your flat config, and this line at the top of its file:',
-    `//   import ${prefix === 'perfectionist' ? prefix : 'perfectionistX'} from '${PACKAGE}'`,
+    `//   import ${variable} from '${PACKAGE}'`,
     ...notes.flatMap(note => ['//', printComment(note)]),
     '{',
     `  plugins: { ${plugin} },`,

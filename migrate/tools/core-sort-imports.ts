@@ -2,8 +2,8 @@ import type { Converted, Tool } from '../tool.ts'
 
 import { ConfigError, quoteAll } from '../../utils/options/config-error.ts'
 import { arrayOf, BOOLEAN, objectOf, words } from '../../utils/options/schema.ts'
-import { unit } from '../comparisons.ts'
-import { PINNED_REQUIRES, REQUIRES, REQUIRES_NOTE } from '../other-code.ts'
+import { unit } from './shared/comparisons.ts'
+import { PINNED_REQUIRES, REQUIRES, REQUIRES_NOTE } from './shared/other-code.ts'
 
 interface Options {
   allowSeparatedGroups?: boolean

@@ -1,12 +1,12 @@
 // The settings of es6-import-sorter, an editor command.
 
-import type { Conversion, Converted, Options, Tool } from '../tool.ts'
+import type { Conversion, Converted, RuleOptions, Tool } from '../tool.ts'
 
 import { compilePattern } from '../../utils/options/patterns.ts'
 import { arrayOf, objectOf, STRING } from '../../utils/options/schema.ts'
-import { escapeRegExp } from '../escape.ts'
+import { escapeRegExp } from './shared/escape.ts'
 
-interface Given {
+interface Options {
   endImportSign?: string
   preCommands?: string[]
   sectionNames?: string[]
@@ -21,8 +21,8 @@ const WORD = String.raw`\w`
 /** Paths that climb further share the last group. */
 const DEPTHS = [0, 1, 2, 3, 4, 5]
 
-function convert([given = {}]: [Given?], { note }: Conversion): Converted {
-  const { endImportSign, preCommands = [], startImportSign, statementTerminator = ';' } = given
+function convert([options = {}]: [Options?], { note }: Conversion): Converted {
+  const { endImportSign, preCommands = [], startImportSign, statementTerminator = ';' } = options
   if (startImportSign || endImportSign) {
     note(
       'startImportSign and endImportSign are not carried over: all imports are sorted. Put eslint-disable comments around those that are to stay.',
@@ -37,8 +37,8 @@ function convert([given = {}]: [Given?], { note }: Conversion): Converted {
         newlinesBetween: 'ignore',
         partitionByNewLine: !endImportSign,
         type: 'widest-line',
-        ...groupsOf(given, note),
-        ...sectionsOf(given, note),
+        ...groupsOf(options, note),
+        ...sectionsOf(options, note),
       },
     ],
     'sort-named-imports': [{ type: 'line-length' }],
@@ -46,11 +46,11 @@ function convert([given = {}]: [Given?], { note }: Conversion): Converted {
 }
 
 function groupsOf(
-  { sourcePathPrefixes = [WORD, RELATIVE] }: Given,
+  { sourcePathPrefixes = [WORD, RELATIVE] }: Options,
   note: Conversion['note'],
-): Options {
+): RuleOptions {
   if (sourcePathPrefixes.includes(RELATIVE))
-    note(`Paths that start with ${DEPTHS.length - 1} or more "../" share one group.`)
+    note(`Paths that start with ${DEPTHS.at(-1)} or more "../" share one group.`)
   const customGroups = [...new Set(sourcePathPrefixes)].flatMap((prefix, index) => {
     compilePattern(prefix, 'options.sourcePathPrefixes')
     if (prefix === RELATIVE) return DEPTHS.map(depthGroup)
@@ -69,9 +69,9 @@ function depthGroup(depth: number): { elementNamePattern: string; groupName: str
 }
 
 function sectionsOf(
-  { sectionNames = [], sectionPrefix }: Given,
+  { sectionNames = [], sectionPrefix }: Options,
   note: Conversion['note'],
-): Options {
+): RuleOptions {
   if (!sectionPrefix) {
     if (sectionNames.length > 0) note('sectionNames has no effect without sectionPrefix.')
     return {}

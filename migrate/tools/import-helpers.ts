@@ -1,16 +1,16 @@
-import type { CustomGroup } from '../../utils/options/shared.ts'
+import type { CustomGroup } from '../../utils/options/group-entries.ts'
 import type { Conversion, Converted, Tool } from '../tool.ts'
-import type { Direction, Newlines } from './import-ranks.ts'
+import type { Direction, Newlines } from './shared/import-ranks.ts'
 
 import { ConfigError, suggest } from '../../utils/options/config-error.ts'
 import { compilePattern } from '../../utils/options/patterns.ts'
 import { arrayOf, BOOLEAN, objectOf, oneOrMany, STRING } from '../../utils/options/schema.ts'
-import { locale, unit } from '../comparisons.ts'
+import { locale, unit } from './shared/comparisons.ts'
+import { entryOf } from './shared/groups.ts'
 import {
   BARRIER_NOTE,
   blankLinesBetween,
   DIRECTION,
-  entryOf,
   NESTED_REQUIRE,
   NEWLINES,
   ranksOf,
@@ -18,7 +18,7 @@ import {
   SCOPE_NOTE,
   UNASSIGNED,
   UNRANKED,
-} from './import-ranks.ts'
+} from './shared/import-ranks.ts'
 
 interface Options {
   alphabetize?: { ignoreCase?: boolean; order?: Direction }

@@ -1,8 +1,9 @@
 import type { Converted, Tool } from '../tool.ts'
 
 import { arrayOf, BOOLEAN, objectOf, STRING, words } from '../../utils/options/schema.ts'
-import { locale, unit } from '../comparisons.ts'
-import { PINNED_REQUIRES, REQUIRES } from '../other-code.ts'
+import { locale, unit } from './shared/comparisons.ts'
+import { entryOf } from './shared/groups.ts'
+import { PINNED_REQUIRES, REQUIRES } from './shared/other-code.ts'
 
 interface Options {
   exportOrder?: boolean
@@ -49,7 +50,7 @@ function convertImports({
         fallbackSort: { type: 'type-import-first' },
         groups: [
           ...new Set(importOrderGroups),
-          ...(omitted.length > 1 ? [omitted] : omitted),
+          ...(omitted.length > 0 ? [entryOf(omitted)] : []),
           { group: 'side-effects', pinned: true },
           PINNED_REQUIRES,
         ],

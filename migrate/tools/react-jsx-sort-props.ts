@@ -1,12 +1,12 @@
 // react/jsx-sort-props, of eslint-plugin-react.
 
-import type { Conversion, Converted, Options, Tool } from '../tool.ts'
+import type { Conversion, Converted, RuleOptions, Tool } from '../tool.ts'
 
 import { ConfigError, reasonOf } from '../../utils/options/config-error.ts'
 import { arrayOf, BOOLEAN, either, objectOf, STRING, words } from '../../utils/options/schema.ts'
-import { escapeRegExp } from '../escape.ts'
+import { escapeRegExp } from './shared/escape.ts'
 
-interface Given {
+interface Options {
   callbacksLast?: boolean
   ignoreCase?: boolean
   locale?: string
@@ -20,19 +20,20 @@ interface Given {
 
 const RESERVED = ['children', 'dangerouslySetInnerHTML', 'key', 'ref']
 
-function convert([given = {}]: [Given?], { note }: Conversion): Converted {
-  if (given.shorthandFirst && given.shorthandLast)
+function convert([options = {}]: [Options?], { note }: Conversion): Converted {
+  note('Props whose values have side effects on each other keep their order.')
+  if (options.shorthandFirst && options.shorthandLast)
     note('shorthandFirst and shorthandLast contradict each other. Shorthand props go first.')
-  if (given.ignoreCase && (given.locale ?? 'auto') === 'auto' && !given.noSortAlphabetically)
+  if (options.ignoreCase && (options.locale ?? 'auto') === 'auto' && !options.noSortAlphabetically)
     note('Names are compared in en-US, not in the locale of the machine. `locales` changes that.')
-  return { 'sort-jsx-props': [{ ...comparisonOf(given), ...groupsOf(given) }] }
+  return { 'sort-jsx-props': [{ ...comparisonOf(options), ...groupsOf(options) }] }
 }
 
 function comparisonOf({
   ignoreCase = false,
   locale = 'auto',
   noSortAlphabetically,
-}: Given): Options {
+}: Options): RuleOptions {
   if (noSortAlphabetically) return { type: 'unsorted' }
   if (locale === 'auto') return { ignoreCase, type: ignoreCase ? 'alphabetical' : 'code-unit' }
   try {
@@ -44,7 +45,7 @@ function comparisonOf({
 }
 
 /** The modifiers that divide props of one kind, in their order. `''` stands for the rest. */
-function shapesOf({ multiline, shorthandFirst, shorthandLast }: Given): string[] {
+function shapesOf({ multiline, shorthandFirst, shorthandLast }: Options): string[] {
   const valued = { first: ['multiline', ''], ignore: [''], last: ['', 'multiline'] }[
     multiline ?? 'ignore'
   ]
@@ -52,12 +53,13 @@ function shapesOf({ multiline, shorthandFirst, shorthandLast }: Given): string[]
   return shorthandLast ? [...valued, 'shorthand'] : valued
 }
 
-function groupsOf(given: Given): Options {
-  const { callbacksLast, ignoreCase, reservedFirst, sortFirst = [] } = given
-  const shapes = shapesOf(given)
-  const customGroups: Options[] = []
+function groupsOf(options: Options): RuleOptions {
+  const { callbacksLast, ignoreCase, reservedFirst, sortFirst = [] } = options
+  const shapes = shapesOf(options)
+  const customGroups: RuleOptions[] = []
 
-  function kind(name: string, elementNamePattern: unknown, divisions: string[]): string[] {
+  /** Adds a custom group for each shape of the props that fit, and gives their names. */
+  function addKind(name: string, elementNamePattern: unknown, divisions: string[]): string[] {
     const nameOf = (shape: string): string => (shape ? `${shape}-${name}` : name)
     // The first custom group that matches wins, so the one without a modifier is the last.
     for (const shape of divisions.filter(Boolean))
@@ -70,11 +72,11 @@ function groupsOf(given: Given): Options {
   const groups = [
     ...[...new Set(sortFirst)].flatMap(name => {
       const pattern = `^${escapeRegExp(name)}$`
-      return kind(`first-${name}`, ignoreCase ? { flags: 'i', pattern } : pattern, [''])
+      return addKind(`first-${name}`, ignoreCase ? { flags: 'i', pattern } : pattern, [''])
     }),
-    ...(reserved ? kind('reserved', `^(${reserved.join('|')})$`, shapes) : []),
+    ...(reserved ? addKind('reserved', `^(${reserved.join('|')})$`, shapes) : []),
     ...shapes.map(shape => (shape ? `${shape}-prop` : 'unknown')),
-    ...(callbacksLast ? kind('callback', '^on[A-Z]', shapes) : []),
+    ...(callbacksLast ? addKind('callback', '^on[A-Z]', shapes) : []),
   ]
   return groups.length > 1 ? { customGroups, groups } : {}
 }

@@ -1,10 +1,12 @@
 // The `exports` rule of eslint-plugin-sort.
 
-import type { Tool } from '../tool.ts'
+import type { RuleOptions, Tool } from '../tool.ts'
+import type { RankedGroup } from './shared/groups.ts'
 
 import { compilePattern } from '../../utils/options/patterns.ts'
 import { arrayOf, BOOLEAN, either, objectOf, STRING, words } from '../../utils/options/schema.ts'
-import { locale, nat, unit } from '../comparisons.ts'
+import { locale, nat, unit } from './shared/comparisons.ts'
+import { customGroupsOf, entriesOf } from './shared/groups.ts'
 
 interface Group {
   order: number
@@ -19,12 +21,6 @@ interface Options {
   typeOrder?: 'first' | 'last' | 'preserve'
 }
 
-interface Matcher {
-  filter: Record<string, unknown>
-  name: string
-  order: number
-}
-
 const KINDS = {
   default: { matchesAstSelector: 'ExportDefaultDeclaration' },
   dependency: { elementNamePattern: String.raw`^@?\w` },
@@ -35,59 +31,51 @@ const KINDS = {
 const NUMBER = { type: 'number' } as const
 
 /** A group that has both a type and a regex takes what fits either. */
-function matchersOf({ order, regex, type }: Group, index: number): Matcher[] {
-  const matchers: Matcher[] = []
-  if (type && type !== 'other')
-    matchers.push({ name: `${type}-exports`, filter: KINDS[type], order })
-  if (regex) {
-    compilePattern(regex, `groups[${index}].regex`)
-    matchers.push({ name: `paths-${index + 1}`, filter: { elementNamePattern: regex }, order })
-  }
-  return matchers
+function rankedGroupsOf({ order: rank, regex, type }: Group, index: number): RankedGroup[] {
+  const groups: RankedGroup[] = []
+  if (type && type !== 'other') groups.push({ name: `${type}-exports`, filters: KINDS[type], rank })
+  if (regex)
+    groups.push({ name: `paths-${index + 1}`, filters: { elementNamePattern: regex }, rank })
+  return groups
 }
 
-function convertGroups(groups: Group[], typeOrder: Options['typeOrder']): Record<string, unknown> {
-  const all = groups.flatMap(matchersOf)
-  // `other` takes all that is left, so that no later group is reached.
-  const other = groups.find(({ type }) => type === 'other')
-  const reached = other ? groups.slice(0, groups.indexOf(other)).flatMap(matchersOf) : all
-  const matchers = reached.filter(
-    matcher => matcher === reached.find(({ name }) => name === matcher.name),
-  )
-  const restOrder = other?.order ?? 0
-  const orders = [...new Set([restOrder, ...matchers.map(({ order }) => order)])]
-  const splitsTypes = typeOrder !== 'preserve'
-  const mayBeEither = ({ filter }: Matcher): boolean =>
-    splitsTypes && filter !== KINDS.type && filter !== KINDS.default
+/** `other` takes all that is left, so that no later group is reached. Nor is a repeated type. */
+function reachedGroups(groups: Group[]): RankedGroup[] {
+  const end = groups.findIndex(({ type }) => type === 'other')
+  const ranked = (end === -1 ? groups : groups.slice(0, end)).flatMap(rankedGroupsOf)
+  return [
+    ...ranked.filter(group => group === ranked.find(({ name }) => name === group.name)),
+    { name: 'unknown', rank: groups[end]?.order ?? 0 },
+  ]
+}
 
-  function namesAt(order: number): string | string[] {
-    const members = matchers.filter(matcher => matcher.order === order)
-    const types = members.filter(({ filter }) => filter === KINDS.type).map(({ name }) => name)
-    const values = members.filter(({ filter }) => filter !== KINDS.type).map(({ name }) => name)
-    types.push(...members.filter(mayBeEither).map(({ name }) => `${name}-of-types`))
-    if (order === restOrder) {
-      if (splitsTypes) types.push('type-export')
-      values.push('unknown')
-    }
-    const names = typeOrder === 'last' ? [...values, ...types] : [...types, ...values]
-    return names.length === 1 ? names[0]! : names
+/** The type exports of a group that holds both kinds, as a group of their own. */
+function typesOf({ name, filters, rank }: RankedGroup): RankedGroup[] {
+  if (!filters) return [{ name: 'type-export', rank }]
+  if (filters === KINDS.type || filters === KINDS.default) return []
+  return [{ name: `${name}-of-types`, filters: { ...filters, ...KINDS.type }, rank }]
+}
+
+function convertGroups(groups: Group[], typeOrder: Options['typeOrder'] = 'preserve'): RuleOptions {
+  const reached = reachedGroups(groups)
+  if (typeOrder === 'preserve') {
+    if (reached.length === 1) return {}
+    return { customGroups: customGroupsOf(reached), groups: entriesOf(reached) }
   }
-
-  if (matchers.length === 0 && !splitsTypes) return {}
+  const types = reached.flatMap(group => (group.filters === KINDS.type ? group : typesOf(group)))
+  const values = reached.filter(({ filters }) => filters !== KINDS.type)
   return {
-    customGroups: matchers.flatMap(matcher => {
-      const group = { groupName: matcher.name, ...matcher.filter }
-      const types = { ...group, ...KINDS.type, groupName: `${matcher.name}-of-types` }
-      return mayBeEither(matcher) ? [types, group] : [group]
-    }),
-    groups: orders.sort((left, right) => left - right).map(namesAt),
-    ...(splitsTypes && { fallbackSort: { type: 'subgroup-order' } }),
+    customGroups: customGroupsOf(reached.flatMap(group => [...typesOf(group), group])),
+    fallbackSort: { type: 'subgroup-order' },
+    groups: entriesOf(typeOrder === 'first' ? [...types, ...values] : [...values, ...types]),
   }
 }
 
 export default {
   convert([options = {}]: [Options?], { note }) {
-    const { caseSensitive, groups = [], natural = true, typeOrder = 'preserve', ...rest } = options
+    const { caseSensitive, groups = [], natural = true, typeOrder, ...rest } = options
+    for (const [index, { regex }] of groups.entries())
+      if (regex) compilePattern(regex, `groups[${index}].regex`)
     for (const name of Object.keys(rest))
       note(`${JSON.stringify(name)} is no option of this rule, and is left out.`)
     note('Exports inside a namespace or `declare module` are sorted too.')

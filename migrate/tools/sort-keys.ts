@@ -1,7 +1,7 @@
 import type { Tool } from '../tool.ts'
 
 import { BOOLEAN, objectOf, words } from '../../utils/options/schema.ts'
-import { nat, unit } from '../comparisons.ts'
+import { nat, unit } from './shared/comparisons.ts'
 
 interface Options {
   allowLineSeparatedGroups?: boolean

@@ -1,7 +1,7 @@
 import type { Converted, Tool } from '../tool.ts'
 
 import { arrayOf, BOOLEAN, objectOf, words } from '../../utils/options/schema.ts'
-import { COLLATED, unit } from '../comparisons.ts'
+import { COLLATED, unit } from './shared/comparisons.ts'
 
 interface Options {
   caseSensitive?: boolean

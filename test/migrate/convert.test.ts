@@ -8,14 +8,15 @@ import { fix } from '../support/lint.ts'
 
 const REACT = 'react/jsx-sort-props'
 const OURS = 'perfectionist/sort-jsx-props'
+const REACT_NOTE = expect.stringMatching(`^${REACT}: `)
 
 describe('converted configurations', () => runCases(converting))
 
 describe('rule entries', () => {
   it.each([1, 2, 'warn', 'error'])('keeps the severity %s, alone or in an array', severity => {
     const rules = { [OURS]: [severity, { ignoreCase: false, type: 'code-unit' }], [REACT]: 'off' }
-    expect(convert({ [REACT]: severity })).toEqual({ notes: [], rules })
-    expect(convert({ [REACT]: [severity] })).toEqual({ notes: [], rules })
+    expect(convert({ [REACT]: severity })).toEqual({ notes: [REACT_NOTE], rules })
+    expect(convert({ [REACT]: [severity] })).toEqual({ notes: [REACT_NOTE], rules })
   })
 
   it.each([[0], ['off'], [[0]], [['off', { misspelt: true }]], [undefined]])(
@@ -35,7 +36,7 @@ describe('rule entries', () => {
     const from = { [REACT]: [2, { ignoreCase: true, locale: 'en-US' }] }
     expect(convert(from).rules[OURS]).toEqual([2])
     expect(convert({ ...from, [OURS]: [2, { order: 'desc' }] })).toEqual({
-      notes: [expect.stringContaining(`${OURS} is already configured`)],
+      notes: [REACT_NOTE, expect.stringContaining(`${OURS} is already configured`)],
       rules: { [OURS]: [2, {}], [REACT]: 'off' },
     })
   })

@@ -1,6 +1,7 @@
-import { forTool, sorts } from './statement-table.ts'
+import { noteTable, refusalTable, toolTable } from '../support/tool-table.ts'
+import { sorts } from './statements.ts'
 
-const { notes, refusals, table } = forTool('sort-imports')
+const ID = 'sort-imports'
 const [none, all, multiple, single] = [
   "import 'z'",
   "import * as z from 'y'",
@@ -11,7 +12,7 @@ const [a, b, c, d] = ['a', 'b', 'c', 'd'].map(name => `import ${name} from 'm'`)
 const capital = "import Z from 'z'"
 const names = list => [`import { ${list} } from 'm'`]
 
-table([
+toolTable(ID, [
   sorts('by syntax', undefined, [none, all, multiple, single]),
   sorts('memberSyntaxSortOrder', { memberSyntaxSortOrder: ['single', 'all', 'none', 'multiple'] }, [
     single,
@@ -35,11 +36,11 @@ table([
   ['ignoreDeclarationSort', { ignoreDeclarationSort: true }, [b, a]],
 ])
 
-notes([
+noteTable(ID, [
   ['moves whole statements', {}, { ignoreDeclarationSort: true }],
   ['`require`', { allowSeparatedGroups: true }, {}],
 ])
-refusals([
-  ['memberSyntaxSortOrder', { memberSyntaxSortOrder: ['all', 'all', 'none', 'single'] }],
-  ['ignoreCase', { ignoreCase: 'yes' }],
+refusalTable(ID, [
+  [{ memberSyntaxSortOrder: ['all', 'all', 'none', 'single'] }, 'memberSyntaxSortOrder'],
+  [{ ignoreCase: 'yes' }, 'ignoreCase'],
 ])

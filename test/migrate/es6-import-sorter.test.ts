@@ -1,16 +1,12 @@
-import { expect, it } from 'vitest'
+import { noteTable, refusalTable, toolTable } from '../support/tool-table.ts'
 
-import { convert } from '../../migrate/index.ts'
-import { convertedRules } from '../support/cases.ts'
-import { fix } from '../support/lint.ts'
-
-const from = settings => ({ 'es6-import-sorter': ['error', settings] })
+const ID = 'es6-import-sorter'
 
 /** A word stands for an import of that path. Comments, statements and blank lines stay as they are. */
 const source = lines =>
   lines.map(line => (/^\S+$/.test(line) ? `import x from '${line}'\n` : `${line}\n`)).join('')
 
-it.each([
+const rows = [
   [
     'ranks by prefix, depth and width',
     {},
@@ -42,23 +38,21 @@ it.each([
     ['ccc', 'a', '// #z', 'dddd', 'bb', '// #y', 'e'],
     ['ccc', 'a', '// #z', 'bb', 'dddd', '// #y', 'e'],
   ],
-])('%s', (_title, settings, lines, sorted) => {
-  expect(fix(source(lines), { rules: convertedRules(from(settings)) })).toMatchObject({
-    left: [],
-    output: source(sorted),
-  })
-})
+]
 
-it.each([
-  { startImportSign: '// start' },
-  { endImportSign: '// end' },
-  { statementTerminator: '\n' },
-  { preCommands: ['save'] },
-  { sectionNames: ['views'] },
-])('has a note for %j', settings => {
-  expect(convert(from(settings)).notes.join()).toContain(Object.keys(settings)[0])
-})
+toolTable(
+  ID,
+  rows.map(([title, settings, lines, sorted]) => [title, settings, source(lines), source(sorted)]),
+)
 
-it('refuses a prefix that is no pattern', () => {
-  expect(() => convert(from({ sourcePathPrefixes: ['('] }))).toThrow('sourcePathPrefixes')
-})
+noteTable(ID, [
+  ['startImportSign', { startImportSign: '// start' }, {}],
+  ['endImportSign', { endImportSign: '// end' }, {}],
+  ['statementTerminator', { statementTerminator: '\n' }, {}],
+  ['preCommands', { preCommands: ['save'] }, {}],
+  ['sectionNames', { sectionNames: ['views'] }, {}],
+  ['after the first blank line', {}, { endImportSign: '// end' }],
+  ['5 or more', {}, { sourcePathPrefixes: ['@'] }],
+])
+
+refusalTable(ID, [[{ sourcePathPrefixes: ['('] }, 'sourcePathPrefixes']])

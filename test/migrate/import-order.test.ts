@@ -1,12 +1,12 @@
 import { minimatch } from 'minimatch'
 import { describe, expect, it } from 'vitest'
 
-import { convert } from '../../migrate/index.ts'
 import { patternOf } from '../../migrate/tools/import-order/glob.ts'
 import { matcherOf } from '../../utils/options/patterns.ts'
-import { importTable } from './import-support.ts'
+import { convertTool, noteTable, refusalTable } from '../support/tool-table.ts'
+import { importTable } from './statements.ts'
 
-const id = 'import-x/order'
+const ID = 'import-x/order'
 const asc = { alphabetize: { order: 'asc' } }
 const always = { 'newlines-between': 'always' }
 const inside = { 'newlines-between': 'always-and-inside-groups' }
@@ -21,9 +21,11 @@ function pathGroup(pattern, group, position, pathGroupsExcludedImportTypes) {
 
 describe('groups', () => {
   // prettier-ignore
-  importTable(id, [
+  importTable(ID, [
     ['the default', {}, '@/a | . | ./a | ../a | b | fs', 'fs | b | ../a | ./a | . | @/a'],
     ['inner arrays and omitted kinds', { groups: [['sibling', 'parent']] }, 'b | ../a | fs | ./a', '../a | ./a | b | fs'],
+    ['./index.ts is a sibling', {}, './index.js | ./index.ts | ./a', './index.ts | ./a | ./index.js'],
+    ['so it is among types', { groups: ['type', 'sibling', 'index'], sortTypesGroup: true }, 'type . | type ./index.d.ts', 'type ./index.d.ts | type .'],
     ['type, if listed', typesLast, 'type fs | ./a', './a | type fs'],
     ['type, if not', {}, './a | type fs', 'type fs | ./a'],
     ['object', { ...asc, groups: ['object'] }, 'a | import z = Z.z | import y = Y.y', 'import z = Z.z | import y = Y.y | a'],
@@ -33,6 +35,8 @@ describe('groups', () => {
     ['absolute paths have no rank', {}, './a | /a | b', 'b | /a | ./a'],
     ['require follows the imports', {}, 'require ./a | require fs | ./b', './b | require fs | require ./a'],
     ['require chains', {}, "require ./a | var y = require('fs').y", "var y = require('fs').y | require ./a"],
+    ['import = require is an import', {}, "./a | import y = require('fs')", "import y = require('fs') | ./a"],
+    ['declare module is a list', {}, "declare module 'm' { | ./a | fs | let y = 1 }", "declare module 'm' { | fs | ./a | let y = 1 }"],
     ['function bodies are skipped', {}, "f = () => { | require ./a | require fs | return '' }"],
     ['other code parts the imports', {}, './a | y = 1 | fs'],
     ['forceFix', { forceFix: true }, './a | y = 1 | fs', 'fs | y = 1 | ./a'],
@@ -45,7 +49,7 @@ describe('groups', () => {
 
 describe('settings', () => {
   // prettier-ignore
-  importTable(id, [
+  importTable(ID, [
     ['aliases are unknown', withInternal, '@/a | $a | ./a', './a | @/a | $a'],
     ['a resolver makes them internal', withInternal, 'a | @/a', '@/a | a', { 'import-x/resolver': 'typescript' }],
     ['internal-regex', withInternal, '~/a | a | @/a | @my/a', '@/a | @my/a | a | ~/a', { 'import-x/internal-regex': '^@(my)?/' }],
@@ -65,12 +69,14 @@ describe('settings', () => {
 
 describe('pathGroups', () => {
   // prettier-ignore
-  importTable(id, [
+  importTable(ID, [
     ['joining a group', { ...always, ...pathGroup('@/**', 'external') }, './a | @/a | b', '@/a | b | | ./a'],
     ['before', { ...always, ...pathGroup('react', 'external', 'before', []) }, 'a | react | fs', 'fs | | react | | a'],
     ['after', pathGroup('@/**', 'external', 'after'), './a | @/a | b', 'b | @/a | ./a'],
     ['packages are excluded by default', pathGroup('react', 'external', 'before'), 'a | react'],
     ['an excluded kind takes in no other', pathGroup('{fs,a}', 'index', 'after', ['external']), 'fs | ./a | a', 'a | ./a | fs'],
+    ['they take ./index.ts', pathGroup('./*.ts', 'builtin'), 'a | ./index.ts', './index.ts | a'],
+    ['unless sibling is excluded', pathGroup('./*.ts', 'builtin', undefined, ['sibling']), '. | ./index.ts | a', 'a | ./index.ts | .'],
     ['they beat type', { ...typesLast, ...pathGroup('a', 'builtin', 'before') }, 'fs | type a', 'type a | fs'],
     ['unless type is excluded', { ...typesLast, ...pathGroup('a', 'builtin', 'before', ['type']) }, 'type a | fs | a', 'a | fs | type a'],
     ['a glob that is the name of a group', pathGroup('index', 'builtin', 'before', []), '. | fs | index', 'index | fs | .'],
@@ -78,14 +84,17 @@ describe('pathGroups', () => {
   ])
 
   const paths =
-    'a a/b a/b/c ab A #a @/a @m/a a.css a/b.css ./a.css ./a/b.less ../a ../../a ../a.css'.split(' ')
+    'a a/b a/b/c ab A #a @/a @m/a a.css a/b.css ./a.css ./a/b.less ../a ../../a ../a.css a/.b a/.b/c a/b/.c a/../b.css'.split(
+      ' ',
+    )
   it.each([
-    ...'a a* a/* a/** @*/** #* **/*.css ./**/*.{css,less} ../** !a/** {a,a/**} a?(b) [a-z] [!a] a? a/!(b) a/!(c).css'
+    ...'a a* a/* a/** a/**/* a/**/c a/**/.c @*/** #* **/*.css ./**/*.{css,less} ../** !a/** {a,a/**} a?(b) [a-z] [!a] a? a/!(b) a/!(c).css'
       .split(' ')
       .map(pattern => [pattern, undefined]),
     ['*.css', { matchBase: true }],
     ['*.+(css|less)', { matchBase: true }],
     ['**/*.css', { dot: true }],
+    ['a/**', { dot: true }],
     ['a', { nocase: true }],
     ['#a', {}],
     ['!a', { nonegate: true }],
@@ -97,8 +106,8 @@ describe('pathGroups', () => {
 
   it.each([
     ['react', '^react$'],
-    ['@mui/**', '^@mui/'],
-    ['**/*.{css,scss}', String.raw`^(?!\.).*\.(css|scss)$`],
+    ['@mui/**', String.raw`^@mui/(?!(.*/)?\.)`],
+    ['**/*.{css,scss}', String.raw`^(?!(.*/)?\.).*\.(css|scss)$`],
   ])('%s becomes %s', (pattern, expected) => {
     expect(patternOf({ pattern })).toBe(expected)
   })
@@ -106,7 +115,7 @@ describe('pathGroups', () => {
 
 describe('blank lines and types', () => {
   // prettier-ignore
-  importTable(id, [
+  importTable(ID, [
     ['always', always, 'fs | a | | b | | | ./a', 'fs | | a | b | | | ./a'],
     ['always-and-inside-groups', inside, 'fs | a | | b | c', 'fs | | a | | b | c'],
     ['never', { 'newlines-between': 'never' }, 'fs | | a | | b', 'fs | a | b'],
@@ -120,7 +129,7 @@ describe('blank lines and types', () => {
 
 describe('alphabetize and named', () => {
   // prettier-ignore
-  importTable(id, [
+  importTable(ID, [
     ['by segment', asc, 'a.b | a-b | a/b | a | B', 'B | a | a/b | a-b | a.b'],
     ['relative paths', { ...asc, groups: [] }, './a | ../a | ../../a | .. | . | #a', '#a | . | .. | ../../a | ../a | ./a'],
     ['caseInsensitive', { alphabetize: { caseInsensitive: true, order: 'asc' } }, 'B | a', 'a | B'],
@@ -130,14 +139,15 @@ describe('alphabetize and named', () => {
     ['named exports', { ...asc, named: { export: true } }, "import { d, c } from 'a' | export { b as y, a as z } from 'a'", "import { d, c } from 'a' | export { a as z, b as y } from 'a'"],
     ['CommonJS', { ...asc, named: true }, "var { b, a } = require('a') | y = { b, a } | module.exports = { b, a }", "var { a, b } = require('a') | y = { b, a } | module.exports = { a, b }"],
     ['one part turned off', { ...asc, named: { enabled: true, require: false } }, "var { b, a } = require('a')"],
+    ['types first', { ...asc, named: { enabled: true, types: 'types-first' } }, "import { b, a, type c } from 'a'", "import { type c, a, b } from 'a'"],
     ['types without alphabetize', { named: { enabled: true, types: 'types-last' } }, "import { type a, c, b } from 'a'", "import { c, b, type a } from 'a'"],
   ])
 })
 
 describe('what is not carried over', () => {
   // prettier-ignore
-  it.each([
-    ['other code', {}],
+  noteTable('import/order', [
+    ['other code', {}, { forceFix: true }],
     ['side-effect', { forceFix: true }],
     ['warnOnUnassignedImports', { warnOnUnassignedImports: true }],
     ['exports.a', { ...asc, named: true }],
@@ -147,22 +157,23 @@ describe('what is not carried over', () => {
     ['sortTypesGroup', { groups: [['type', 'index']], sortTypesGroup: true }],
     ['newlines-between-types', { ...divided, ...always, 'newlines-between-types': 'ignore' }],
     ['parts types from values', { ...divided, ...always, 'newlines-between-types': 'never' }],
-    ['parents before siblings', asc],
-    ['import/resolver', {}, { 'import/resolver': 'node' }],
-    ['external-module-folders', {}, { 'import/external-module-folders': ['vendor'] }],
-  ])('notes %s', (words, options, settings = {}) => {
-    expect(convert({ 'import/order': [2, options] }, { settings }).notes.join()).toContain(words)
-  })
+    ['parents before siblings', asc, {}],
+  ])
 
   it.each([
-    ['groups', { groups: ['externals'] }],
-    ['twice', { groups: ['index', ['index']] }],
-    ['pathGroups', { pathGroups: [{ pattern: 'a' }] }],
-    ['newlines-between-types', { 'newlines-between-types': 'never' }],
-    ['consolidateIslands', { consolidateIslands: 'inside-groups' }],
-    ['import-x/internal-regex', {}, { 'import-x/internal-regex': '(' }],
-    ['import-x/core-modules', {}, { 'import-x/core-modules': 'electron' }],
-  ])('refuses a wrong option: %s', (words, options, settings = {}) => {
-    expect(() => convert({ [id]: [2, options] }, { settings })).toThrow(words)
+    ['import/resolver', 'node'],
+    ['import/external-module-folders', ['vendor']],
+  ])('notes the setting %s', (name, value) => {
+    expect(convertTool('import/order', {}, { [name]: value }).notes.join()).toContain(name)
   })
+
+  refusalTable(ID, [
+    [{ groups: ['externals'] }, 'groups'],
+    [{ groups: ['index', ['index']] }, 'twice'],
+    [{ pathGroups: [{ pattern: 'a' }] }, 'pathGroups'],
+    [{ 'newlines-between-types': 'never' }, 'newlines-between-types'],
+    [{ consolidateIslands: 'inside-groups' }, 'consolidateIslands'],
+    [{}, 'import-x/internal-regex', { 'import-x/internal-regex': '(' }],
+    [{}, 'import-x/core-modules', { 'import-x/core-modules': 'electron' }],
+  ])
 })

@@ -1,13 +1,14 @@
 import { expect, it } from 'vitest'
 
 import { fix } from '../support/lint.ts'
-import { forTool, importsOf, sorts } from './statement-table.ts'
+import { convertTool, noteTable, refusalTable, toolTable } from '../support/tool-table.ts'
+import { importsOf, sorts } from './statements.ts'
 
-const { convertWith, notes, refusals, table } = forTool('prettier-plugin-sort')
+const ID = 'prettier-plugin-sort'
 const named = list => `import { ${list} } from 'm'`
 const split = [named('c, a'), "import type { B } from 'm'"]
 
-table([
+toolTable(ID, [
   sorts(
     'the default groups',
     undefined,
@@ -53,24 +54,24 @@ it.each([
     '{"name":"x","files":["b","a"],"dependencies":{"b":"1","a":"1"}}',
   ],
 ])('sorts package.json under %j', (options, output) => {
-  const [, ...converted] = convertWith(options).rules['perfectionist/sort-package-json']
+  const [, ...converted] = convertTool(ID, options).rules['perfectionist/sort-package-json']
   const setup = { filename: 'package.json', rules: { 'sort-package-json': converted } }
   const code = '{"dependencies":{"b":"1","a":"1"},"files":["b","a"],"name":"x"}'
   expect(fix(code, setup)).toMatchObject({ left: [], output })
 })
 
 it('has no rule to turn off', () => {
-  expect(convertWith().rules).not.toHaveProperty('prettier-plugin-sort')
+  expect(convertTool(ID).rules).not.toHaveProperty('prettier-plugin-sort')
 })
 
-notes([
+noteTable(ID, [
   ['Prettier configuration'],
   ['json/json'],
   ['Every run of imports', {}, { importOrder: false }],
   ['beside a side-effect import', {}, { importOrder: false }],
   ['`workspaces`', {}, { packageJsonOrder: false }],
 ])
-refusals([
-  ['importOrderGroups', { importOrderGroups: ['vendor'] }],
-  ['importOrderTypeImports', { importOrderTypeImports: 'inline' }],
+refusalTable(ID, [
+  [{ importOrderGroups: ['vendor'] }, 'importOrderGroups'],
+  [{ importOrderTypeImports: 'inline' }, 'importOrderTypeImports'],
 ])

@@ -1,14 +1,12 @@
-import { expect, it } from 'vitest'
+import { noteTable, refusalTable, toolTable } from '../support/tool-table.ts'
 
-import { convert } from '../../migrate/index.ts'
-import { convertedRules } from '../support/cases.ts'
-import { fix } from '../support/lint.ts'
-
-const from = options => ({ 'react/jsx-sort-props': ['error', options] })
+const ID = 'react/jsx-sort-props'
 const TALL = 'm={\n1}'
 
-it.each([
+const rows = [
   [{}, 'b a10 a2 Z', 'Z a10 a2 b'],
+  [{}, 'd c {...x} b a', 'c d {...x} a b'],
+  [{}, 'b={i++} a={i++}', 'b={i++} a={i++}'],
   [{ ignoreCase: true }, 'Z é b', 'b é Z'],
   [{ locale: 'sv' }, 'ä Z b', 'b Z ä'],
   [{ callbacksLast: true }, 'onBlur z once', 'once z onBlur'],
@@ -22,22 +20,27 @@ it.each([
   [{ reservedFirst: true, sortFirst: ['z', '$y'] }, 'a key $y Z z', 'z $y key Z a'],
   [{ ignoreCase: true, sortFirst: ['classname'] }, 'a className', 'className a'],
   [{ callbacksLast: true, noSortAlphabetically: true }, 'onA z a', 'z a onA'],
-])('%j', (options, props, sorted) => {
-  const setup = { filename: 'case.tsx', rules: convertedRules(from(options)) }
-  expect(fix(`<A ${props} />`, setup)).toMatchObject({ left: [], output: `<A ${sorted} />` })
-})
+]
 
-it('notes options that contradict each other', () => {
-  expect(convert(from({ shorthandFirst: true, shorthandLast: true })).notes).toEqual([
-    expect.stringContaining('shorthandLast'),
-  ])
-})
-
-it('notes that the locale of the machine is not used', () => {
-  expect(convert(from({ ignoreCase: true })).notes).toEqual([expect.stringContaining('en-US')])
-})
-
-it.each([{ reservedFirst: [] }, { reservedFirst: ['id'] }, { locale: 'not a tag' }])(
-  'refuses %j',
-  options => expect(() => convert(from(options))).toThrow(Object.keys(options)[0]),
+toolTable(
+  ID,
+  rows.map(([options, props, sorted]) => [
+    `${JSON.stringify(options)} on ${props}`,
+    options,
+    `<A ${props} />`,
+    `<A ${sorted} />`,
+  ]),
+  'case.tsx',
 )
+
+noteTable(ID, [
+  ['side effects'],
+  ['contradict', { shorthandFirst: true, shorthandLast: true }, { shorthandLast: true }],
+  ['en-US', { ignoreCase: true }, { ignoreCase: true, locale: 'sv' }],
+])
+
+refusalTable(ID, [
+  [{ reservedFirst: [] }, 'reservedFirst'],
+  [{ reservedFirst: ['id'] }, 'reservedFirst'],
+  [{ locale: 'not a tag' }, 'locale'],
+])

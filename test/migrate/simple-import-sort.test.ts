@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest'
 
-import { exportsOf, forTool, importsOf, sorts } from './statement-table.ts'
+import { convertTool, noteTable, refusalTable, toolTable } from '../support/tool-table.ts'
+import { exportsOf, importsOf, sorts } from './statements.ts'
 
 const PATHS = '../.. ../../a .. ../a . ./ ./a @a/b A a a.b a/b a_b a-b a9 a10'.split(' ')
 const type = path => `import type T${path.length} from '${path}'`
 
 describe('simple-import-sort/imports', () => {
-  const { convertWith, notes, refusals, table } = forTool('simple-import-sort/imports')
+  const ID = 'simple-import-sort/imports'
 
-  table([
+  toolTable(ID, [
     sorts('the default groups', undefined, [
       "import './setup'",
       '',
@@ -82,10 +83,16 @@ describe('simple-import-sort/imports', () => {
       ["import { b as a, a10, a9, a as y, type a as x, A } from 'm'"],
       ["import { A, type a as x, a as y, a9, a10, b as a } from 'm'"],
     ],
+    [
+      'blank lines inside braces go',
+      undefined,
+      "import {\n  a,\n\n  b,\n} from 'm'",
+      "import {\n  a,\n  b,\n} from 'm'",
+    ],
   ])
 
   it('names the groups after their patterns', () => {
-    const [, { groups }] = convertWith().rules['perfectionist/sort-imports']
+    const [, { groups }] = convertTool(ID).rules['perfectionist/sort-imports']
     expect(groups.filter(group => typeof group === 'string')).toEqual([
       'side-effects',
       'node-paths',
@@ -96,23 +103,23 @@ describe('simple-import-sort/imports', () => {
     ])
   })
 
-  notes([
+  noteTable(ID, [
     ['keep their written order'],
     ['`require`'],
     ['its start and its end only', { groups: [['^a|^\\u0000b']] }, {}],
     ['joins the first', { groups: [['^\\u0000a', '^\\u0000ab']] }, {}],
   ])
-  refusals([
-    ['groups[0][1]', { groups: [['^a', '\\-']] }],
-    ['groups[0]', { groups: ['^a'] }],
-    ['group', { group: [] }],
+  refusalTable(ID, [
+    [{ groups: [['^a', '\\-']] }, 'groups[0][1]'],
+    [{ groups: ['^a'] }, 'groups[0]'],
+    [{ group: [] }, 'group'],
   ])
 })
 
 describe('simple-import-sort/exports', () => {
-  const { refusals, table } = forTool('simple-import-sort/exports')
+  const ID = 'simple-import-sort/exports'
 
-  table([
+  toolTable(ID, [
     sorts('paths', undefined, exportsOf(...PATHS)),
     sorts('types first within a path', undefined, ["export type * from 'a'", ...exportsOf('a')]),
     ['blank lines go', undefined, [...exportsOf('a'), '', ...exportsOf('b')], exportsOf('a', 'b')],
@@ -127,6 +134,12 @@ describe('simple-import-sort/exports', () => {
       ['export { a as z, b as y }'],
       ['export { b as y, a as z }'],
     ],
+    [
+      'blank lines inside braces go',
+      undefined,
+      'export {\n  a,\n\n  b,\n}',
+      'export {\n  a,\n  b,\n}',
+    ],
   ])
-  refusals([['options', {}]])
+  refusalTable(ID, [[{}, 'options']])
 })

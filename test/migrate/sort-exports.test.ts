@@ -1,10 +1,11 @@
-import { exportsOf, forTool, sorts } from './statement-table.ts'
+import { noteTable, refusalTable, toolTable } from '../support/tool-table.ts'
+import { exportsOf, sorts } from './statements.ts'
 
-const { notes, refusals, table } = forTool('sort/exports')
+const ID = 'sort/exports'
 const type = path => `export type * from '${path}'`
 const relativeLast = [{ order: 1, regex: '^\\.' }]
 
-table([
+toolTable(ID, [
   sorts('natural, without case', undefined, exportsOf('./a', 'a-b', 'a9', 'a10', 'B')),
   sorts('caseSensitive', { caseSensitive: true }, exportsOf('B', 'a9', 'a10')),
   sorts('by locale', { natural: false }, exportsOf('a10', 'a9', 'é', 'F')),
@@ -52,15 +53,15 @@ table([
   ),
 ])
 
-notes([
+noteTable(ID, [
   ['No path is resolved', { groups: [{ order: 1, type: 'dependency' }] }, {}],
   ['"naturl" is no option', { naturl: true }, {}],
   ['inside a namespace'],
   ['`export default` does not cross'],
 ])
-refusals([
-  ['typeOrder', { typeOrder: 'top' }],
-  ['"order"', { groups: [{ type: 'default' }] }],
-  ['groups[0].type', { groups: [{ order: 1, type: 'local' }] }],
-  ['groups[0].regex', { groups: [{ order: 1, regex: '(' }] }],
+refusalTable(ID, [
+  [{ typeOrder: 'top' }, 'typeOrder'],
+  [{ groups: [{ type: 'default' }] }, '"order"'],
+  [{ groups: [{ order: 1, type: 'local' }] }, 'groups[0].type'],
+  [{ groups: [{ order: 1, regex: '(' }] }, 'groups[0].regex'],
 ])

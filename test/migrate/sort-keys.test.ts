@@ -36,6 +36,7 @@ toolTable(ID, [
   ],
   ['reads a computed name', [], 'x = { b, [a]: 1 }', 'x = { [a]: 1, b }'],
   ['looks past a dynamic key', [], 'x = { c, [a.a]: 1, b }', 'x = { b, [a.a]: 1, c }'],
+  ['looks past a template literal', [], 'x = { c, [`a`]: 1, b }', 'x = { b, [`a`]: 1, c }'],
   ['ignoreComputedKeys', asc({ ignoreComputedKeys: true }), 'x = { c, [a]: 1, b }', CLEAN],
   ['keeps side effects in order', [], 'x = { b: i++, a: i++ }', CLEAN],
 ])

@@ -58,6 +58,7 @@ toolTable(ID, [
     'type T = D | C; type U = B & A',
     'type T = C | D; type U = B & A',
   ],
+  ['fixes a type with comments', [], 'type T =\n// b\n| B\n| A', 'type T =\n| A\n// b\n| B'],
   ['keeps overloads in order', [], 'type T = ((b: 1) => 1) & ((a: 1) => 1)', CLEAN],
 ])
 

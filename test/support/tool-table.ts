@@ -1,26 +1,43 @@
+// Tables for another sorting tool. Its options are a list, one object, or `undefined` for none.
+
 import { expect, it } from 'vitest'
 
 import { convert } from '../../migrate/index.ts'
+import { convertedRules } from './cases.ts'
 import { fix, lint } from './lint.ts'
 import { CLEAN } from './table.ts'
 
-export const convertTool = (id, options = []) => convert({ [id]: ['error', ...[options].flat()] })
+const entryFor = (id, options = []) => ({ [id]: ['error', ...[options].flat()] })
+const textOf = lines => [lines].flat().join('\n')
 
-/** Runs rows of `[title, the tool's options, code, output]` through the converted rules. */
-export function toolTable(id, rows) {
-  it.each(rows)('%s', (_, options, code, output) => {
-    const entries = Object.entries(convertTool(id, options).rules)
-      .filter(([, entry]) => entry !== 'off')
-      .map(([name, entry]) => [name.replace('perfectionist/', ''), entry.slice(1)])
-    const setup = { rules: Object.fromEntries(entries) }
-    if (output !== CLEAN) expect(fix(code, setup)).toMatchObject({ left: [], output })
-    expect(lint(output === CLEAN ? code : output, setup)).toEqual([])
+export const convertTool = (id, options, settings) => convert(entryFor(id, options), { settings })
+
+/**
+ * Runs rows of `[title, options, code, output, settings]` through the converted rules. Code is a
+ * text or its lines. Without `output`, or with `CLEAN`, nothing may be reported.
+ */
+export function toolTable(id, rows, filename) {
+  for (const [title, options, code, output = CLEAN, settings] of rows) {
+    it(title, () => {
+      const setup = { filename, rules: convertedRules(entryFor(id, options), settings) }
+      if (output === CLEAN) expect(lint(textOf(code), setup)).toEqual([])
+      else expect(fix(textOf(code), setup)).toMatchObject({ left: [], output: textOf(output) })
+    })
+  }
+}
+
+/** Runs rows of `[words of a note, options that get it, options that do not]`. */
+export function noteTable(id, rows) {
+  const notesFor = options => convertTool(id, options).notes.join('\n')
+  it.each(rows)('notes "%s"', (words, options, otherOptions) => {
+    expect(notesFor(options)).toContain(words)
+    if (otherOptions) expect(notesFor(otherOptions)).not.toContain(words)
   })
 }
 
-/** Runs rows of `[the tool's options, the option that the error names]`. */
+/** Runs rows of `[options, what the error says, settings]`. */
 export function refusalTable(id, rows) {
-  it.each(rows)('refuses %j', (options, name) =>
-    expect(() => convertTool(id, options)).toThrow(name),
+  it.each(rows)('refuses %j, naming %s', (options, words, settings) =>
+    expect(() => convertTool(id, options, settings)).toThrow(words),
   )
 }

@@ -5,13 +5,14 @@ import type { PathGroup } from './options.ts'
 
 import { compilePattern } from '../../../utils/options/patterns.ts'
 import { lazyPackage } from '../../../utils/source/packages.ts'
-import { escapeRegExp } from '../../escape.ts'
+import { escapeRegExp } from '../shared/escape.ts'
 
 const loadMinimatch = lazyPackage<typeof minimatch>('minimatch')
 
 /** Braces around plain words become a choice. Others are expanded into several globs. */
 const WORDS = /\{[\w.@-]+(?:,[\w.@-]+)+\}/g
 const TOKEN = /([!*+?@])\(([^()]*)\)|\[([!^]?)([^\]]+)\]|\{([^{}]*,[^{}]*)\}|\\(.)|\*(?!\()|./gs
+const WILDCARD_FIRST = /^(?:[*?]|!\(|\[[!^])/
 const NESTED = /\([^)]*\(|\[:/
 const KNOWN_OPTIONS = ['dot', 'matchBase', 'nocase', 'nocomment', 'nonegate']
 
@@ -36,18 +37,23 @@ function translateSegment(segment: string): string {
   return parts.join('')
 }
 
-/** Unlike minimatch, it lets a star match a hidden file below a named folder. */
+/** A wildcard matches no hidden file, or with `matchesDots` all but `.` and `..`. */
 function translate(glob: string, matchesDots = false): string {
+  const hidden = matchesDots ? String.raw`\.\.?(/|$)` : String.raw`\.`
+  const noneHidden = `(?!(.*/)?${hidden})`
+  const guarded = (segment: string): string =>
+    (WILDCARD_FIRST.test(segment) ? `(?!${hidden})` : '') + translateSegment(segment)
+  const folderOf = (segment: string): string =>
+    segment === '**' ? `(${guarded('*')}/)*` : `${guarded(segment)}/`
+
   const segments = glob.split('/')
-  const parts = segments.map((segment, index) => {
-    const isLast = index === segments.length - 1
-    const followsOnlyDots = segments.slice(0, index).every(each => each === '.' || each === '..')
-    const noDots = matchesDots ? String.raw`(?!\.\.?(/|$))` : String.raw`(?!\.)`
-    const guard = /^(?:[*?]|!\(|\[[!^])/.test(segment) && followsOnlyDots ? noDots : ''
-    if (segment === '**') return guard + (isLast ? '' : '(.*/)?')
-    return guard + translateSegment(segment) + (isLast ? '$' : '/')
-  })
-  return parts.join('').replace('(.*/)?[^/]*', '.*')
+  const name = segments.pop()!
+  const folders = segments.map(folderOf)
+  if (name === '**') return folders.join('') + noneHidden
+  // A common ending, in a shorter form.
+  if (segments.at(-1) === '**' && /^\*(?!\()/.test(name))
+    return `${folders.slice(0, -1).join('')}${noneHidden}.*${translateSegment(name.slice(1))}$`
+  return `${folders.join('')}${guarded(name)}$`
 }
 
 function sourceOf(glob: string, { dot, matchBase }: minimatch.MinimatchOptions): string {

@@ -1,33 +1,19 @@
-import type { CustomGroup } from '../../../utils/options/shared.ts'
+import type { CustomGroup } from '../../../utils/options/group-entries.ts'
 import type { Conversion, Converted, Tool } from '../../tool.ts'
 import type { Model } from './model.ts'
 import type { Options } from './options.ts'
 import type { Rank } from './spacing.ts'
 
-import { BARRIER_NOTE, NESTED_REQUIRE, SCOPE_NOTE, UNASSIGNED, UNRANKED } from '../import-ranks.ts'
-import { untranslatedIn } from './glob.ts'
+import { NESTED_REQUIRE, UNASSIGNED, UNRANKED } from '../shared/import-ranks.ts'
+import { pathComparison } from './comparison.ts'
 import { ALIAS, typeGroups, valueGroups } from './members.ts'
 import { modelOf } from './model.ts'
-import { comparisonOf, convertNamed } from './named.ts'
+import { convertNamed } from './named.ts'
+import { noteDifferences } from './notes.ts'
 import { checkDependencies, schema } from './options.ts'
 import { allRanks, typeRanks } from './ranks.ts'
 import { readSettings } from './settings.ts'
 import { hasIslands, layOut } from './spacing.ts'
-
-function pathComparison(options: Options): Record<string, unknown> {
-  const { order = 'ignore', orderImportKind = 'ignore' } = options.alphabetize ?? {}
-  if (order === 'ignore') return comparisonOf(options)
-  return {
-    ...comparisonOf(options),
-    // Segment by segment, `../` before `./`. `pathSegments` would also put `../` before `#a` and
-    // `.`.
-    alphabet: '/',
-    nameReplacements: [{ pattern: String.raw`^\./`, replacement: '.../' }],
-    ...(orderImportKind !== 'ignore' && {
-      fallbackSort: { order: orderImportKind, type: 'type-import-first' },
-    }),
-  }
-}
 
 function dividedTypes(model: Model, options: Options): { groups: CustomGroup[]; ranks: Rank[] } {
   if (!model.splitsTypes) return { groups: [], ranks: [] }
@@ -54,43 +40,6 @@ function unrankedGroups({ warnOnUnassignedImports: warns }: Options): CustomGrou
     { groupName: 'unranked', matchesAstSelector },
     ...(warns === 'top' ? [{ groupName: 'unassigned', matchesAstSelector: UNASSIGNED }] : []),
   ]
-}
-
-function noteDifferences(model: Model, options: Options, { id, note }: Conversion): void {
-  const { alphabetize: { order = 'ignore' } = {}, 'newlines-between': newlines = 'ignore' } =
-    options
-  const typeNewlines = options['newlines-between-types'] ?? newlines
-  if (!options.forceFix) note(SCOPE_NOTE)
-  note(BARRIER_NOTE)
-  if (options.warnOnUnassignedImports)
-    note('"warnOnUnassignedImports" only sets the blank lines around a side-effect import.')
-  for (const pathGroup of model.pathGroups) {
-    for (const part of untranslatedIn(pathGroup))
-      note(
-        `The glob ${JSON.stringify(pathGroup.pattern)} has ${part}, which is not carried over: check its pattern.`,
-      )
-  }
-  if (hasIslands(options) && (newlines === 'never' || options.distinctGroup === false))
-    note('"consolidateIslands" is not checked between two groups that no blank line has to part.')
-  if (model.splitsTypes && model.ranks.some(rank => rank.length > 1 && rank.includes('type')))
-    note('Under "sortTypesGroup", types follow the kinds that share their entry of "groups".')
-  if (
-    model.splitsTypes &&
-    typeNewlines !== 'never' &&
-    typeNewlines.startsWith('always') !== newlines.startsWith('always')
-  ) {
-    note(
-      'Where "newlines-between-types" and "newlines-between" both apply between two groups, the one that asks for a blank line wins.',
-    )
-  }
-  if (id !== 'import/order') return
-  if (order !== 'ignore')
-    note('Within a group, ../a and ./a are ordered as in import-x, parents before siblings.')
-  if (typeNewlines === 'never' && newlines.startsWith('always')) {
-    note(
-      'A blank line parts types from values, as in import-x. To forbid it, put { newlinesBetween: 0 } between them in "groups".',
-    )
-  }
 }
 
 function convert([options = {}]: [Options?], conversion: Conversion): Converted {

@@ -2,18 +2,24 @@
 
 import { builtinModules } from 'node:module'
 
-import type { CustomGroup } from '../../../utils/options/shared.ts'
+import type { CustomGroup } from '../../../utils/options/group-entries.ts'
 import type { Model } from './model.ts'
 import type { Kind, PathGroup } from './options.ts'
 
-import { escapeRegExp } from '../../escape.ts'
-import { restrict } from '../import-ranks.ts'
+import { escapeRegExp } from '../shared/escape.ts'
+import { restrict } from '../shared/import-ranks.ts'
 import { literalStartOf, patternOf } from './glob.ts'
 import { groupNameOf, isInUse } from './model.ts'
 
 /** A path that is neither a package nor a file: `@/a`, `~/a`, `#a`, `$a`. */
 export const ALIAS = String.raw`^(@/|[^\w@./])`
 const PACKAGE = String.raw`^@?\w`
+
+/** Our `index` takes these, and the tool's does not. */
+const TYPESCRIPT_INDEX = {
+  elementNamePattern: String.raw`^\./index(\.d)?\.ts$`,
+  groupName: 'sibling',
+}
 
 /** Narrower kinds come before those whose selector includes them. */
 const PATH_KINDS: Kind[] = [
@@ -67,7 +73,7 @@ function pathGroupOf(pathGroup: Model['pathGroups'][number]): CustomGroup {
 
 /** In the order of matching: excluded kinds, path groups, then the kinds that need a pattern. */
 function pathRules(model: Model, listsAllKinds = false): CustomGroup[] {
-  const { coreModules, excluded, pathGroups } = model
+  const { coreModules, excluded, pathGroups, ranks } = model
   const reaching = (kind: Kind) => pathGroups.filter(each => mayMatch(each, kind, model))
   const early = withNarrower(
     PATH_KINDS.filter(kind => excluded.includes(kind) && reaching(kind).length > 0),
@@ -78,7 +84,10 @@ function pathRules(model: Model, listsAllKinds = false): CustomGroup[] {
     (listsAllKinds ? PATH_KINDS : patterned).filter(kind => isInUse(kind, model)),
     model,
   )
+  const sharesRank = ranks.some(rank => rank.includes('index') && rank.includes('sibling'))
+  const siblings = sharesRank ? [] : [TYPESCRIPT_INDEX]
   return [
+    ...(early.includes('index') ? siblings : []),
     ...early.flatMap(kind => [
       ...(excluded.includes(kind) ? [] : reaching(kind)).map(pathGroup => ({
         ...pathGroupOf(pathGroup),
@@ -87,6 +96,7 @@ function pathRules(model: Model, listsAllKinds = false): CustomGroup[] {
       ...groupsOfKind(kind, model),
     ]),
     ...pathGroups.map(pathGroupOf),
+    ...(early.includes('index') ? [] : siblings),
     ...late.filter(kind => !early.includes(kind)).flatMap(kind => groupsOfKind(kind, model)),
   ]
 }

@@ -3,7 +3,7 @@
 import type { Kind, Options, PathGroup } from './options.ts'
 import type { Settings } from './settings.ts'
 
-import { ranksOf } from '../import-ranks.ts'
+import { ranksOf } from '../shared/import-ranks.ts'
 import { KINDS } from './options.ts'
 
 export interface Model extends Settings {
@@ -22,7 +22,7 @@ const DEFAULT_GROUPS: Kind[] = ['builtin', 'external', 'parent', 'sibling', 'ind
 const TYPESCRIPT_GROUPS: Kind[] = ['private', 'external', 'builtin', 'parent', 'index', 'sibling']
 
 /** A glob names its group, unless it could be taken for a group of ours. */
-const GROUP_NAME =
+const TAKEN_NAME =
   /^(?:[a-z]+-)*(?:alias|builtin|effect|external|import|index|internal|parent|path|sibling|style|subpath|type|unassigned|unknown|unranked)$/
 
 const NAMES: Partial<Record<Kind, string>> = {
@@ -54,7 +54,7 @@ export function modelOf(options: Options, settings: Settings): Model {
     pathGroups: pathGroups.map((pathGroup, index) => {
       const { pattern } = pathGroup
       const isTaken =
-        GROUP_NAME.test(pattern) || pathGroups.findIndex(each => each.pattern === pattern) < index
+        TAKEN_NAME.test(pattern) || pathGroups.findIndex(each => each.pattern === pattern) < index
       return { ...pathGroup, name: isTaken ? `${pattern} (${index + 1})` : pattern }
     }),
     ranks,

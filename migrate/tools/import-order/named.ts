@@ -1,17 +1,11 @@
 import type { Conversion, Converted } from '../../tool.ts'
 import type { Named, Options } from './options.ts'
 
-import { unit } from '../../comparisons.ts'
+import { isAlphabetized, nameComparison } from './comparison.ts'
 
 const REQUIRED = 'VariableDeclarator[init.callee.name="require"] > ObjectPattern'
 const EXPORTED =
   'AssignmentExpression[left.object.name="module"][left.property.name="exports"] > ObjectExpression'
-
-export function comparisonOf({ alphabetize = {} }: Options): Record<string, unknown> {
-  const { caseInsensitive = false, order = 'ignore' } = alphabetize
-  if (order === 'ignore') return { type: 'unsorted' }
-  return { ...unit(caseInsensitive), order }
-}
 
 /** The rules for names in braces. */
 export function convertNamed(options: Options, { note }: Conversion): Converted {
@@ -19,10 +13,8 @@ export function convertNamed(options: Options, { note }: Conversion): Converted 
     typeof options.named === 'object' ? options.named : { enabled: options.named }
   const { enabled, types = 'mixed' } = named
   const { cjsExports = enabled, require = enabled } = named
-  const comparison = comparisonOf(options)
-  const isSorted = comparison['type'] !== 'unsorted'
-  // It compares `name:alias`, which puts `a1` before `a`.
-  const byName = { ...comparison, nameReplacements: [{ pattern: '$', replacement: ':' }] }
+  const isSorted = isAlphabetized(options)
+  const byName = nameComparison(options)
   const converted: Converted = {}
 
   for (const kind of ['import', 'export'] as const) {
@@ -31,7 +23,8 @@ export function convertNamed(options: Options, { note }: Conversion): Converted 
     const fallbackSort = { sortBy: 'alias', type: 'code-unit' }
     converted[`sort-named-${kind}s`] = [
       {
-        ...(isSorted ? { ...byName, fallbackSort, ignoreAlias: true } : comparison),
+        ...byName,
+        ...(isSorted && { fallbackSort, ignoreAlias: true }),
         ...(types !== 'mixed' && { groups: types === 'types-first' ? groups : groups.reverse() }),
       },
     ]

@@ -1,7 +1,7 @@
 import type { MinimatchOptions } from 'minimatch'
 
 import type { Schema } from '../../../utils/options/schema.ts'
-import type { Direction, Newlines } from '../import-ranks.ts'
+import type { Direction, Newlines } from '../shared/import-ranks.ts'
 
 import { ConfigError } from '../../../utils/options/config-error.ts'
 import {
@@ -14,7 +14,7 @@ import {
   STRING,
   words,
 } from '../../../utils/options/schema.ts'
-import { DIRECTION, NEWLINES } from '../import-ranks.ts'
+import { DIRECTION, NEWLINES } from '../shared/import-ranks.ts'
 
 export const KINDS = [
   'builtin',

@@ -4,6 +4,7 @@ import type { Model } from './model.ts'
 import type { Options } from './options.ts'
 import type { Rank } from './spacing.ts'
 
+import { isAlphabetized } from './comparison.ts'
 import { groupNameOf, isInUse } from './model.ts'
 
 const OBJECT = groupNameOf('object')
@@ -58,12 +59,11 @@ function without(rank: Rank, name: string): Rank {
 /** `types` takes the place of the group `type`, if that is divided. */
 export function allRanks(model: Model, options: Options, types: Rank[]): Rank[] {
   const values = valueRanks(model, options)
-  const isSorted = (options.alphabetize?.order ?? 'ignore') !== 'ignore'
   const imports = values
     .flatMap(rank =>
       model.splitsTypes && rank.names.includes('type') ? [without(rank, 'type'), ...types] : rank,
     )
-    .flatMap(rank => (isSorted ? setObjectsApart(rank) : rank))
+    .flatMap(rank => (isAlphabetized(options) ? setObjectsApart(rank) : rank))
   const top = options.warnOnUnassignedImports === 'top' ? ['unassigned'] : []
   return [
     { block: 'top', isUnsorted: true, names: top },

@@ -3,11 +3,12 @@
 import { isDeepStrictEqual } from 'node:util'
 
 import type { Spacing } from '../../../utils/model.ts'
-import type { GroupEntry, Overrides } from '../../../utils/options/shared.ts'
-import type { Newlines } from '../import-ranks.ts'
+import type { GroupEntry, Overrides } from '../../../utils/options/group-entries.ts'
+import type { Newlines } from '../shared/import-ranks.ts'
 import type { Options } from './options.ts'
 
-import { blankLinesBetween, entryOf } from '../import-ranks.ts'
+import { entryOf } from '../shared/groups.ts'
+import { blankLinesBetween } from '../shared/import-ranks.ts'
 
 export interface Rank {
   /** Ranks with one block count as one group for blank lines. */
@@ -17,7 +18,7 @@ export interface Rank {
   names: string[]
 }
 
-function newlinesOf(options: Options, isType = false): Newlines {
+export function newlinesOf(options: Options, isType = false): Newlines {
   return (isType && options['newlines-between-types']) || (options['newlines-between'] ?? 'ignore')
 }
 

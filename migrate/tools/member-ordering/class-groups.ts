@@ -2,7 +2,8 @@
 // So every possible member is tried, the plainest first, and gets a group of its own if those
 // found so far would misplace it.
 
-import type { RankedGroup, Ranking } from './ranking.ts'
+import type { RankedGroup } from '../shared/groups.ts'
+import type { Ranking } from './ranking.ts'
 
 import { includesAll } from '../../../utils/source/collections.ts'
 import { ACCESS } from './member-types.ts'
@@ -18,8 +19,8 @@ interface Shape {
 type ShapeGroup = RankedGroup & Shape
 
 const HASH = '#private'
-const ACCESSES = ACCESS.slice(1)
-const COMMON = [ACCESSES, ['static', 'abstract'], ['decorated']]
+const NOT_PUBLIC = ACCESS.slice(1)
+const COMMON = [NOT_PUBLIC, ['static', 'abstract'], ['decorated']]
 
 /** The tool's kind, our selectors, and the modifiers: at most one of each array. */
 const KINDS: [string, string[], string[][]][] = [
@@ -62,7 +63,7 @@ function shapesOf(ranking: Ranking): Shape[] {
       .map(modifiers => {
         const oneOf = (words: string[]) => words.find(word => modifiers.includes(word))
         const member = {
-          access: oneOf(ACCESSES) ?? 'public',
+          access: oneOf(NOT_PUBLIC) ?? 'public',
           isDecorated: modifiers.includes('decorated'),
           isReadonly: modifiers.includes('readonly'),
           kind,

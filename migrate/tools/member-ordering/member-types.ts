@@ -1,15 +1,7 @@
-// The tool's names for kinds of members, and which of them a member goes by.
+// The tool's names for kinds of members.
 
 /** An inner array is one rank. */
 export type MemberTypes = (string | string[])[]
-
-export interface Member {
-  access?: string
-  isDecorated?: boolean
-  isReadonly?: boolean
-  kind: string
-  scope?: string
-}
 
 export const ACCESS = ['public', 'protected', 'private', '#private']
 
@@ -53,25 +45,3 @@ export const SIGNATURE_TYPES = [
   'method',
   'constructor',
 ]
-
-/** The types that fit a member, the strongest first. */
-function typesOf({ access, isDecorated, isReadonly, kind, scope }: Member): string[] {
-  const kinds = isReadonly ? [`readonly-${kind}`, kind] : [kind]
-  // The tool accepts longer names for static blocks, but no block ever goes by them.
-  if (!access || kind === 'static-initialization') return kinds
-  const qualifiers = [isDecorated && 'decorated', scope].filter(word => !!word)
-  return [
-    ...qualifiers.flatMap(word =>
-      kinds.flatMap(each => [`${access}-${word}-${each}`, `${word}-${each}`]),
-    ),
-    ...kinds.map(each => `${access}-${each}`),
-    ...kinds,
-  ]
-}
-
-/** A member of no listed type has no rank. */
-export function rankOf(member: Member, listed: MemberTypes): number | undefined {
-  return typesOf(member)
-    .map(type => listed.findIndex(entry => [entry].flat().includes(type)))
-    .find(rank => rank >= 0)
-}

@@ -1,7 +1,12 @@
-import type { CustomGroup, GroupEntry } from '../../../utils/options/shared.ts'
-import type { Member, MemberTypes } from './member-types.ts'
+import type { MemberTypes } from './member-types.ts'
 
-import { rankOf } from './member-types.ts'
+export interface Member {
+  access?: string
+  isDecorated?: boolean
+  isReadonly?: boolean
+  kind: string
+  scope?: string
+}
 
 /** Where the tool wants each member. */
 export interface Ranking {
@@ -10,45 +15,35 @@ export interface Ranking {
   rankOf(member: Member, isOptional?: boolean): number | undefined
 }
 
-/** A group of ours. Without a rank, its members stay where they are. */
-export interface RankedGroup {
-  /** What defines it, unless it is built in. */
-  filters?: Record<string, unknown> | undefined
-  name: string
-  rank: number | undefined
-}
-
-export interface Grouping {
-  customGroups: CustomGroup[]
-  groups: GroupEntry[]
-}
-
 export function rankingOf(listed: MemberTypes, optionalityOrder: string | undefined): Ranking {
   return {
     isSplit: !!optionalityOrder,
     rankOf(member, isOptional = false) {
-      const rank = rankOf(member, listed)
+      const rank = listedRankOf(member, listed)
       const goesLast = optionalityOrder === (isOptional ? 'required-first' : 'optional-first')
       return rank !== undefined && goesLast ? rank + listed.length : rank
     },
   }
 }
 
-/** Custom groups are tried in the order given. */
-export function groupingOf(ranked: RankedGroup[]): Grouping {
-  const namesAt = (rank: number | undefined): string | string[] => {
-    const names = ranked.filter(group => group.rank === rank).map(({ name }) => name)
-    return names.length === 1 ? names[0]! : names
-  }
-  const ranks = [...new Set(ranked.flatMap(({ rank }) => rank ?? []))]
-  const pinned = namesAt(undefined)
-  return {
-    customGroups: ranked.flatMap(({ name, filters }) =>
-      filters ? { groupName: name, ...filters } : [],
+/** The types that fit a member, the strongest first. */
+function typesOf({ access, isDecorated, isReadonly, kind, scope }: Member): string[] {
+  const kinds = isReadonly ? [`readonly-${kind}`, kind] : [kind]
+  // The tool accepts longer names for static blocks, but no block ever goes by them.
+  if (!access || kind === 'static-initialization') return kinds
+  const qualifiers = [isDecorated && 'decorated', scope].filter(word => !!word)
+  return [
+    ...qualifiers.flatMap(word =>
+      kinds.flatMap(each => [`${access}-${word}-${each}`, `${word}-${each}`]),
     ),
-    groups: [
-      ...ranks.sort((left, right) => left - right).map(namesAt),
-      ...(pinned.length > 0 ? [{ group: pinned, pinned: true }] : []),
-    ],
-  }
+    ...kinds.map(each => `${access}-${each}`),
+    ...kinds,
+  ]
+}
+
+/** A member of no listed type has no rank. */
+function listedRankOf(member: Member, listed: MemberTypes): number | undefined {
+  return typesOf(member)
+    .map(type => listed.findIndex(entry => [entry].flat().includes(type)))
+    .find(rank => rank >= 0)
 }

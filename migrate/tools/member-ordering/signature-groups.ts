@@ -1,8 +1,8 @@
 // The members of interfaces and object types. The built-in `method` and `property` do not serve:
 // the tool counts a function-typed property as a field, and a getter as no method.
 
-import type { Member } from './member-types.ts'
-import type { RankedGroup, Ranking } from './ranking.ts'
+import type { RankedGroup } from '../shared/groups.ts'
+import type { Member, Ranking } from './ranking.ts'
 
 interface Signature extends Member {
   mayBeOptional?: boolean

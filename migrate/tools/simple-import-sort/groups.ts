@@ -1,8 +1,9 @@
-import type { CustomGroup, GroupEntry } from '../../../utils/options/shared.ts'
-import type { Conversion } from '../../tool.ts'
+import type { CustomGroup } from '../../../utils/options/group-entries.ts'
+import type { Conversion, RuleOptions } from '../../tool.ts'
 
 import { compilePattern } from '../../../utils/options/patterns.ts'
-import { PINNED_REQUIRES, REQUIRES } from '../../other-code.ts'
+import { PINNED_REQUIRES, REQUIRES } from '../shared/other-code.ts'
+import { groupList, stemOf } from './group-list.ts'
 import {
   filterFor,
   filtersOf,
@@ -12,24 +13,7 @@ import {
   TYPE_MARK,
 } from './marks.ts'
 
-const NAMES = new Map([
-  ['^', 'other'],
-  ['^@?\\w', 'package'],
-])
-
-/** A word for what a pattern takes, to name its groups by. */
-function stemOf(source: string): string {
-  const words = source.replace(/\(\?<?!.*?\)|\[.*?\]|\\.|\w\?/g, ' ').match(/[a-z]{2,}/gi)
-  if (words) return words.slice(0, 2).join('-')
-  if (/^\^(?:\\\.\\\.|\.\.\/)/.test(source)) return 'parent'
-  if (/^\^(?:\\\.|\.\/)/.test(source)) return 'relative'
-  return NAMES.get(source) ?? (/^\^[@~#]/.test(source) ? 'prefixed' : 'matched')
-}
-
-export function convertGroups(
-  given: string[][],
-  note: Conversion['note'],
-): Record<string, unknown> {
+export function convertGroups(given: string[][], note: Conversion['note']): RuleOptions {
   const patterns = given.flatMap((block, blockIndex) =>
     block.map((pattern, index) => {
       compilePattern({ flags: 'u', pattern }, `groups[${blockIndex}][${index}]`)
@@ -37,34 +21,21 @@ export function convertGroups(
     }),
   )
   const home = sideEffectHomeIn(patterns.map(({ source }) => source))
-  const groups: GroupEntry[] = []
+  const groups = groupList()
   const sideEffects: CustomGroup[] = []
   const types: CustomGroup[] = []
   const others: CustomGroup[] = []
-  const names = new Set<string>()
-  let isBlockEmpty = true
-
-  function addGroup(stem: string): string {
-    let name = stem
-    for (let count = 2; names.has(name); count++) name = `${stem}-${count}`
-    names.add(name)
-    if (!isBlockEmpty) groups.push({ newlinesBetween: 0 })
-    isBlockEmpty = false
-    groups.push(name)
-    return name
-  }
-
   let homeName: string | undefined
   for (const [index, { opensBlock, pattern, source }] of patterns.entries()) {
-    isBlockEmpty ||= opensBlock
+    if (opensBlock) groups.startBlock()
     const stem = stemOf(source.replace(/\.\*\0\$?$|\0/, ''))
     const picked = sideEffectPatternOf(source)
     // Side effects go first among what a pattern takes, so they make a group ahead of it.
-    if (index === home) homeName = addGroup('side-effects')
-    else if (picked) sideEffects.push(sideEffectGroup(addGroup(`${stem}-side-effects`), picked))
+    if (index === home) homeName = groups.add('side-effects')
+    else if (picked) sideEffects.push(sideEffectGroup(groups.add(`${stem}-side-effects`), picked))
     const filters = filtersOf(source)
     if (filters.length === 0) continue
-    const groupName = addGroup(`${stem}-${TYPE_MARK.test(source) ? 'types' : 'paths'}`)
+    const groupName = groups.add(`${stem}-${TYPE_MARK.test(source) ? 'types' : 'paths'}`)
     // The mark made such a match one longer, so it has to win a tie.
     const list = TYPE_MARK.test(source) && !source.startsWith('\0') ? types : others
     list.push({ groupName, ...(filters.length === 1 ? filters[0] : { anyOf: filters }) })
@@ -76,15 +47,15 @@ export function convertGroups(
   }
   if (sideEffects.length > 1)
     note('A side-effect import that fits several patterns joins the first, not the longest match.')
-  isBlockEmpty = true
-  sideEffects.push(sideEffectGroup(homeName ?? addGroup('side-effects'), '.*'))
-  addGroup('unknown')
+  groups.startBlock()
+  sideEffects.push(sideEffectGroup(homeName ?? groups.add('side-effects'), '.*'))
+  groups.add('unknown')
 
   return {
     // Those that match a whole path, and are listed first, cannot be beaten.
     customGroups: [{ ...REQUIRES, elementNamePattern: '.*' }, ...sideEffects, ...types, ...others],
     customGroupsMatch: 'longest',
-    groups: [...groups, PINNED_REQUIRES],
+    groups: [...groups.entries, PINNED_REQUIRES],
     sortSideEffects: true,
   }
 }

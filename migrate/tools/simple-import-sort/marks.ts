@@ -31,22 +31,15 @@ export function filtersOf(source: string): Filter[] {
     const rest = source.replace(TYPE_MARK, '')
     return [filterFor(`${rest || '.'}$`, forTypes)]
   }
-  if (NO_TYPE_MARK.test(source))
-    return [
-      filterFor(
-        source.replace(NO_TYPE_MARK, found => (found.endsWith('$') ? '$' : '')),
-        forValues,
-      ),
-    ]
+  const unmarked = source.replace(NO_TYPE_MARK, found => (found.endsWith('$') ? '$' : ''))
+  if (unmarked !== source) return [filterFor(unmarked, forValues)]
   const ofTypes = source.replace(NOT_AT_END, '').replace(STRICT_END, '(?!)')
   if (ofTypes === source) return [filterFor(source)]
   const takesNoType = ofTypes.endsWith('(?!)') && !ofTypes.replace(/\([^()]*\)/g, '').includes('|')
   return [filterFor(source, forValues), ...(takesNoType ? [] : [filterFor(ofTypes, forTypes)])]
 }
 
-/**
- * The pattern for the side-effect imports that `source` picks by their path, matching all of it.
- */
+/** For the side-effect imports that `source` picks by their path. It matches the whole path. */
 export function sideEffectPatternOf(source: string): string | undefined {
   if (TYPE_MARK.test(source)) return undefined
   if (!/^(?:\((?:\?:)?)*\^/.test(source)) return source ? `.*(?:${source}).*` : undefined

@@ -1,19 +1,19 @@
 // The ways in which other tools compare two names, as options of ours.
 
-type Comparison = Readonly<Record<string, unknown>>
+import type { RuleOptions } from '../../tool.ts'
 
 /** As `<` compares strings. */
-export function unit(ignoreCase: boolean): Comparison {
+export function unit(ignoreCase: boolean): RuleOptions {
   return { ignoreCase, type: 'code-unit' }
 }
 
 /** As the natural-compare package does: punctuation, then `-`, numbers by value, and letters. */
-export function nat(ignoreCase: boolean): Comparison {
+export function nat(ignoreCase: boolean): RuleOptions {
   return { ...unit(ignoreCase), alphabet: ' !"#$%&\'()*+,./:;<=>?@[\\]^_`{|}~-', numeric: true }
 }
 
 /** As `localeCompare` does. */
-export function locale(ignoreCase: boolean, locales = 'en-US'): Comparison {
+export function locale(ignoreCase: boolean, locales = 'en-US'): RuleOptions {
   return { ignoreCase, locales, type: 'alphabetical' }
 }
 

@@ -1,10 +1,10 @@
 // What import/order and its fork import-helpers/order-imports have in common.
 
-import type { Spacing } from '../../utils/model.ts'
-import type { CustomGroup, GroupEntry, GroupObject } from '../../utils/options/shared.ts'
+import type { Spacing } from '../../../utils/model.ts'
+import type { CustomGroup, GroupEntry } from '../../../utils/options/group-entries.ts'
 
-import { ConfigError } from '../../utils/options/config-error.ts'
-import { words } from '../../utils/options/schema.ts'
+import { ConfigError } from '../../../utils/options/config-error.ts'
+import { words } from '../../../utils/options/schema.ts'
 
 export type Newlines = 'always' | 'always-and-inside-groups' | 'ignore' | 'never'
 export type Direction = 'asc' | 'desc' | 'ignore'
@@ -38,12 +38,6 @@ export function ranksOf<Kind extends string>(
   if (twice) throw new ConfigError('groups', `names "${twice}" twice. Keep one of them.`)
   const omitted = kinds.filter(kind => !listed.includes(kind))
   return [...groups.map(entry => [entry].flat() as Kind[]), omitted]
-}
-
-/** The shortest way to write an entry of `groups`. */
-export function entryOf(names: string[], overrides: Partial<GroupObject> = {}): GroupEntry {
-  const group = names.length === 1 ? names[0]! : names
-  return Object.keys(overrides).length > 0 ? { group, ...overrides } : group
 }
 
 /** The same group for the imports that have a modifier. */

@@ -1,17 +1,19 @@
 import { isDeepStrictEqual } from 'node:util'
 
-import type { Schema } from '../../utils/options/schema.ts'
-import type { Converted, Tool } from '../tool.ts'
-import type { MemberTypes } from './member-ordering/member-types.ts'
-import type { RankedGroup, Ranking } from './member-ordering/ranking.ts'
+import type { Schema } from '../../../utils/options/schema.ts'
+import type { Converted, RuleOptions, Tool } from '../../tool.ts'
+import type { RankedGroup } from '../shared/groups.ts'
+import type { MemberTypes } from './member-types.ts'
+import type { Ranking } from './ranking.ts'
 
-import { arrayOf, either, objectOf, oneOrMany, words } from '../../utils/options/schema.ts'
-import { isRecord } from '../../utils/options/validate.ts'
-import { nat, unit } from '../comparisons.ts'
-import { classGroups } from './member-ordering/class-groups.ts'
-import { ALL_TYPES, DEFAULT_TYPES, SIGNATURE_TYPES } from './member-ordering/member-types.ts'
-import { groupingOf, rankingOf } from './member-ordering/ranking.ts'
-import { signatureGroups } from './member-ordering/signature-groups.ts'
+import { arrayOf, either, objectOf, oneOrMany, words } from '../../../utils/options/schema.ts'
+import { isRecord } from '../../../utils/options/validate.ts'
+import { nat, unit } from '../shared/comparisons.ts'
+import { customGroupsOf, entriesOf, entryOf } from '../shared/groups.ts'
+import { classGroups } from './class-groups.ts'
+import { ALL_TYPES, DEFAULT_TYPES, SIGNATURE_TYPES } from './member-types.ts'
+import { rankingOf } from './ranking.ts'
+import { signatureGroups } from './signature-groups.ts'
 
 const ORDERS = {
   alphabetically: unit(false),
@@ -30,7 +32,6 @@ interface Ordering {
 type Choice = 'never' | MemberTypes | Ordering
 type Place = 'classes' | 'classExpressions' | 'interfaces' | 'typeLiterals'
 type Options = Partial<Record<'default' | Place, Choice>>
-type Sorting = Record<string, unknown>
 
 /** The tool reads `#a`, `[a]` and `[a: string]` as `a`. */
 const BARE_NAMES = [{ pattern: String.raw`^#|^(?:readonly )?\[([^:\]]*).*`, replacement: '$1' }]
@@ -60,8 +61,8 @@ function orderingAt(place: Place, options: Options): Ordering {
 }
 
 function halves(optionalityOrder: string | undefined, optional: string[]): unknown[] {
-  const group = optional.length === 1 ? optional[0] : optional
   if (!optionalityOrder) return ['unknown']
+  const group = entryOf(optional)
   return optionalityOrder === 'optional-first' ? [group, 'unknown'] : ['unknown', group]
 }
 
@@ -70,16 +71,17 @@ function sortingOf(
   { memberTypes, optionalityOrder, order = 'as-written' }: Ordering,
   groupsFor: (ranking: Ranking) => RankedGroup[],
   optionalGroups: string[],
-): Sorting | undefined {
-  const grouping = Array.isArray(memberTypes)
-    ? groupingOf(groupsFor(rankingOf(memberTypes, optionalityOrder)))
+): RuleOptions | undefined {
+  const ranked = Array.isArray(memberTypes) && groupsFor(rankingOf(memberTypes, optionalityOrder))
+  const grouping = ranked
+    ? { customGroups: customGroupsOf(ranked), groups: entriesOf(ranked) }
     : { groups: halves(optionalityOrder, optionalGroups) }
   if (order !== 'as-written') return { ...ORDERS[order], ...grouping, nameReplacements: BARE_NAMES }
   const ranks = grouping.groups.filter(entry => !isRecord(entry))
   return ranks.length > 1 ? { ...ORDERS[order], ...grouping } : undefined
 }
 
-function classOptions(options: Options): Sorting[] {
+function classOptions(options: Options): RuleOptions[] {
   const [declarations, expressions] = (['classes', 'classExpressions'] as const).map(place =>
     sortingOf(orderingAt(place, options), classGroups, ['optional-property', 'optional-method']),
   )
@@ -91,9 +93,15 @@ function classOptions(options: Options): Sorting[] {
   return sortings.map(sorting => ({ ...sorting, newlinesBetweenOverloadSignatures: 'ignore' }))
 }
 
-function signatureOptions(ordering: Ordering): Sorting[] {
+function signatureOptions(ordering: Ordering): RuleOptions[] {
   const sorting = sortingOf(ordering, signatureGroups, ['optional-member'])
   return sorting ? [{ ...sorting, alsoSort: ['call-signature', 'construct-signature'] }] : []
+}
+
+function splitsListedTypes(choice: Choice): boolean {
+  return (
+    typeof choice === 'object' && 'optionalityOrder' in choice && Array.isArray(choice.memberTypes)
+  )
 }
 
 export default {
@@ -105,12 +113,8 @@ export default {
     }
     if (rules['sort-classes'].length > 0)
       note(
-        'A field stays after those that it reads, and fields with side effects keep their order.',
+        'A field stays after those that it reads, fields with side effects keep their order, and overloads go with their implementation.',
       )
-    const splitsListedTypes = (choice: Choice): boolean =>
-      typeof choice === 'object' &&
-      'optionalityOrder' in choice &&
-      Array.isArray(choice.memberTypes)
     if (Object.values(options).some(splitsListedTypes))
       note('"optionalityOrder" does not move a member whose type is not in "memberTypes".')
     return Object.fromEntries(Object.entries(rules).filter(([, sortings]) => sortings.length > 0))

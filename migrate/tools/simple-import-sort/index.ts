@@ -1,9 +1,9 @@
-import type { Tool } from '../tool.ts'
+import type { Tool } from '../../tool.ts'
 
-import { arrayOf, objectOf, STRING } from '../../utils/options/schema.ts'
-import { COLLATED } from '../comparisons.ts'
-import { REQUIRES_NOTE } from '../other-code.ts'
-import { convertGroups } from './simple-import-sort/groups.ts'
+import { arrayOf, objectOf, STRING } from '../../../utils/options/schema.ts'
+import { COLLATED } from '../shared/comparisons.ts'
+import { REQUIRES_NOTE } from '../shared/other-code.ts'
+import { convertGroups } from './groups.ts'
 
 const DEFAULT_GROUPS = [['^\\u0000'], ['^node:'], ['^@?\\w'], ['^'], ['^\\.']]
 
@@ -22,6 +22,9 @@ const BY_PATH = {
   ],
 }
 
+/** The tool leaves no blank line between two names. */
+const IN_BRACES = { ...COLLATED, newlinesInside: 0 }
+
 const imports: Tool = {
   convert([{ groups = DEFAULT_GROUPS } = {}]: [{ groups?: string[][] }?], { note }) {
     note(
@@ -37,7 +40,11 @@ const imports: Tool = {
         },
       ],
       'sort-named-imports': [
-        { ...COLLATED, fallbackSort: { sortBy: 'alias', type: 'alphabetical' }, ignoreAlias: true },
+        {
+          ...IN_BRACES,
+          fallbackSort: { sortBy: 'alias', type: 'alphabetical' },
+          ignoreAlias: true,
+        },
       ],
     }
   },
@@ -57,7 +64,7 @@ const exports: Tool = {
         partitionByStatement: true,
       },
     ],
-    'sort-named-exports': [COLLATED],
+    'sort-named-exports': [IN_BRACES],
   }),
   ids: ['simple-import-sort/exports'],
   schemas: [],
