@@ -1,7 +1,7 @@
 // The parts of the manual that come from the declarations of the rules.
 
 import type { SortRule } from '../../utils/define-sort-rule.ts'
-import type { Schema } from '../../utils/options/schema.ts'
+import type { Schema, Schemas } from '../../utils/options/schema.ts'
 
 import { rules } from '../../rules/index.ts'
 import { commonConditions } from '../../utils/options/conditions.ts'
@@ -9,8 +9,7 @@ import { commonFilters } from '../../utils/options/filters.ts'
 import { defaultsOf, schemasOf } from '../../utils/options/option.ts'
 import { SETTABLE_OPTIONS } from '../../utils/options/settings.ts'
 import { sharedOptions } from '../../utils/options/shared.ts'
-
-type Schemas = Record<string, Schema>
+import { code, literal, sentence, table } from './markdown.ts'
 
 const FILTERS = commonFilters({ modifiers: [], selectors: [] })
 const SHARED = sharedOptions({
@@ -19,20 +18,8 @@ const SHARED = sharedOptions({
   sortBy: undefined,
   sortTypes: [],
 })
-const SHARED_SCHEMAS = schemasOf(SHARED)
+const SHARED_NAMES = Object.keys(SHARED).sort()
 const SHARED_DEFAULTS = defaultsOf(SHARED)
-
-function code(text: string): string {
-  return `\`${text}\``
-}
-
-function literal(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`
-  if (typeof value !== 'object' || !value)
-    return typeof value === 'string' ? `'${value}'` : String(value)
-  const members = Object.entries(value).map(([key, item]) => `${key}: ${literal(item)}`)
-  return members.length > 0 ? `{ ${members.join(', ')} }` : '{}'
-}
 
 function isCurrent({ description }: Schema): boolean {
   return !description?.startsWith('Deprecated')
@@ -53,13 +40,6 @@ function valuesOf(schema: Schema): string {
     return words?.map(word => code(literal(word))) ?? type!
   })
   return [...new Set(names)].join(', ')
-}
-
-function table(head: string[], rows: string[][]): string {
-  const lines = [head, head.map(() => '---'), ...rows].map(
-    cells => `| ${cells.map(cell => cell.replaceAll('|', '\\|')).join(' | ')} |`,
-  )
-  return rows.length > 0 ? lines.join('\n') : ''
 }
 
 function optionTable(title: string, schemas: Schemas, defaults?: Record<string, unknown>): string {
@@ -83,13 +63,9 @@ function without(schemas: Schemas = {}, others: object): Schemas {
   return Object.fromEntries(Object.entries(schemas).filter(([name]) => !(name in others)))
 }
 
-function sentence(start: string, names: readonly string[] = []): string {
-  return names.length > 0 ? `${start} ${names.map(code).join(', ')}.` : ''
-}
-
 export function sharedTables(): string[] {
   return [
-    optionTable('Option', SHARED_SCHEMAS, SHARED_DEFAULTS),
+    optionTable('Option', schemasOf(SHARED), SHARED_DEFAULTS),
     optionTable('Filter of a custom group', schemasOf(FILTERS)),
     optionTable('Key of `useConfigurationIf`', schemasOf(commonConditions)),
     sentence('These can be set for all rules in `settings.perfectionist`:', SETTABLE_OPTIONS),
@@ -101,11 +77,8 @@ export function ruleTables({ defaultOptions: [defaults], meta }: SortRule): stri
   const customGroup =
     options['customGroups'] && choicesOf(options['customGroups'])[0]!.items!.properties!
   const { modifiers, selector, ...filters } = customGroup?.['anyOf']!.items!.properties ?? {}
-  const [taken, lacked] = [true, false].map(isTaken =>
-    Object.keys(SHARED)
-      .filter(name => name in options === isTaken)
-      .sort(),
-  ) as [string[], string[]]
+  const taken = SHARED_NAMES.filter(name => name in options)
+  const lacked = SHARED_NAMES.filter(name => !(name in options))
   const changed = taken.filter(name => literal(defaults[name]) !== literal(SHARED_DEFAULTS[name]))
   const conditions = Object.entries(options['useConfigurationIf']?.properties ?? {}).filter(
     ([name, { description }]) => description !== schemasOf(commonConditions)[name]?.description,

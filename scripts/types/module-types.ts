@@ -4,13 +4,9 @@ import fs from 'node:fs'
 export async function moduleTypes(fileName: string): Promise<string> {
   // Loaded late, so that starting the tests does not wait for it.
   const { default: ts } = await import('typescript')
-  const { diagnostics = [], outputText } = ts.transpileDeclaration(
-    fs.readFileSync(fileName, 'utf8'),
-    {
-      fileName,
-      reportDiagnostics: true,
-    },
-  )
+  const text = fs.readFileSync(fileName, 'utf8')
+  const options = { fileName, reportDiagnostics: true }
+  const { diagnostics = [], outputText } = ts.transpileDeclaration(text, options)
   const faults = diagnostics.map(({ messageText }) =>
     ts.flattenDiagnosticMessageText(messageText, '\n'),
   )

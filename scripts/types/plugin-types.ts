@@ -3,7 +3,7 @@
 import type plugin from '../../index.ts'
 import type { SortRule } from '../../utils/define-sort-rule.ts'
 
-import { docComment, objectType, shapeDeclarations } from './schema-type.ts'
+import { braces, docComment, objectType, shapeDeclarations } from './schema-type.ts'
 
 const SURFACE = `interface Rule {
   create(context: unknown): Record<string, (node: unknown) => void>
@@ -48,18 +48,14 @@ export function pluginTypes({ configs, rules }: typeof plugin): string {
   )
   const declarations = [
     SURFACE,
-    constant('configs', configMembers),
-    constant('rules', ruleMembers),
+    `export declare const configs: ${braces(configMembers)}`,
+    `export declare const rules: ${braces(ruleMembers)}`,
     ...shapeDeclarations(),
     ...Object.values(rules).map(optionsType),
     // Without this, a declaration file exports all that it declares.
     'export {}\n',
   ]
   return declarations.join('\n\n')
-}
-
-function constant(name: string, members: string[]): string {
-  return `export declare const ${name}: {\n${members.join('\n').replaceAll(/^/gm, '  ')}\n}`
 }
 
 function optionsType({ name, defaultOptions, meta }: SortRule): string {

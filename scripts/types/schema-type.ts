@@ -27,6 +27,10 @@ export function objectType(schema: Schema, defaults: Record<string, unknown> = {
     member(required.includes(name) ? name : `${name}?`, value, defaults[name]),
   )
   if (additionalProperties) members.push(member('[name: string]', additionalProperties))
+  return braces(members)
+}
+
+export function braces(members: string[]): string {
   return `{\n${members.join('\n').replaceAll(/^/gm, '  ')}\n}`
 }
 
