@@ -1,16 +1,12 @@
-import type { Graph, List, ListKind } from '../utils/model.ts'
+import type { Constraints, Graph, List, ListKind } from '../utils/model.ts'
 import type { ValuesOf } from '../utils/options/option.ts'
 import type { Ast, Node } from '../utils/source/ast.ts'
 
 import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { elementValuePattern } from '../utils/options/filters.ts'
 import { choice } from '../utils/options/option.ts'
-import {
-  blindTo,
-  findDependencies,
-  identifierName,
-  TYPE_SYNTAX,
-} from '../utils/order/dependencies.ts'
+import { findDependencies, identifierName } from '../utils/order/dependencies.ts'
+import { blindTo, TYPE_SYNTAX } from '../utils/order/skips.ts'
 import { messageIdsWithDependencies } from '../utils/report/messages.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { placeDeclaredBy } from '../utils/safety/places.ts'
@@ -18,7 +14,7 @@ import { numberValueOf } from '../utils/source/arithmetic.ts'
 import { contains, isIdentifier } from '../utils/source/ast.ts'
 import { memoize } from '../utils/source/memoize.ts'
 import { enumMembersOf, nameOf, staticKeyOf } from '../utils/source/names.ts'
-import { isReference, variableUsedBy } from '../utils/source/scope.ts'
+import { isReference, variableNamedBy, variableUsedBy } from '../utils/source/scope.ts'
 import { textOf } from '../utils/source/source.ts'
 import { dependencyMode } from './shared/dependency-options.ts'
 
@@ -71,9 +67,25 @@ function dependenciesOf(list: Members): Graph | undefined {
   })
 }
 
+/** Of the members with one number, `E[number]` names the last. */
+function keepReverseMapping(
+  { container, elements, options, source }: Members,
+  constraints: Constraints,
+): void {
+  const uses = variableNamedBy((container as Ast.TSEnumDeclaration).id, source)?.references ?? []
+  const isIndexed = uses.some(
+    ({ identifier: { parent } }) => parent.type === 'MemberExpression' && parent.computed,
+  )
+  for (const element of isIndexed || options.safety === 'strict' ? elements : []) {
+    const number = numberValueOf(element.entry.initializer)
+    if (number !== undefined) constraints.claim(number, element)
+  }
+}
+
 const members: ListKind<Ast.TSEnumMember, ValuesOf<typeof options>> = {
   constrain(list, constraints) {
     const { container, source } = list
+    keepReverseMapping(list, constraints)
     const whole = placeDeclaredBy((container as Ast.TSEnumDeclaration).id, source)
     keepEvaluationOrder(list, constraints, ({ id, initializer }) => ({
       code: [initializer!],

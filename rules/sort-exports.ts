@@ -63,7 +63,7 @@ const exportStatements: ListKind<Export, Options> = {
   selectorsOf: () => ['export'],
 }
 
-function isSorted(node: Node, { alsoSort }: Options): node is Export {
+function isSortable(node: Node, { alsoSort }: Options): node is Export {
   if (node.type === 'ExportNamedDeclaration')
     return !!node.source || (!node.declaration && alsoSort.includes('local-export'))
   if (node.type === 'ExportDefaultDeclaration') return alsoSort.includes('default-export')
@@ -71,7 +71,7 @@ function isSorted(node: Node, { alsoSort }: Options): node is Export {
 }
 
 function sortExports({ body }: { body: Node[] }, { options, sort, source }: Sorter<Options>): void {
-  const isElement = (node: Node): node is Export => isSorted(node, options)
+  const isElement = (node: Node): node is Export => isSortable(node, options)
   for (const script of scriptsOf(body, source)) {
     const lists = options.partitionByStatement
       ? runsOf(script, isElement)

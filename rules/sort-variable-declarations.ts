@@ -1,22 +1,15 @@
 import type { Graph, List, ListKind } from '../utils/model.ts'
-import type { Skip } from '../utils/order/dependencies.ts'
+import type { Skip } from '../utils/order/skips.ts'
 import type { Ast } from '../utils/source/ast.ts'
 import type { DependencyOptions } from './shared/dependency-options.ts'
 
 import { defineSortRule } from '../utils/define-sort-rule.ts'
-import {
-  blindTo,
-  findDependencies,
-  isCalledOnTheSpot,
-  skipsDeferred,
-  TYPE_SYNTAX,
-  variableLinks,
-} from '../utils/order/dependencies.ts'
+import { findDependencies, variableLinks } from '../utils/order/dependencies.ts'
+import { blindTo, isCalledOnTheSpot, skipsDeferred, TYPE_SYNTAX } from '../utils/order/skips.ts'
 import { messageIdsWithDependencies } from '../utils/report/messages.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { isFunctionValue } from '../utils/source/ast.ts'
 import { bindingsOf, nameOf } from '../utils/source/names.ts'
-import { commentsBetween } from '../utils/source/trivia.ts'
 import { dependencyOptions } from './shared/dependency-options.ts'
 import { continuesExpression } from './shared/semicolons.ts'
 
@@ -58,10 +51,9 @@ function dependenciesOf(list: List<Ast.VariableDeclarator, DependencyOptions>): 
 
 const declarators: ListKind<Ast.VariableDeclarator, DependencyOptions> = {
   constrain(list, constraints) {
-    const { kind, range } = list.container as Ast.VariableDeclaration
-    // A comment may bring a line break, and none may follow `using`.
-    if (kind.endsWith('using') && commentsBetween(list.source, ...range).length > 0)
-      constraints.fenceBefore(list.elements[1]!)
+    // Resources are disposed of in the reverse of their order.
+    if ((list.container as Ast.VariableDeclaration).kind.endsWith('using'))
+      return constraints.freeze()
     keepEvaluationOrder(list, constraints, declarator => ({
       code: [declarator],
       declares: bindingsOf(declarator),

@@ -1,10 +1,12 @@
 // The members of unions and intersections.
 
-import type { ListKind } from '../../utils/model.ts'
+import type { List, ListKind } from '../../utils/model.ts'
 import type { Ast } from '../../utils/source/ast.ts'
+import type { Source } from '../../utils/source/source.ts'
 
 import { codeRangeOf } from '../../utils/source/slots.ts'
 import { textOf } from '../../utils/source/source.ts'
+import { commentsBetween, skipTrivia } from '../../utils/source/trivia.ts'
 
 const TYPES_BY_SELECTOR = {
   conditional: ['TSConditionalType'],
@@ -40,13 +42,43 @@ const SELECTORS_BY_TYPE = new Map(
 
 export const OPERAND_SELECTORS = Object.keys(TYPES_BY_SELECTOR)
 
+/** A comment that moves to the last member may bring a line break. */
+const NEVER_AFTER_LINE_BREAK = /^(?:=>|(?:as|extends|satisfies)\b)/
+
+function isParenthesized(type: Ast.TypeNode, source: Source): boolean {
+  return codeRangeOf(type, source).end > type.range[1]
+}
+
+/** Before `=>`, `(A)` reads as a list of parameters. */
+function mayPassForParameters(type: Ast.TypeNode, source: Source): boolean {
+  if (type.type === 'TSIntersectionType')
+    return type.types.some(each => mayPassForParameters(each, source))
+  return isParenthesized(type, source) && !/Conditional|Constructor|Function|Union/.test(type.type)
+}
+
+/** Whether the syntax forbids another member in the last place, or this one elsewhere. */
+function mustLastStay({ container, elements, source }: List<Ast.TypeNode>): boolean {
+  const { entry: last } = elements.at(-1)!
+  // The constraint of a bare `infer A extends B` would swallow any member after it.
+  if (
+    last.type === 'TSInferType' &&
+    last.typeParameter.constraint &&
+    !isParenthesized(last, source)
+  )
+    return true
+
+  const offset = skipTrivia(source, container.range[1])
+  const next = NEVER_AFTER_LINE_BREAK.exec(source.text.slice(offset, offset + 'satisfies '.length))
+  return (
+    !!next &&
+    (commentsBetween(source, ...container.range).length > 0 ||
+      (next[0] === '=>' && elements.some(({ entry }) => mayPassForParameters(entry, source))))
+  )
+}
+
 export const typeOperands: ListKind<Ast.TypeNode> = {
-  constrain({ elements, source }, constraints) {
-    // The constraint of a bare `infer A extends B` would swallow any member after it.
-    const last = elements.at(-1)!
-    const isOpenEnded = last.entry.type === 'TSInferType' && !!last.entry.typeParameter.constraint
-    if (isOpenEnded && codeRangeOf(last.entry, source).end === last.entry.range[1])
-      constraints.fenceBefore(last)
+  constrain(list, constraints) {
+    if (mustLastStay(list)) constraints.fenceBefore(list.elements.at(-1)!)
   },
   fixesEachPartition: true,
   nameOf(member, { source }) {

@@ -1,14 +1,10 @@
 import type { Graph, List } from '../../utils/model.ts'
-import type { Skip } from '../../utils/order/dependencies.ts'
+import type { Skip } from '../../utils/order/skips.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { DependencyOptions } from '../shared/dependency-options.ts'
 
-import {
-  blindTo,
-  findDependencies,
-  isIgnoredCall,
-  skipsDeferred,
-} from '../../utils/order/dependencies.ts'
+import { findDependencies } from '../../utils/order/dependencies.ts'
+import { blindTo, isIgnoredCall, skipsDeferred } from '../../utils/order/skips.ts'
 import { decoratorsOf, isFunctionValue, isIdentifier } from '../../utils/source/ast.ts'
 import { lazy } from '../../utils/source/memoize.ts'
 import { nameOf } from '../../utils/source/names.ts'

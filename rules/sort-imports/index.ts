@@ -18,9 +18,9 @@ import { checkTypeStyle } from './type-style.ts'
 function sortImports({ body }: { body: Node[] }, sorter: Sorter<Options>): void {
   if (!body.some(isImportOrChain)) return
   const { options, source } = sorter
-  const isSorted = options.alsoSort.length > 0 ? isImportOrChain : isImport
+  const isSortable = options.alsoSort.length > 0 ? isImportOrChain : isImport
   for (const script of scriptsOf(body, source)) {
-    const runs = runsOf(script, isSorted)
+    const runs = runsOf(script, isSortable)
     for (const block of options.partitionByStatement ? runs : joinHoisted(runs))
       checkBlock(block, sorter)
   }

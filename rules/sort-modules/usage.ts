@@ -2,12 +2,13 @@
 
 import type { Element, Graph, List } from '../../utils/model.ts'
 import type { SharedOptions } from '../../utils/options/shared.ts'
-import type { Skip } from '../../utils/order/dependencies.ts'
+import type { Skip } from '../../utils/order/skips.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 
-import { blindTo, findDependencies } from '../../utils/order/dependencies.ts'
+import { findDependencies } from '../../utils/order/dependencies.ts'
 import { pullUpOutsideCycles } from '../../utils/order/graph.ts'
+import { blindTo } from '../../utils/order/skips.ts'
 import { partitionsOf, positionsOf } from '../../utils/order/sort.ts'
 import { addAll } from '../../utils/source/collections.ts'
 import { memoize } from '../../utils/source/memoize.ts'

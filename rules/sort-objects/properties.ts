@@ -3,13 +3,8 @@ import type { ValuesOf } from '../../utils/options/option.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 
 import { flag } from '../../utils/options/option.ts'
-import {
-  blindTo,
-  findDependencies,
-  skipsDeferred,
-  TYPE_SYNTAX,
-  variableLinks,
-} from '../../utils/order/dependencies.ts'
+import { findDependencies, variableLinks } from '../../utils/order/dependencies.ts'
+import { blindTo, skipsDeferred, TYPE_SYNTAX } from '../../utils/order/skips.ts'
 import { isFunctionValue, isMultiline } from '../../utils/source/ast.ts'
 import { bindingsOf, nameOf } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'

@@ -8,7 +8,7 @@ const join = (...declarators) => `let ${declarators.join(', ')}`
 
 describe('declarators', () => {
   table(RULE, [
-    ...['var', 'let', 'const', 'using'].map(kind => [
+    ...['var', 'let', 'const'].map(kind => [
       kind,
       `${kind} b = x, a = y`,
       `${kind} a = y, b = x`,

@@ -12,6 +12,9 @@ describe('places', () =>
       ['an unknown property', 'const o = {}', 'delete o[k]', 'o.x'],
       ['a destructuring assignment', 'let i', '[i] = xs', 'i'],
       ['an alias', 'const o = {}, p = o', 'p.x++', 'o.x'],
+
+      ['an alias by assignment', 'let p; p = o', 'p.x++', 'o.x'],
+      ['a choice of receivers', 'let p, q', '(p ?? q).readInt()', 'q.at'],
       ['an alias that is spread', 'const o = {}, p = o', 'o.x++', '{ ...p }'],
       ['what a function returns', 'const o = {}, get = () => o', 'get().n++', 'o.n'],
     ],
@@ -42,6 +45,19 @@ describe('code of this file', () =>
       ['a bound method', `${COUNTER} const c = new C(), f = c.bump.bind(c)`, 'f()', 'c.n'],
       ['a method of a result', `${COUNTER} const c = new C(), get = () => c`, 'get().bump()'],
       ['a destructured method', 'let i; const o = { f() { i++ } }, { f } = o', 'f()', 'i'],
+      [
+        'a destructured arrow field',
+        'class K { n; f = () => this.n++ } const k = new K(), { f } = k',
+        'f()',
+        'k.n',
+      ],
+      [
+        'a detached arrow field',
+        'class K { n; f = () => this.n++ } const k = new K(), f = k.f',
+        'f()',
+        'k.n',
+      ],
+      ['a constant key', 'let i; const o = { f() { i++ } }, key = "f"', 'o[key]()', 'i'],
       ['a method of a literal', 'let i', '({ f() { i++ } }).f()', 'i'],
       ['call', 'function f() { this.n++ }', 'f.call(o)', 'o.n'],
       ['a getter', 'let i; const o = { get id() { return i++ } }', 'o.id'],
@@ -233,13 +249,24 @@ describe('other lists', () => {
   keeps('sort-objects', [
     ['an assignment pattern', '({ b, a = b } = o)'],
     ['a pattern that declares again', 'var b; var { b, a = b } = o'],
+    [
+      'getters',
+      'let i; const o = { get a() { return i++ }, get b() { return i++ } }, { b, a } = o',
+    ],
     ['one target twice', '({ b: x, a: x } = o)'],
     ['yield', 'function* g() { return { b: yield, a: yield } }'],
   ])
-  swaps('sort-objects', [['a plain assignment pattern', '({ «b = f()», «a = f()» } = o)']])
+  swaps('sort-objects', [
+    ['a plain assignment pattern', '({ «b = f()», «a = f()» } = o)'],
+    [
+      'a pattern, but not the object that it writes to',
+      'let x, y; o = { b: ({ «y», «x = d» } = s), a: y }',
+    ],
+  ])
   keeps('sort-variable-declarations', [
     ['through a function', 'let b = () => z, z = 1, a = b()'],
     ['a counter', 'let b = i++, a = i++'],
+    ['resources', 'using b = open(), a = open()'],
   ])
   swaps('sort-variable-declarations', [['a definition and a call', 'let «b = 1», «a = f()»']])
   keeps('sort-modules', [
@@ -253,9 +280,12 @@ describe('other lists', () => {
   ])
   swaps('sort-modules', [['instance fields', '«class B { x = i++ }»\n«class A { x = i++ }»']])
   keeps('sort-enums', [
+    ['two names of a number that is looked up', 'enum E { B = 0, A = 0, C = "c" } E[code]'],
+    ['two names of a number, under strict', 'enum E { B = 0, A = 0, C = "c" }', STRICT],
     ['a quoted member', 'enum E { "B" = 1, A = B }'],
     ['a template key', 'enum E { B = 1, A = E[`B`] }'],
   ])
+  swaps('sort-enums', [['two names of a number', 'enum E { «B = 0», «A = 0», C = "c" }']])
   keeps('sort-constructor-parameters', [
     [
       'a parameter property',

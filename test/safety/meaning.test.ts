@@ -68,6 +68,17 @@ describe('types', () => {
       { options: { order: 'desc' } },
     ],
   ])
+  keeps('sort-union-types', [
+    ['a comment before extends', 'type T =\n  | B // why\n  | A extends X ? 1 : 2'],
+    ['a comment before an arrow', 'f = ():\n  | B // why\n  | A => 1'],
+    ['a comment before as', 'f = x as\n  | B // why\n  | A as C'],
+    ['parentheses before an arrow', 'f = (): (Z) | A => 1'],
+    ['inner parentheses before an arrow', 'f = (): B & (Z) | A => 1'],
+  ])
+  swaps('sort-union-types', [
+    ['a function type before an arrow', 'f = (): «(new () => 1)» | «A» => 1'],
+    ['the members before the last', 'f = (): «(Z)» | «B» | A => 1'],
+  ])
   keeps('sort-objects', [['inference', 'f({ b: x => x, a(y) {} })']])
   swaps('sort-objects', [
     ['an annotated callback', 'f({ «b: x => x», «a: (y: 1) => y» })'],

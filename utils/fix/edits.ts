@@ -1,6 +1,6 @@
 import type { Range } from '../source/slots.ts'
 
-import { bisect, inOrder } from '../source/collections.ts'
+import { bisect, sortedCopy } from '../source/collections.ts'
 
 /** Replaces a range of the file by new text and by other ranges of the file. */
 export interface Edit extends Range {
@@ -24,7 +24,10 @@ export function insert(offset: number, ...pieces: Edit['pieces']): Edit {
 /** Joins edits that do not overlap into one. Insertions at one offset keep their order. */
 export function joinEdits(edits: Edit[]): Edit | undefined {
   if (edits.length === 0) return undefined
-  const sorted = inOrder(edits, (left, right) => left.start - right.start || left.end - right.end)
+  const sorted = sortedCopy(
+    edits,
+    (left, right) => left.start - right.start || left.end - right.end,
+  )
   const { start } = sorted[0]!
   const joined: Edit = { end: start, pieces: [], start }
   for (const edit of sorted) {

@@ -43,7 +43,7 @@ export function moveEdits(
 ): Edit[] {
   const edits: Edit[] = []
   const { list } = written[0]!
-  for (let move = firstMove(written, order); move; move = move.next) {
+  for (let move = chainOfMoves(written, order); move; move = move.next) {
     addPlaceEdits(edits, move, list)
     const blankLines = spacingOf && newBlankLines(move, spacingOf)
     if (blankLines !== undefined || move.arriving.takesComment || move.leaving.takesComment)
@@ -52,7 +52,7 @@ export function moveEdits(
   return edits
 }
 
-function firstMove(written: Element[], order: Element[]): Move | undefined {
+function chainOfMoves(written: Element[], order: Element[]): Move | undefined {
   const { index: offset, list } = written[0]!
   let leaving: Part[]
   let arriving: Part[]

@@ -2,7 +2,7 @@
 
 import type { Edit, Fix } from './edits.ts'
 
-import { inOrder } from '../source/collections.ts'
+import { sortedCopy } from '../source/collections.ts'
 import { render } from './edits.ts'
 
 /** A list inside more fixes than this is fixed through them alone, to bound the text of reports. */
@@ -19,7 +19,7 @@ function outerFirst({ edit: left }: Fixable, { edit: right }: Fixable): number {
 
 /** Gives a fix to each item that has an edit. */
 export function renderNested(items: Fixable[], text: string): void {
-  const edited = inOrder(
+  const edited = sortedCopy(
     items.filter(({ edit }) => edit),
     outerFirst,
   )

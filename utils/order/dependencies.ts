@@ -1,17 +1,13 @@
 // The one dependency analysis. A rule says what its elements provide, and where to look.
 
 import type { Graph, List } from '../model.ts'
-import type { Matcher } from '../options/patterns.ts'
 import type { Ast, Node, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
+import type { Skip } from './skips.ts'
 
-import { isFunctionValue } from '../source/ast.ts'
 import { append } from '../source/collections.ts'
 import { variableUsedBy } from '../source/scope.ts'
 import { walk } from '../source/walk.ts'
-
-/** Whether to pass over a node, which its parent holds under `key`. */
-export type Skip = (node: Node, key: string) => boolean
 
 export interface Links<Entry> {
   /** The code of an entry in which references count. */
@@ -87,43 +83,4 @@ export function variableLinks<Entry extends Span>(
     },
     namesOf: entry => declaredBy(entry).map(({ name }) => name),
   }
-}
-
-export function isCalledOnTheSpot(node: Node): boolean {
-  const { parent } = node
-  return (
-    (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') &&
-    parent.callee === node
-  )
-}
-
-export function isIgnoredCall(node: Node | undefined, isIgnored: Matcher | undefined): boolean {
-  return (
-    node?.type === 'CallExpression' &&
-    node.callee.type === 'Identifier' &&
-    !!isIgnored?.(node.callee.name)
-  )
-}
-
-/** Skips what does not run at once: functions that are neither called nor passed to a call. */
-export function skipsDeferred(isIgnored?: Matcher): Skip {
-  return node =>
-    isFunctionValue(node)
-      ? node.parent.type !== 'CallExpression' && !isCalledOnTheSpot(node)
-      : isIgnoredCall(node, isIgnored)
-}
-
-export const TYPE_SYNTAX = [
-  '.returnType',
-  '.superTypeArguments',
-  '.typeAnnotation',
-  '.typeArguments',
-  '.typeParameters',
-]
-
-/** Legacy mode misses some syntax. A spot is `NodeType`, `ParentType.key` or `.key`. */
-export function blindTo(...spots: string[]): Skip {
-  const blind = new Set(spots)
-  return (node, key) =>
-    blind.has(node.type) || blind.has(`.${key}`) || blind.has(`${node.parent?.type}.${key}`)
 }

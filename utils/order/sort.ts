@@ -2,7 +2,7 @@
 
 import type { Element } from '../model.ts'
 
-import { flatMap, inOrder, split } from '../source/collections.ts'
+import { flatMap, sortedCopy, split } from '../source/collections.ts'
 
 function compareRanks(left: Element, right: Element): number {
   return left.tier - right.tier || left.group.rank - right.group.rank
@@ -56,7 +56,7 @@ export function rearrangeAround<Item>(
 /** Sorts elements of one partition. */
 export function sortElements(elements: Element[]): Element[] {
   const groups = split(
-    inOrder(elements, compareRanks),
+    sortedCopy(elements, compareRanks),
     (left, right) => compareRanks(left, right) !== 0,
   )
   return flatMap(groups, members =>
@@ -74,7 +74,7 @@ export function sortPartitions(elements: Element[]): Element[] {
   const { list } = elements[0]!
   // One sort does it, unless something stays, or the comparison may contradict itself.
   if (!list.kind.isRestless?.(list) && !elements.some(mayStay))
-    return inOrder(elements, compareElements)
+    return sortedCopy(elements, compareElements)
   return flatMap(partitionsOf(elements), partition =>
     rearrangeAround(partition, ({ isPinned }) => isPinned, sortElements),
   )

@@ -29,7 +29,7 @@ export function orderProblems(elements: readonly Element[], target: Target): Pro
     if (dependent) {
       problems.push({
         at,
-        data: { nodeDependentOnRight: dependent.name, right: shown(right.name) },
+        data: { nodeDependentOnRight: shown(dependent.name), right: shown(right.name) },
         kind: 'dependencyOrder',
       })
     } else if (isMisordered(left, right, target)) {

@@ -40,12 +40,18 @@ export function activityOf(node: Node | null, source: Source, depth = DEEPEST_GL
   if (!parts) return inner.type === 'Identifier' || inner.type === 'ThisExpression' ? READS : ACTS
 
   let most = inner.type === 'JSXElement' ? READS : INERT
-  if (inner.type === 'MemberExpression' && mayBeAccessor(propertyOf(inner), source)) return ACTS
+  if (mayBeAccessor(propertyReadBy(inner), source)) return ACTS
   for (const part of parts) {
     most = Math.max(most, activityOf(part, source, depth - 1))
     if (most === ACTS) break
   }
   return most
+}
+
+function propertyReadBy(node: Node): string | undefined {
+  if (node.type === 'MemberExpression') return propertyOf(node)
+  const isTaken = node.type === 'Property' && node.parent.type === 'ObjectPattern'
+  return isTaken ? staticKeyOf(node.key, node.computed) : undefined
 }
 
 const NO_PARTS: Node[] = []

@@ -21,16 +21,22 @@ function isDestructured(parameter: Node): boolean {
   return type === 'ObjectPattern' || type === 'ArrayPattern'
 }
 
-/** The places that an argument may be. */
-export function placesGivenBy(argument: Node, source: Source): Place[] {
-  const choices = [argument]
-  for (const choice of choices) {
-    const node = unwrap(choice)
-    if (node.type === 'SpreadElement') choices.push(node.argument)
-    if (node.type === 'ConditionalExpression') choices.push(node.consequent, node.alternate)
-    if (node.type === 'LogicalExpression') choices.push(node.left, node.right)
+/** The expressions whose value an argument or a receiver may have. */
+export function choicesOf(expression: Node): Node[] {
+  const choices: Node[] = []
+  const open = [expression]
+  for (const each of open) {
+    const node = unwrap(each)
+    if (node.type === 'SpreadElement') open.push(node.argument)
+    else if (node.type === 'ConditionalExpression') open.push(node.consequent, node.alternate)
+    else if (node.type === 'LogicalExpression') open.push(node.left, node.right)
+    else choices.push(node)
   }
-  return flatMap(choices, choice => aliasesOf(choice, source))
+  return choices
+}
+
+export function placesGivenBy(expression: Node, source: Source): Place[] {
+  return flatMap(choicesOf(expression), choice => aliasesOf(choice, source))
 }
 
 /** The places that an object or array literal holds. */
@@ -50,7 +56,7 @@ export function passedFor(
   { callable, given, object }: Call,
   source: Source,
 ): Passed | undefined {
-  if (!variable) return object && { isPart: false, places: aliasesOf(object, source) }
+  if (!variable) return object && { isPart: false, places: placesGivenBy(object, source) }
   const [id] = variable.identifiers
   if (!id || isField(callable)) return undefined
   const parameters = callable.params.filter(parameter => !isIdentifier(parameter, 'this'))

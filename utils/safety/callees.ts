@@ -6,9 +6,9 @@ import type { Source } from '../source/source.ts'
 import { closest, isClass, isField, isFunction, unwrap, withWrappers } from '../source/ast.ts'
 import { staticKeyOf } from '../source/names.ts'
 import { variableUsedBy } from '../source/scope.ts'
-import { lineageOf, lookUp } from './members.ts'
+import { lineageOf, lookUp, MOST_CANDIDATES } from './members.ts'
 import { propertyOf } from './places.ts'
-import { isParameter, resultsOf, valuesOf } from './variables.ts'
+import { isParameter, resolve, resultsOf, valuesOf } from './variables.ts'
 
 /** `new` runs the initializers of instance fields too. */
 export type Callable = Field | FunctionNode
@@ -18,9 +18,6 @@ export interface Callees {
   /** Whether nothing else can be meant. */
   isExact: boolean
 }
-
-/** How many expressions one search follows. */
-const MOST_STEPS = 200
 
 /** How far a search goes into calls, such as `memoize(f)` or `makeCounter()`. */
 const DEEPEST_CALL = 2
@@ -72,11 +69,14 @@ function wrappedBy(
 }
 
 /** The member that an expression stands for: `object.name`, or `name` after `{ name } = object`. */
-function memberBehind(
+export function memberBehind(
   node: Node,
   source: Source,
 ): undefined | { name: string | undefined; object: Node } {
-  if (node.type === 'MemberExpression') return { name: propertyOf(node), object: node.object }
+  if (node.type === 'MemberExpression') {
+    const { computed, object, property } = node
+    return { name: staticKeyOf(computed ? resolve(property, source) : property, computed), object }
+  }
   const property = variableUsedBy(node, source)?.identifiers[0]?.parent
   if (property?.type !== 'Property') return undefined
   const declarator = property.parent.parent
@@ -122,9 +122,9 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
       next = wrappedBy(node, source, depth)
       found.isExact = false
     }
-    if (next.length === 0 || next.includes(null) || candidates.size + next.length > MOST_STEPS)
+    if (next.length === 0 || next.includes(null) || candidates.size + next.length > MOST_CANDIDATES)
       found.isExact = false
-    for (const each of next.slice(0, Math.max(0, MOST_STEPS - candidates.size)))
+    for (const each of next.slice(0, Math.max(0, MOST_CANDIDATES - candidates.size)))
       if (each) candidates.add(each)
   }
   return found

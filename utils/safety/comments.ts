@@ -79,8 +79,7 @@ function pinToLines(
 export function keepCommentCoverage(list: List, constraints: Constraints): void {
   const { elements, kind, source } = list
   if (kind.isInsideToken || toolCommentsOf(source).length === 0) return
-  const all = commentsBetween(source, elements[0]!.entry.range[1], startOf(elements.at(-1)!.entry))
-  for (let index = 1; all.length > 0 && index < elements.length; index++) {
+  for (let index = 1; index < elements.length; index++) {
     const between = commentsBetween(
       source,
       elements[index - 1]!.entry.range[1],

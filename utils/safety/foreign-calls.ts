@@ -5,6 +5,7 @@ import type { Source } from '../source/source.ts'
 
 import { isIdentifier, unwrap } from '../source/ast.ts'
 import { variableUsedBy } from '../source/scope.ts'
+import { choicesOf } from './arguments.ts'
 import { baseOf, propertyOf } from './places.ts'
 import { isFromPackage, resolve } from './variables.ts'
 
@@ -57,6 +58,10 @@ function saysItMutates(name: string): boolean {
 
 /** Whether an object belongs to other code, where `add` or `set` as likely builds a new value. */
 export function isForeignObject(object: Node, source: Source): boolean {
+  return choicesOf(object).every(choice => isForeign(choice, source))
+}
+
+function isForeign(object: Node, source: Source): boolean {
   const global = globalNameOf(object, source)
   if (global !== undefined) return global in globalThis || BROWSER_GLOBALS.has(global)
   const { base } = baseOf(object)

@@ -26,6 +26,9 @@ export interface Lookup {
   members: Member[]
 }
 
+/** How many members, or other expressions, one search for a function follows. */
+export const MOST_CANDIDATES = 200
+
 function memberOf(definition: Definition): Member {
   const kind =
     'kind' in definition && (definition.kind === 'get' || definition.kind === 'set')
@@ -121,6 +124,10 @@ function comesFromElsewhere(value: Node, source: Source): boolean {
   return (!!variable && isImported(variable)) || /Literal$|^ArrayExpression$/.test(value.type)
 }
 
+function candidatesIn(members: Map<string | undefined, Member[]>, name: string): Member[] {
+  return members.get(name)?.slice(0, MOST_CANDIDATES) ?? []
+}
+
 export function lookUp(expression: Node, name: string | undefined, source: Source): Lookup {
   if (name === undefined) return NOTHING
   const object = resolve(expression, source)
@@ -135,9 +142,12 @@ export function lookUp(expression: Node, name: string | undefined, source: Sourc
     owners.length > 0 ||
     object.type === 'ThisExpression' ||
     isFunction(object.type === 'NewExpression' ? resolve(object.callee, source) : object)
-  if (isOwn && assigned.has(name)) return { isExact: true, members: assigned.get(name)! }
+  if (isOwn && assigned.has(name)) return { isExact: true, members: candidatesIn(assigned, name) }
   if (owners.length > 0 || !(assigned.has(name) || defined.has(name))) return NOTHING
   if (comesFromElsewhere(object, source)) return NOTHING
   // Any member of that name may be meant.
-  return { isExact: false, members: [...(assigned.get(name) ?? []), ...(defined.get(name) ?? [])] }
+  return {
+    isExact: false,
+    members: [...candidatesIn(assigned, name), ...candidatesIn(defined, name)],
+  }
 }

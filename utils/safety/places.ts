@@ -147,7 +147,7 @@ export function withProperties(places: Place[]): Place[] {
   return flatMap(places, place => [place, place.at(SOME_PROPERTY)])
 }
 
-/** The same place, as seen from the value that its variable was declared with. */
+/** The same place, as seen from the first value of its variable. */
 function originOf({ property, variable }: Place, source: Source): Place | undefined {
   const definition = variable?.defs[0]
   const declared = definition?.name.parent
@@ -155,10 +155,11 @@ function originOf({ property, variable }: Place, source: Source): Place | undefi
     return placeOf(declared.right, source)?.at(property)
   if (definition?.node.type !== 'VariableDeclarator') return undefined
   const { id, init, parent } = definition.node
-  if (!init)
-    return parent.parent.type === 'ForOfStatement'
-      ? placeOf(parent.parent.right, source)
-      : undefined
+  if (!init) {
+    if (parent.parent.type === 'ForOfStatement') return placeOf(parent.parent.right, source)
+    const [assigned] = valuesOf(variable!)
+    return assigned && placeBehind(assigned, source)?.at(property)
+  }
   if (id === definition.name) return placeBehind(init, source)?.at(property)
   const holder = closest(definition.name, outer => outer.parent === id)
   return placeBehind(init, source)?.at(

@@ -6,10 +6,10 @@ import type { Scan } from './scan.ts'
 import { isField, isFunction, unwrap } from '../source/ast.ts'
 import { flatMap } from '../source/collections.ts'
 import { placesGivenBy } from './arguments.ts'
-import { calleesOf, isBind } from './callees.ts'
+import { calleesOf, isBind, memberBehind } from './callees.ts'
 import { behaviourOf, isForeignObject } from './foreign-calls.ts'
 import { lookUp } from './members.ts'
-import { aliasesOf, propertyOf } from './places.ts'
+import { propertyOf } from './places.ts'
 import { resolve } from './variables.ts'
 
 interface Site {
@@ -52,7 +52,13 @@ export function scanCall(site: Site, runsCallbacks: boolean, scan: Scan, source:
   const { callee, given, object = boundObjectOf(callee, source) } = site
   if (isBind(callee)) return
   const { callables, isExact } = calleesAt(site, source)
-  for (const callable of callables) scan.calls.push({ callable, given, isUncertain: false, object })
+  // An arrow field, or a bound method, keeps its `this` when it is taken from its object.
+  const self =
+    callables.length > 0
+      ? (object ?? memberBehind(resolve(callee, source), source)?.object)
+      : undefined
+  for (const callable of callables)
+    scan.calls.push({ callable, given, isUncertain: false, object: self })
   const isOpaque =
     !isExact && scanUnseenCallee({ callee, given, object }, callables.length > 0, scan, source)
   scan.isOpaque ||= isOpaque
@@ -84,9 +90,9 @@ function scanUnseenCallee(
   const behaviour = isKept && wrapsCode ? 'opaque' : behaviourOf(callee, source)
   if (object && behaviour === 'writes-receiver')
     scan.writes.push(
-      ...aliasesOf(isKept && object.type === 'ThisExpression' ? callee : object, source),
+      ...placesGivenBy(isKept && object.type === 'ThisExpression' ? callee : object, source),
     )
-  else if (object && !isKept) scan.addReads(() => aliasesOf(object, source))
+  else if (object && !isKept) scan.addReads(() => placesGivenBy(object, source))
   if (given[0] && behaviour === 'writes-first-argument')
     scan.writes.push(...placesGivenBy(given[0], source))
   scan.addReads(() => flatMap(given, argument => placesGivenBy(argument, source)))

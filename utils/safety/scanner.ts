@@ -3,7 +3,7 @@ import type { Ast, Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 import type { Place } from './places.ts'
 
-import { isIgnoredCall } from '../order/dependencies.ts'
+import { isIgnoredCall, TYPE_SYNTAX } from '../order/skips.ts'
 import { decoratorsOf, isField, isFunction, isIdentifier } from '../source/ast.ts'
 import { flatMap } from '../source/collections.ts'
 import { staticKeyOf } from '../source/names.ts'
@@ -15,16 +15,9 @@ import { lookUp } from './members.ts'
 import { aliasesOf, placeOf, propertyOf, withProperties } from './places.ts'
 import { scanCall, siteOf } from './scan-call.ts'
 import { Scan } from './scan.ts'
-import { isBoundThis, isObjectOfMember, isWritten } from './uses.ts'
+import { destructuredBy, isBoundThis, isObjectOfMember, isWritten } from './uses.ts'
 
-const TYPE_KEYS = new Set([
-  'implements',
-  'returnType',
-  'superTypeArguments',
-  'typeAnnotation',
-  'typeArguments',
-  'typeParameters',
-])
+const TYPE_KEYS = new Set(['implements', ...TYPE_SYNTAX.map(spot => spot.slice(1))])
 
 function isInstanceField(node: Node): boolean {
   return isField(node) && !node.static
@@ -47,7 +40,9 @@ export class Scanner {
     let scan = this.#scans.get(root)
     if (!scan) {
       scan = new Scan()
-      if (activityOf(root, this.#source) === ACTS) this.#walk(root, scan)
+      // The glance does not count what a pattern binds.
+      if (root.parent?.type === 'ObjectPattern' || activityOf(root, this.#source) === ACTS)
+        this.#walk(root, scan)
       else scan.addReads(() => this.#walk(root, new Scan()).reads)
       this.#scans.set(root, scan)
     }
@@ -96,6 +91,11 @@ export class Scanner {
       case 'MemberExpression':
         this.#access(node, scan)
         break
+      case 'Property': {
+        const object = destructuredBy(node.parent)
+        if (object) this.#callAccessors(object, staticKeyOf(node.key, node.computed), false, scan)
+        break
+      }
       case 'SpreadElement':
         this.#readInside(node.argument, scan)
         break
@@ -111,12 +111,7 @@ export class Scanner {
       case 'TSTypeAliasDeclaration':
         return false
       case 'VariableDeclarator':
-        if (!node.init || node.id.type === 'Identifier') break
-        this.#readInside(node.init, scan)
-        for (const entry of node.id.type === 'ObjectPattern' ? node.id.properties : []) {
-          if (entry.type === 'Property')
-            this.#callAccessors(node.init, staticKeyOf(entry.key, entry.computed), false, scan)
-        }
+        if (node.init && node.id.type !== 'Identifier') this.#readInside(node.init, scan)
         break
       default:
     }

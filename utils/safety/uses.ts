@@ -38,3 +38,10 @@ export function isBoundThis({ parent, type }: Node): boolean {
     isBind(parent.callee)
   )
 }
+
+/** The object that a pattern takes apart, if it stands beside it. */
+export function destructuredBy({ parent, type }: Node): Node | null | undefined {
+  if (type !== 'ObjectPattern') return undefined
+  if (parent?.type === 'VariableDeclarator') return parent.init
+  return parent?.type === 'AssignmentExpression' ? parent.right : undefined
+}

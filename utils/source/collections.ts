@@ -56,7 +56,7 @@ export function includesAll<Item>(items: readonly Item[], wanted: readonly Item[
 const LONGEST_INSERTION_SORT = 12
 
 /** A stable sort of a copy. The built-in one is costly to start, and most lists are short. */
-export function inOrder<Item>(
+export function sortedCopy<Item>(
   items: readonly Item[],
   compare: (left: Item, right: Item) => number,
 ): Item[] {

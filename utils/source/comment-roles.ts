@@ -1,4 +1,5 @@
-// Comments that other tools read, and whose position therefore matters.
+// Comments that other tools read, and whose position therefore matters. One that marks a region or
+// a line has to be among `toolCommentsOf` too.
 
 import type { Ast, Comment, Node, Span } from './ast.ts'
 import type { Source } from './source.ts'
@@ -12,7 +13,7 @@ const REGION = new RegExp(
   String.raw`^[\s*]*(?:#\s?(?:end)?region|${COVERAGE_TOOL} ignore (?:start|stop))\b`,
 )
 const FOR_NEXT_LINE = new RegExp(
-  String.raw`^[\s*/]*(?:@ts-(?:expect-error|ignore)|(?:es|ox)lint-disable-next-line|(?:prettier|biome)-ignore|\S+ ignore next)\b`,
+  String.raw`^[\s*/]*(?:@ts-(?:expect-error|ignore)|(?:es|ox)lint-disable-next-line|(?:prettier|biome)-ignore|[^\s*/]\S* ignore next)\b`,
 )
 const PRAGMA =
   /^\/\s*<(?:reference|amd-)|^\s*(?:eslint(?:-env)?|globals?|exported)\s|@(?:ts-(?:no)?check|(?:no)?flow|jsx\w*|(?:no)?format|(?:no)?prettier|(?:jest|vitest)-environment)\b/
