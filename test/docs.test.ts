@@ -33,11 +33,21 @@ describe('the generated parts are current (`npm run docs` rewrites them)', () =>
   })
 })
 
+function anchorsIn(text) {
+  return [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+}
+
 function configsIn(text) {
   return [...text.matchAll(/```js\n((?:(?!```)[^])*export default \[[^]*?)```/g)].map(
     ([, code]) => {
       const body = code.replace(/^import .*/gm, '').replace('export default', 'return')
-      return new Function('perfectionist', 'json', 'Alphabet', body)(perfectionist, json, Alphabet)
+      const imports = { Alphabet, json, parser: typescriptParser, perfectionist }
+      return new Function(...Object.keys(imports), body)(...Object.values(imports))
     },
   )
 }
@@ -58,11 +68,14 @@ describe.each(PAGES)('%s', page => {
   const text = read(page)
   const rule = RULES.find(({ name }) => page === `docs/rules/${name}.md`)
 
-  it('links to files that exist', () => {
-    const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
-      path.join(path.dirname(page), target),
+  it('links to files and headings that exist', () => {
+    const broken = [...text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+      ([, file, anchor]) => {
+        const target = file ? path.join(path.dirname(page), file) : page
+        return !fs.existsSync(target) || (anchor && !anchorsIn(read(target)).includes(anchor))
+      },
     )
-    expect(targets.filter(target => !fs.existsSync(target))).toEqual([])
+    expect(broken.map(([link]) => link)).toEqual([])
   })
 
   configsIn(text).forEach((config, index) => {

@@ -14,6 +14,11 @@ const WRONG =
 const RIGHT =
   "// Rows.\nimport { a, b } from 'rows'\nlet n = 0\nexport const row = { w: [a, b], y: n++, x: n++, z: 1 }\n"
 
+const [ESLINTRC, OXLINTRC] = Array.from(
+  fs.readFileSync('docs/hosts.md', 'utf8').matchAll(/```json\n([^`]*)```/g),
+  ([, text]) => JSON.parse(text),
+)
+
 const root = fs.mkdtempSync(path.join(os.tmpdir(), 'perfectionist-hosts-'))
 let tarball
 
@@ -103,7 +108,7 @@ describe('ESLint 8, with the plugin in place of eslint-plugin-perfectionist', ()
   const host = project('eslint-8', ['eslint@8'], 'eslint-plugin-perfectionist')
   it('fixes with an eslintrc', async () => {
     const config = {
-      extends: 'plugin:perfectionist/recommended-natural-legacy',
+      ...ESLINTRC,
       parserOptions: { ecmaVersion: 2022, sourceType: 'module' },
       root: true,
     }
@@ -116,11 +121,8 @@ describe('ESLint 8, with the plugin in place of eslint-plugin-perfectionist', ()
 describe('oxlint, without ESLint or TypeScript', () => {
   const host = project('oxlint', ['oxlint@1'])
   it('fixes', async () => {
-    const rules = {
-      'perfectionist/sort-named-imports': 'error',
-      'perfectionist/sort-objects': ['error', { type: 'natural' }],
-    }
-    const config = { jsPlugins: [{ name: 'perfectionist', specifier: NAME }], rules }
+    const rules = { ...OXLINTRC.rules, 'perfectionist/sort-named-imports': 'error' }
+    const config = { ...OXLINTRC, rules }
     host.write({
       '.oxlintrc.json': JSON.stringify(config),
       'one.js': WRONG,
