@@ -7,7 +7,7 @@ import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { flag, someOf } from '../utils/options/option.ts'
 import { messageIds } from '../utils/report/messages.ts'
 import { isMultiline } from '../utils/source/ast.ts'
-import { split } from '../utils/source/collections.ts'
+import { bisect, split } from '../utils/source/collections.ts'
 import { areAdjacent, runsOf, scriptsOf } from '../utils/source/statements.ts'
 import { continuesExpression } from './shared/semicolons.ts'
 
@@ -41,6 +41,15 @@ function keepDefaultInItsRun({ elements, source }: List<Export>, constraints: Co
   }
 }
 
+/** An export loads its module, which may need the `import 'polyfill'` above it. */
+function fenceAtSideEffects({ container, elements }: List<Export>, constraints: Constraints): void {
+  for (const statement of (container as Ast.Program).body) {
+    if (statement.type !== 'ImportDeclaration' || statement.specifiers.length > 0) continue
+    const next = elements[bisect(elements, ({ entry }) => entry.range[0] > statement.range[0])]
+    if (next && next.index > 0) constraints.fenceBefore(next)
+  }
+}
+
 function needsSemicolon(part: Span, follower: Follower): boolean {
   const node = part as Export
   if (node.type !== 'ExportDefaultDeclaration')
@@ -52,7 +61,10 @@ function needsSemicolon(part: Span, follower: Follower): boolean {
 }
 
 const exportStatements: ListKind<Export, Options> = {
-  constrain: keepDefaultInItsRun,
+  constrain(list, constraints) {
+    keepDefaultInItsRun(list, constraints)
+    fenceAtSideEffects(list, constraints)
+  },
   modifiersOf: node => [
     node.exportKind ?? 'value',
     node.type === 'ExportAllDeclaration' ? 'wildcard' : 'named',

@@ -7,7 +7,7 @@ import { keyIdentityOf } from '../../utils/safety/constants.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { claimKey, glueSignatures } from '../../utils/safety/keys.ts'
 import { classSideOf, placeAt } from '../../utils/safety/places.ts'
-import { isField } from '../../utils/source/ast.ts'
+import { decoratorsOf, isField } from '../../utils/source/ast.ts'
 import { staticKeyOf } from '../../utils/source/names.ts'
 
 type Member = Ast.ClassElement
@@ -39,11 +39,19 @@ export function constrain(list: List<Member>, constraints: Constraints): void {
     keyOf,
   )
 
-  if (!elements.some(({ entry }) => !('kind' in entry) || entry.computed)) return
-  // Computed keys, static initializers and instance initializers each run at a time of their own.
-  keepEvaluationOrder(list, constraints, member =>
-    'key' in member && member.computed ? { code: [member.key] } : undefined,
+  if (
+    elements.every(
+      ({ entry }) => 'kind' in entry && !entry.computed && decoratorsOf(entry).length === 0,
+    )
   )
+    return
+  // Decorators and computed keys, static initializers and instance initializers each run at a time of their own.
+  keepEvaluationOrder(list, constraints, member => ({
+    code:
+      'key' in member && member.computed
+        ? [...decoratorsOf(member), member.key]
+        : decoratorsOf(member),
+  }))
   for (const side of [container, container.parent]) {
     keepEvaluationOrder(list, constraints, member =>
       classSideOf(member) === side ? initializationOf(member, source) : undefined,

@@ -14,6 +14,8 @@ describe('places', () =>
       ['an alias', 'const o = {}, p = o', 'p.x++', 'o.x'],
 
       ['an alias by assignment', 'let p; p = o', 'p.x++', 'o.x'],
+      ['an item', 'const stack = []', 'stack.at(-1).n++'],
+      ['an item with a name', 'const m = new Map(), item = m.get(1)', 'item.n++', 'm.get(k).n'],
       ['a choice of receivers', 'let p, q', '(p ?? q).readInt()', 'q.at'],
       ['an alias that is spread', 'const o = {}, p = o', 'o.x++', '{ ...p }'],
       ['what a function returns', 'const o = {}, get = () => o', 'get().n++', 'o.n'],
@@ -56,6 +58,17 @@ describe('code of this file', () =>
         'class K { n; f = () => this.n++ } const k = new K(), f = k.f',
         'f()',
         'k.n',
+      ],
+      [
+        'a function that a literal holds by name',
+        'function make() { let n; const id = () => n++; return { id } } const c = make()',
+        'c.id()',
+      ],
+      [
+        'a callback in a literal',
+        'let i; const make = ({ setup }) => setup()',
+        'make({ setup: () => i++ })',
+        'i',
       ],
       ['a constant key', 'let i; const o = { f() { i++ } }, key = "f"', 'o[key]()', 'i'],
       ['a method of a literal', 'let i', '({ f() { i++ } }).f()', 'i'],
@@ -279,6 +292,44 @@ describe('other lists', () => {
     ['static fields', 'class B { static x = i++ }\nclass A { static x = i++ }'],
   ])
   swaps('sort-modules', [['instance fields', '«class B { x = i++ }»\n«class A { x = i++ }»']])
+  keeps('sort-objects', [
+    [
+      'a function of a namespace',
+      'namespace N { let n; export function id() { return n++ } } o = { b: N.id(), a: N.id() }',
+    ],
+    [
+      'an arrow of a namespace',
+      'namespace N { let n; export const id = () => n++ } o = { b: N.id(), a: N.id() }',
+    ],
+  ])
+  keeps('sort-classes', [
+    [
+      'an override',
+      'class B { z = 5; a = this.f(); f() {} } class S extends B { f() { return this.z } }',
+    ],
+    [
+      'an abstract method',
+      'abstract class B { z = 5; a = this.f(); abstract f() } class S extends B { f() { return this.z } }',
+    ],
+    ['an arrow in a literal', 'class K { api = { f: () => this.z }; z = 2; b = this.api.f() }'],
+    [
+      'decorators of this file',
+      'const all = [], Get = path => () => all.push(path); class K { @Get(1) b() {} @Get(2) a() {} }',
+    ],
+    [
+      'decorators of other files, under strict',
+      'class K { @Get(1) b() {} @Get(2) a() {} }',
+      STRICT,
+    ],
+  ])
+  swaps('sort-classes', [
+    ['decorators of other files', 'class K { «@Get(1) b() {}» «@Get(2) a() {}» }'],
+    [
+      'a method of an unrelated class',
+      'class B { «z = 5;» «a = this.f();» f() {} } class S { f() { return this.z } }',
+    ],
+  ])
+
   keeps('sort-enums', [
     ['two names of a number that is looked up', 'enum E { B = 0, A = 0, C = "c" } E[code]'],
     ['two names of a number, under strict', 'enum E { B = 0, A = 0, C = "c" }', STRICT],
@@ -294,6 +345,12 @@ describe('other lists', () => {
     ],
   ])
   keeps('sort-imports', [['a default', "const b = require('b')\nconst { a = b } = require('a')"]])
+  keeps('sort-exports', [
+    ['a side effect', "export * from 'z'\nimport 'polyfill'\nexport * from 'a'"],
+  ])
+  swaps('sort-exports', [
+    ['another import', "«export * from 'z'»\nimport m from 'm'\n«export * from 'a'»"],
+  ])
   keeps('sort-sets', [['entries', 'new Set([r.readB(), r.readA()])']])
   keeps('sort-maps', [['values', "new Map([['b', i++], ['a', i++]])"]])
 })

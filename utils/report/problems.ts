@@ -3,6 +3,7 @@ import type { Element, Problem, Spacing, Target } from '../model.ts'
 
 import { fewestBlankLines } from '../groups/spacing.ts'
 import { isDisabled } from '../order/target.ts'
+import { lineCommentsOf } from '../safety/comments.ts'
 import { startOf } from '../source/ast.ts'
 import { blankLinesBetween, codeBetween, leadingComments } from '../source/trivia.ts'
 import { shown } from './messages.ts'
@@ -49,6 +50,16 @@ export function orderProblems(elements: readonly Element[], target: Target): Pro
   return problems
 }
 
+/** A break would take the right one out of the reach of a comment such as `@ts-expect-error`. */
+function sharesCoveredLine(left: Element, right: Element): boolean {
+  const { line } = right.entry.loc.start
+  return (
+    left.entry.loc.end.line === line &&
+    lineCommentsOf(left.list.source).has(line) &&
+    !isDisabled(right)
+  )
+}
+
 /**
  * The blank lines that the gap between two written neighbours lacks (or, if negative, has too
  * many) when it needs that many. Blank lines inside other code are not ours to remove.
@@ -60,6 +71,7 @@ export function missingBlankLines(left: Element, right: Element, spacing: Spacin
   const start = left.entry.range[1]
   const end = startOf(right.entry)
   const missing = required - blankLinesBetween(source, start, end)
+  if (missing > 0 && sharesCoveredLine(left, right)) return 0
   const mayStay =
     missing < 0 &&
     (typeof spacing === 'object' || codeBetween(source, start, end).blankLines > required)

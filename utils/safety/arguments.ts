@@ -16,7 +16,7 @@ export interface Passed {
   places: Place[]
 }
 
-function isDestructured(parameter: Node): boolean {
+export function isDestructured(parameter: Node): boolean {
   const { type } = parameter.type === 'AssignmentPattern' ? parameter.left : parameter
   return type === 'ObjectPattern' || type === 'ArrayPattern'
 }
@@ -39,15 +39,12 @@ export function placesGivenBy(expression: Node, source: Source): Place[] {
   return flatMap(choicesOf(expression), choice => aliasesOf(choice, source))
 }
 
-/** The places that an object or array literal holds. */
-function placesHeldBy(argument: Node, source: Source): Place[] {
+/** An argument and, if it is an object or array literal, the values in it. */
+export function withItems(argument: Node): Node[] {
   const node = unwrap(argument)
-  let items: (Node | null)[] = []
-  if (node.type === 'ObjectExpression') items = node.properties
-  if (node.type === 'ArrayExpression') items = node.elements
-  return flatMap(items, item =>
-    item ? placesGivenBy(item.type === 'Property' ? item.value : item, source) : [],
-  )
+  if (node.type === 'ArrayExpression') return [node, ...node.elements.filter(item => !!item)]
+  if (node.type !== 'ObjectExpression') return [node]
+  return [node, ...node.properties.map(item => (item.type === 'Property' ? item.value : item))]
 }
 
 /** What a call passes for a variable of its callee, or for its `this`. */
@@ -65,12 +62,10 @@ export function passedFor(
   if (!parameter) return undefined
 
   const isRest = parameter.type === 'RestElement'
-  const places = flatMap(given.slice(index, isRest ? undefined : index + 1), argument =>
-    // A parameter that takes a literal apart gets what the literal holds.
-    isDestructured(parameter)
-      ? [...placesGivenBy(argument, source), ...placesHeldBy(argument, source)]
-      : placesGivenBy(argument, source),
-  )
+  const passed = given.slice(index, isRest ? undefined : index + 1)
+  // A parameter that takes a literal apart gets what the literal holds.
+  const values = isDestructured(parameter) ? flatMap(passed, withItems) : passed
+  const places = flatMap(values, value => placesGivenBy(value, source))
   const isWhole =
     id === parameter || (id.parent === parameter && !isRest && parameter.type !== 'ArrayPattern')
   return { isPart: !isWhole, places: isWhole ? places : withProperties(places) }

@@ -5,12 +5,17 @@ import type { Comment, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { slotOfElement, spansOf } from '../order/slots.ts'
-import { startOf } from '../source/ast.ts'
+import { isMultiline, startOf } from '../source/ast.ts'
 import { append, bisect } from '../source/collections.ts'
-import { isForNextLine, isForOwnLine, isRegionMarker } from '../source/comment-roles.ts'
+import {
+  isAnnotation,
+  isForNextLine,
+  isForOwnLine,
+  isRegionMarker,
+} from '../source/comment-roles.ts'
 import { covers, directiveIn, directivesOf, toolCommentsOf } from '../source/directives.ts'
 import { perFile } from '../source/source.ts'
-import { commentsBetween, skipTrivia } from '../source/trivia.ts'
+import { commentsBetween, endsLine, leadingComments, skipTrivia } from '../source/trivia.ts'
 
 /** A disable comment that covers this rule pins elements instead, and so does what closes it. */
 export function endsOrStartsRegion(
@@ -34,6 +39,13 @@ const openersOf = perFile(source =>
 export const lineCommentsOf = perFile(source => {
   const byLine = new Map<number, Comment[]>()
   for (const comment of toolCommentsOf(source)) {
+    // This one is about the code beside it, and moves with that.
+    if (
+      comment.value.includes(' ignore next') &&
+      isAnnotation(comment) &&
+      !endsLine(source, comment.range[1])
+    )
+      continue
     if (isForNextLine(comment)) {
       // TypeScript looks past blank lines and other comments.
       const next = comment.value.includes('@ts-')
@@ -73,7 +85,19 @@ function pinToLines(
         !(isForNextLine(comment) && isCarriedBy(comment, parts[0]!.element, parts[0]!.part))
       if (!isAround && (isShared || !isCarriedBy(comment, element, part))) constraints.pin(element)
     }
+    const atEnd = isMultiline(part) ? lineCommentsOf(source).get(part.loc.end.line) : undefined
+    if (atEnd?.some(comment => isForOwnLine(comment) && !isCarriedBy(comment, element, part)))
+      constraints.pin(element)
   })
+}
+
+/**
+ * Without semicolons, the `;` of `;[a].map(f)` ends the element before it, which so takes in the
+ * comments above that line.
+ */
+export function holdsFollowersComments({ entry: { range }, list: { source } }: Element): boolean {
+  const end = range[1] - 1
+  return source.text[end] === ';' && leadingComments(source, end).length > 0
 }
 
 export function keepCommentCoverage(list: List, constraints: Constraints): void {
@@ -91,7 +115,8 @@ export function keepCommentCoverage(list: List, constraints: Constraints): void 
   const lines = lineCommentsOf(source)
   if (
     lines.size === 0 ||
-    (!kind.partsOf && !elements.some(({ entry }) => lines.has(entry.loc.start.line)))
+    (!kind.partsOf &&
+      !elements.some(({ entry: { loc } }) => lines.has(loc.start.line) || lines.has(loc.end.line)))
   )
     return
   const parts = elements.flatMap(element => spansOf(element).map(part => ({ element, part })))

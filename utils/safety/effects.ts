@@ -8,7 +8,7 @@ import type { Place } from './places.ts'
 import type { Call, Scan } from './scan.ts'
 import type { Scanner } from './scanner.ts'
 
-import { contains, isField } from '../source/ast.ts'
+import { closest, contains, isField } from '../source/ast.ts'
 import { append } from '../source/collections.ts'
 import { memoize } from '../source/memoize.ts'
 import { passedFor } from './arguments.ts'
@@ -38,10 +38,11 @@ function ownerOf({ node, variable }: Place): Node | undefined {
   return variable ? variable.scope.variableScope.block : node
 }
 
-/** The field whose `this` an arrow function sees. */
+/** The field whose `this` an arrow function sees, unless a literal in between gets the calls. */
 const fieldOfArrow = memoize((callable: Callable) => {
   const owner = callable.type === 'ArrowFunctionExpression' ? thisOwnerOf(callable) : undefined
-  return owner && isField(owner) ? owner : null
+  const holder = owner && closest(callable, outer => outer === owner || outer.type === 'Property')
+  return owner && isField(owner) && holder === owner ? owner : null
 })
 
 function codeOf(callable: Callable): Node[] {

@@ -1,24 +1,16 @@
 // Finds the code behind `object.name` in this file.
 
-import type { Ast, ClassNode, FunctionNode, Node } from '../source/ast.ts'
+import type { Ast, ClassNode, Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
+import type { Member } from './member-index.ts'
 
-import { isClass, isField, isFunction, isIdentifier, withWrappers } from '../source/ast.ts'
-import { append } from '../source/collections.ts'
-import { memoize } from '../source/memoize.ts'
-import { staticKeyOf } from '../source/names.ts'
-import { variableNamedBy, variableUsedBy } from '../source/scope.ts'
+import { isClass, isFunction, isIdentifier } from '../source/ast.ts'
+import { append, flatMap } from '../source/collections.ts'
+import { variableUsedBy } from '../source/scope.ts'
 import { perFile } from '../source/source.ts'
+import { functionMembersOf, membersOf } from './member-index.ts'
 import { baseOf, classSideOf, propertyOf, thisOwnerOf } from './places.ts'
 import { isImported, LONGEST_ALIAS_CHAIN, resolve } from './variables.ts'
-
-type Definition =
-  Ast.AccessorProperty | Ast.MethodDefinition | Ast.Property | Ast.PropertyDefinition
-
-export interface Member {
-  kind: 'get' | 'set' | 'value'
-  value: Node | null
-}
 
 export interface Lookup {
   /** Whether these are known to be the object's, and not just of the same name. */
@@ -29,57 +21,6 @@ export interface Lookup {
 /** How many members, or other expressions, one search for a function follows. */
 export const MOST_CANDIDATES = 200
 
-function memberOf(definition: Definition): Member {
-  const kind =
-    'kind' in definition && (definition.kind === 'get' || definition.kind === 'set')
-      ? definition.kind
-      : 'value'
-  return { kind, value: definition.value }
-}
-
-function isDefinition(node: Node): node is Definition {
-  return node.type === 'MethodDefinition' || node.type === 'Property' || isField(node)
-}
-
-/** The members of an object literal, a class (its static ones) or a class body, by name. */
-const membersOf = memoize((owner: Node) => {
-  const members = new Map<string | undefined, Member[]>()
-  const all: Node[] =
-    owner.type === 'ObjectExpression'
-      ? owner.properties
-      : (isClass(owner) ? owner.body : (owner as Ast.ClassBody)).body
-  for (const definition of all.filter(isDefinition)) {
-    if (definition.type !== 'Property' && definition.static !== isClass(owner)) continue
-    append(members, staticKeyOf(definition.key, definition.computed), memberOf(definition))
-  }
-  return members
-})
-
-/** Where a function is used as a value: where it stands or, if it is declared, by its name. */
-function usesOf(node: FunctionNode, source: Source): Node[] {
-  if (node.type === 'FunctionDeclaration' && node.id)
-    return variableNamedBy(node.id, source)?.references.map(({ identifier }) => identifier) ?? []
-  const outer = withWrappers(node)
-  return [outer.parent?.type === 'CallExpression' ? outer.parent : outer]
-}
-
-/** Each function of the file that is a member of something. Scopes list them without a walk. */
-const functionMembersOf = perFile(source => {
-  const assigned = new Map<string | undefined, Member[]>()
-  const defined = new Map<string | undefined, Member[]>()
-  for (const { block, type } of source.code.scopeManager?.scopes ?? []) {
-    if ((type as string) !== 'function' || !isFunction(block)) continue
-    for (const value of usesOf(block, source)) {
-      const holder = value.parent!
-      if (isDefinition(holder) && holder.value === value)
-        append(defined, staticKeyOf(holder.key, holder.computed), memberOf(holder))
-      if (holder.type === 'AssignmentExpression' && holder.left.type === 'MemberExpression')
-        append(assigned, propertyOf(holder.left), { kind: 'value', value })
-    }
-  }
-  return { assigned, defined }
-})
-
 /** A class, and those of this file that it extends. */
 export function lineageOf(node: Node, source: Source): ClassNode[] {
   const lineage: ClassNode[] = []
@@ -88,6 +29,24 @@ export function lineageOf(node: Node, source: Source): ClassNode[] {
     each = each.superClass && resolve(each.superClass, source)
   }
   return lineage
+}
+
+/** For each class, and each class body, those of this file that extend it. */
+const heirsOf = perFile(source => {
+  const heirs = new Map<Node | undefined, Node[]>()
+  for (const { block } of source.code.scopeManager?.scopes ?? []) {
+    if (!isClass(block)) continue
+    for (const base of lineageOf(block, source).slice(1)) {
+      append(heirs, base, block)
+      append(heirs, base.body, block.body)
+    }
+  }
+  return heirs
+})
+
+function overridesOf(owner: Node | undefined, name: string, source: Source): Member[] {
+  const heirs = heirsOf(source).get(owner)?.slice(0, MOST_CANDIDATES) ?? []
+  return flatMap(heirs, heir => membersOf(heir).get(name) ?? [])
 }
 
 function isFreeze(node: Node): node is Ast.CallExpression {
@@ -132,10 +91,13 @@ export function lookUp(expression: Node, name: string | undefined, source: Sourc
   if (name === undefined) return NOTHING
   const object = resolve(expression, source)
   const owners = ownersOf(object, source)
-  for (const owner of owners) {
-    const members = membersOf(owner).get(name)
-    if (members) return { isExact: true, members }
-  }
+  const overrides = object.type === 'ThisExpression' ? overridesOf(owners[0], name, source) : []
+  const nearest = owners.find(owner => membersOf(owner).has(name))
+  if (nearest || overrides.length > 0)
+    return {
+      isExact: true,
+      members: [...overrides, ...((nearest && membersOf(nearest).get(name)) ?? [])],
+    }
 
   const { assigned, defined } = functionMembersOf(source)
   const isOwn =

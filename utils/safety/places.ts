@@ -121,11 +121,15 @@ export function placeOf(expression: Node, source: Source): Place | undefined {
   return placeOfVariable(variableUsedBy(base, source), base.name, source).at(property)
 }
 
-/** The place that an expression names, or that a function of this file hands out: `state().x`. */
+const GIVES_ITEM = /^(?:at|find|findLast|get)$/
+
+/** The place that an expression names, or that a call hands out: `state().x` or `items.at(-1)`. */
 function placeBehind(expression: Node, source: Source): Place | undefined {
   const { base, property } = baseOf(expression)
   if (base.type !== 'CallExpression') return placeOf(expression, source)
   const callee = resolve(base.callee, source)
+  if (base.callee.type === 'MemberExpression' && GIVES_ITEM.test(propertyOf(base.callee) ?? ''))
+    return placeBehind(base.callee.object, source)
   const [result] = isFunction(callee) ? resultsOf(callee) : []
   const place = result && placeOf(result, source)
   const declaration = place?.variable?.identifiers[0]

@@ -5,8 +5,8 @@ import type { Scan } from './scan.ts'
 
 import { isField, isFunction, unwrap } from '../source/ast.ts'
 import { flatMap } from '../source/collections.ts'
-import { placesGivenBy } from './arguments.ts'
-import { calleesOf, isBind, memberBehind } from './callees.ts'
+import { isDestructured, placesGivenBy, withItems } from './arguments.ts'
+import { calleesOf, isBind, mayCallParameter, memberBehind } from './callees.ts'
 import { behaviourOf, isForeignObject } from './foreign-calls.ts'
 import { lookUp } from './members.ts'
 import { propertyOf } from './places.ts'
@@ -63,7 +63,9 @@ export function scanCall(site: Site, runsCallbacks: boolean, scan: Scan, source:
     !isExact && scanUnseenCallee({ callee, given, object }, callables.length > 0, scan, source)
   scan.isOpaque ||= isOpaque
 
-  for (const argument of runsCallbacks ? given : []) {
+  if (!runsCallbacks) return
+  const opensLiterals = callables.some(callable => takesCallbacksApart(callable, source))
+  for (const argument of opensLiterals ? flatMap(given, withItems) : given) {
     const callback = withoutBind(unwrap(argument))
     for (const callable of callbacksIn(callback, source)) {
       scan.calls.push({
@@ -97,6 +99,13 @@ function scanUnseenCallee(
     scan.writes.push(...placesGivenBy(given[0], source))
   scan.addReads(() => flatMap(given, argument => placesGivenBy(argument, source)))
   return behaviour === 'opaque'
+}
+
+/** As in `function make({ setup }) { setup() }`. */
+function takesCallbacksApart(callable: Callable, source: Source): boolean {
+  return (
+    !isField(callable) && callable.params.some(isDestructured) && mayCallParameter(callable, source)
+  )
 }
 
 function withoutBind(node: Node): Node {

@@ -8,19 +8,25 @@ import { startOf, withExport } from './ast.ts'
 import { directiveIn } from './directives.ts'
 import { triviaBefore } from './trivia.ts'
 
-const COVERAGE_TOOL = String.raw`(?:c8|v8|istanbul|node:coverage)`
-const REGION = new RegExp(
-  String.raw`^[\s*]*(?:#\s?(?:end)?region|${COVERAGE_TOOL} ignore (?:start|stop))\b`,
+function startsWithOneOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(String.raw`^[\s*/]*(?:${patterns.map(({ source }) => source).join('|')})\b`)
+}
+
+const REGION = startsWithOneOf(
+  /#\s?(?:end)?region|#(?:if|ifn?def|elif|else|endif)/,
+  /(?:c8|v8|istanbul|node:coverage) ignore (?:start|stop)|node:coverage (?:dis|en)able/,
+  /(?:biome|prettier)-ignore-(?:start|end)|oxlint-(?:dis|en)able(?!-)/,
 )
-const FOR_NEXT_LINE = new RegExp(
-  String.raw`^[\s*/]*(?:@ts-(?:expect-error|ignore)|(?:es|ox)lint-disable-next-line|(?:prettier|biome)-ignore|[^\s*/]\S* ignore next)\b`,
+const FOR_NEXT_LINE = startsWithOneOf(
+  /@ts-(?:expect-error|ignore)|(?:es|ox)lint-disable-next-line/,
+  /(?:biome|prettier)-ignore(?!-(?:all|start|end))|[^\s*/]\S* ignore next/,
 )
 const PRAGMA =
-  /^\/\s*<(?:reference|amd-)|^\s*(?:eslint(?:-env)?|globals?|exported)\s|@(?:ts-(?:no)?check|(?:no)?flow|jsx\w*|(?:no)?format|(?:no)?prettier|(?:jest|vitest)-environment)\b/
+  /^\/\s*<(?:reference|amd-)|^\s*(?:eslint(?:-env)?|globals?|exported)\s|^\s*(?:biome-ignore-all|deno-\w+-ignore-file|tslint:disable(?!-))|@(?:ts-(?:no)?check|ts-self-types|generated|(?:no)?flow|jsx\w*|(?:no)?format|(?:no)?prettier|(?:jest|vitest)-environment)\b/
 const NOTICE =
   /@(?:license|preserve|copyright|file|fileoverview|overview|module|packageDocumentation)\b|\b(?:Copyright|COPYRIGHT|SPDX-)/
 
-/** `#region`, a coverage tool's `ignore start`, and their ends. */
+/** `#region`, `#ifdef`, another tool's `ignore start`, and their ends. */
 export function isRegionMarker({ value }: Comment): boolean {
   return REGION.test(value)
 }
@@ -39,9 +45,9 @@ export function isForOwnLine({ value }: Comment): boolean {
   return /^\s*(?:es|ox)lint-disable-line\b/.test(value)
 }
 
-/** JSDoc, or an annotation for bundlers: both describe the code that follows on their line. */
+/** JSDoc, or an annotation for bundlers or coverage: all describe the code that follows on their line. */
 export function isAnnotation({ type, value }: Comment): boolean {
-  return type === 'Block' && /^\*|^\s*[#@]__[A-Z_]+__\s*$/.test(value)
+  return type === 'Block' && /^\*|^\s*[#@]__[A-Z_]+__\s*$|^\s*\w\S* ignore next\b/.test(value)
 }
 
 function isAboutFile({ type, value }: Comment): boolean {

@@ -22,7 +22,8 @@ export function directiveIn(comment: Comment): Directive | undefined {
 }
 
 /** What the directives of ESLint, TypeScript, formatters, editors and coverage tools start with. */
-const FOR_A_TOOL = /^[\s*/]*(?:#|@ts-|\w+-(?:disable|enable|ignore)|[^\s*/]\S* ignore )/
+const FOR_A_TOOL =
+  /^[\s*/]*(?:#|@ts-|node:coverage|\w+-(?:disable|enable|ignore)|[^\s*/]\S* ignore )/
 
 /** The few comments that may be directives. Most files have none. */
 export const toolCommentsOf = perFile(({ comments }) =>

@@ -154,7 +154,12 @@ function trailingComment(end: number, source: Source): Slot['trailing'] {
   let offset = skipWhitespace(source, end)
   while (isSeparator(source.text.charAt(offset))) offset = skipWhitespace(source, offset + 1)
   const comment = commentAt(source, offset)
-  if (!comment || hasLineBreak(source, end, comment.range[1]) || isBoundary(comment))
+  if (
+    !comment ||
+    hasLineBreak(source, end, comment.range[1]) ||
+    isBoundary(comment) ||
+    isForNextLine(comment)
+  )
     return undefined
 
   const next = skipTrivia(source, offset)
