@@ -99,14 +99,14 @@ export function lookUp(expression: Node, name: string | undefined, source: Sourc
       members: [...overrides, ...((nearest && membersOf(nearest).get(name)) ?? [])],
     }
 
-  const { assigned, defined } = functionMembersOf(source)
   const isOwn =
     owners.length > 0 ||
     object.type === 'ThisExpression' ||
     isFunction(object.type === 'NewExpression' ? resolve(object.callee, source) : object)
+  if (!isOwn && comesFromElsewhere(object, source)) return NOTHING
+  const { assigned, defined } = functionMembersOf(source)
   if (isOwn && assigned.has(name)) return { isExact: true, members: candidatesIn(assigned, name) }
   if (owners.length > 0 || !(assigned.has(name) || defined.has(name))) return NOTHING
-  if (comesFromElsewhere(object, source)) return NOTHING
   // Any member of that name may be meant.
   return {
     isExact: false,
