@@ -74,8 +74,7 @@ function findEdit(
   target: Target | undefined,
 ): Edit | undefined {
   const { index, list } = unit[0]!
-  const fixed = target?.fixed ?? unit
-  const order = fixed.length === unit.length ? fixed : fixed.slice(index, index + unit.length)
+  const order = target?.fixed.slice(index, index + unit.length) ?? unit
   const edit =
     (spacingOf ? undefined : swapEdit(unit, order)) ?? joinEdits(moveEdits(unit, order, spacingOf))
   if (edit) list.kind.onFix?.(order)

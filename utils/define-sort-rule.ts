@@ -46,7 +46,7 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
     configure(rule, declared(), options, settings),
   )
   const types = Object.keys(rule.lists)
-  const isForDocuments = 'Document' in rule.lists
+  const end = 'Document' in rule.lists ? 'Document:exit' : 'Program:exit'
 
   function configurationIn(context: RuleContext): Configuration {
     try {
@@ -63,13 +63,10 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
     const configuration = configurationIn(context)
     const nodes: Node[] = []
     const collect = (node: Node): void => void nodes.push(node)
-    const check = (): void => {
+    const listeners: Listeners = {}
+    listeners[end] = () => {
       if (nodes.length > 0) new RuleRun(rule, configuration, context, matches).check(nodes)
     }
-    // Adding keys to an empty object is much slower.
-    const listeners: Listeners = isForDocuments
-      ? { 'Document:exit': check }
-      : { 'Program:exit': check }
     for (const type of types) listeners[type] = collect
     const matches = listenFor(configuration.selectors, listeners)
     return listeners

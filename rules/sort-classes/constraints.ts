@@ -45,7 +45,7 @@ export function constrain(list: List<Member>, constraints: Constraints): void {
     )
   )
     return
-  // Decorators and computed keys, static initializers and instance initializers each run at a time of their own.
+  // Decorators and computed keys run first, then static initializers, then those of an instance.
   keepEvaluationOrder(list, constraints, member => ({
     code:
       'key' in member && member.computed

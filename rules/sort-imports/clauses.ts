@@ -132,7 +132,8 @@ function printBraces({ layout, names, node }: Clause, source: Source): string {
   )
   const isMultiline = indent !== undefined || needsLines
   const margin = indentOf(node, source)
-  const gap = isMultiline ? lineBreakOf(source) + (indent ?? `${margin}  `) : ' '
+  const lineBreak = lineBreakOf(source)
+  const gap = isMultiline ? lineBreak + (indent ?? `${margin}  `) : ' '
   const printed = names.map(({ after, before, followsBlankLine, isType, text }, index) => {
     const comma = index < names.length - 1 || hasTrailingComma ? ',' : ''
     const above = before.map(
@@ -147,9 +148,9 @@ function printBraces({ layout, names, node }: Clause, source: Source): string {
     })
     const code = `${above.join('')}${isType ? 'type ' : ''}${text}`
     if (!isMultiline) return `${index > 0 ? gap : padding}${code}${behind.join('')}${comma}`
-    return `${followsBlankLine && index > 0 ? lineBreakOf(source) : ''}${gap}${code}${comma}${behind.join('')}`
+    return `${followsBlankLine && index > 0 ? lineBreak : ''}${gap}${code}${comma}${behind.join('')}`
   })
-  return `{${printed.join('')}${isMultiline ? lineBreakOf(source) + margin : padding}}`
+  return `{${printed.join('')}${isMultiline ? lineBreak + margin : padding}}`
 }
 
 /** The loose comments, each on a line of its own, and then the statement up to its path. */

@@ -6,6 +6,7 @@ import type { Skip } from '../../utils/order/skips.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 
+import { holdersIn } from '../../utils/options/group-entries.ts'
 import { findDependencies } from '../../utils/order/dependencies.ts'
 import { pullUpOutsideCycles } from '../../utils/order/graph.ts'
 import { blindTo } from '../../utils/order/skips.ts'
@@ -56,8 +57,9 @@ function usesIn(elements: Declaration[], { options, source }: List<Node, Options
 
 /** Whether the rule or any group sorts by usage, if only as a fallback. */
 export function sortsByUsage(options: SharedOptions): boolean {
-  const holders = [options, ...options.groups, ...options.customGroups] as Partial<SharedOptions>[]
-  return holders.some(({ fallbackSort, type }) => [fallbackSort?.type, type].includes('usage'))
+  return holdersIn(options).some(({ fallbackSort, type }) =>
+    [fallbackSort?.type, type].includes('usage'),
+  )
 }
 
 const usesOf = memoize((list: List<Node, Options>) => {

@@ -50,10 +50,6 @@ function byKey<Key>(
   }
 }
 
-function replaced(text: string, replace: (text: string) => string): string {
-  return replace(text)
-}
-
 function byText(order: TextOrder, options: SharedOptions, slot: KeySlot): Comparator {
   const { locales, nameReplacements, pathSegments, sortBy, specialCharacters, type } = options
   const prepare = (text: string): string => normalize(text, options)
@@ -62,7 +58,8 @@ function byText(order: TextOrder, options: SharedOptions, slot: KeySlot): Compar
     : { compare: order.compare, keyOf: (text: string) => order.keyOf(prepare(text)) }
   const compareKeys = byKey(
     slot,
-    element => keyOf(nameReplacements.reduce(replaced, sortTextOf(element, sortBy))),
+    element =>
+      keyOf(nameReplacements.reduce((text, replace) => replace(text), sortTextOf(element, sortBy))),
     compare,
   )
   const goesByLetters =

@@ -53,17 +53,10 @@ export function moveEdits(
 }
 
 function chainOfMoves(written: Element[], order: Element[]): Move | undefined {
-  const { index: offset, list } = written[0]!
-  let leaving: Part[]
-  let arriving: Part[]
-  if (list.kind.partsOf) {
-    const parts = written.map(element => spansOf(element).map(span => readPart(element, span)))
-    leaving = flatMap(parts, own => own)
-    arriving = flatMap(order, ({ index }) => parts[index - offset]!)
-  } else {
-    leaving = written.map(element => readPart(element, element.entry))
-    arriving = order.map(({ index }) => leaving[index - offset]!)
-  }
+  const offset = written[0]!.index
+  const parts = written.map(element => spansOf(element).map(span => readPart(element, span)))
+  const leaving = flatMap(parts, own => own)
+  const arriving = flatMap(order, ({ index }) => parts[index - offset]!)
   let move: Move | undefined
   for (let index = leaving.length - 1; index >= 0; index--) {
     move = { arriving: arriving[index]!, leaving: leaving[index]!, next: move }

@@ -1,7 +1,7 @@
 import type { Element, Spacing } from '../model.ts'
 import type { SharedOptions } from '../options/shared.ts'
 
-import { namesIn } from '../options/group-entries.ts'
+import { holdersIn, namesIn } from '../options/group-entries.ts'
 import { isMultiline } from '../source/ast.ts'
 
 /** The blank lines that two neighbours need between them. */
@@ -11,7 +11,7 @@ const SPACING_OPTIONS = ['newlinesAroundMultiline', 'newlinesBetween', 'newlines
 
 /** The first option that asks for blank lines, at the level of the rule or in any group. */
 export function optionThatSetsBlankLines(options: SharedOptions): string | undefined {
-  const holders = [options, ...options.groups, ...options.customGroups] as Partial<SharedOptions>[]
+  const holders = holdersIn(options)
   return SPACING_OPTIONS.find(name =>
     holders.some(holder => holder[name] !== undefined && typeof holder[name] !== 'string'),
   )

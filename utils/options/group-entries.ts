@@ -41,3 +41,11 @@ export function namesIn(entry: GroupEntry): readonly string[] {
 export function filterSetsOf(customGroup: CustomGroup): Record<string, unknown>[] {
   return customGroup.anyOf ?? [customGroup]
 }
+
+/** The options of a rule, and all the groups that may override them. */
+export function holdersIn(options: {
+  customGroups: CustomGroup[]
+  groups: GroupEntry[]
+}): (Overrides & { newlinesBetween?: Spacing })[] {
+  return [options, ...options.groups, ...options.customGroups] as Overrides[]
+}

@@ -59,6 +59,7 @@ export function sortElements(elements: Element[]): Element[] {
     sortedCopy(elements, compareRanks),
     (left, right) => compareRanks(left, right) !== 0,
   )
+  // Where a comparison contradicts itself, the result depends on the algorithm: use the built-in.
   return flatMap(groups, members =>
     rearrangeAround(members, keepsPlaceInGroup, free => free.toSorted(members[0]!.group.compare)),
   )

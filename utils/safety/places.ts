@@ -127,9 +127,9 @@ const GIVES_ITEM = /^(?:at|find|findLast|get)$/
 function placeBehind(expression: Node, source: Source): Place | undefined {
   const { base, property } = baseOf(expression)
   if (base.type !== 'CallExpression') return placeOf(expression, source)
-  const callee = resolve(base.callee, source)
   if (base.callee.type === 'MemberExpression' && GIVES_ITEM.test(propertyOf(base.callee) ?? ''))
     return placeBehind(base.callee.object, source)
+  const callee = resolve(base.callee, source)
   const [result] = isFunction(callee) ? resultsOf(callee) : []
   const place = result && placeOf(result, source)
   const declaration = place?.variable?.identifiers[0]

@@ -45,7 +45,7 @@ export function isForOwnLine({ value }: Comment): boolean {
   return /^\s*(?:es|ox)lint-disable-line\b/.test(value)
 }
 
-/** JSDoc, or an annotation for bundlers or coverage: all describe the code that follows on their line. */
+/** JSDoc, or an annotation for bundlers or coverage, is about the code after it on its line. */
 export function isAnnotation({ type, value }: Comment): boolean {
   return type === 'Block' && /^\*|^\s*[#@]__[A-Z_]+__\s*$|^\s*\w\S* ignore next\b/.test(value)
 }

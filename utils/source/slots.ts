@@ -73,18 +73,20 @@ export function slotOf(entry: Span, source: Source, stays: (comment: Comment) =>
   }
   const before = triviaBefore(source, codeStart)
   const mayFollowOperator = before.start > 0 && '|&('.includes(source.text[before.start - 1]!)
-  if (before.comments.length > 0 || mayFollowOperator) addCommentsAbove(slot, entry, source, stays)
+  if (before.comments.length > 0 || mayFollowOperator)
+    addCommentsAbove(slot, entry, before.comments, source, stays)
   return slot
 }
 
 function addCommentsAbove(
   slot: Slot,
   entry: Span,
+  comments: Comment[],
   source: Source,
   stays: (comment: Comment) => boolean,
 ): void {
   const { codeStart } = slot
-  const { comments } = triviaBefore(source, codeStart)
+
   const headerEnd = headerAbove(entry, source).at(-1)?.range[1] ?? 0
   const isFixed = (comment: Comment): boolean =>
     comment.range[1] <= headerEnd || isBoundary(comment) || stays(comment)

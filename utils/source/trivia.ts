@@ -3,6 +3,8 @@
 import type { Comment } from './ast.ts'
 import type { Source } from './source.ts'
 
+import { bisect } from './collections.ts'
+
 export function isLineBreak(character: string | undefined): boolean {
   return (
     character === '\n' || character === '\r' || character === '\u2028' || character === '\u2029'
@@ -37,16 +39,8 @@ export function endsLine(source: Source, offset: number): boolean {
   return next === source.text.length || hasLineBreak(source, offset, next)
 }
 
-/** This is `bisect`, written out because every fix comes through here. */
-export function indexOfCommentFrom({ comments }: Source, offset: number): number {
-  let low = 0
-  let high = comments.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (comments[middle]!.range[0] >= offset) high = middle
-    else low = middle + 1
-  }
-  return low
+export function indexOfCommentFrom(source: Source, offset: number): number {
+  return bisect(source.comments, comment => comment.range[0] >= offset)
 }
 
 export function commentsBetween(source: Source, start: number, end: number): Comment[] {
@@ -81,7 +75,7 @@ export function triviaBefore(source: Source, end: number): { comments: Comment[]
   while (first > 0 && all[first - 1]!.range[1] >= start) {
     start = skipWhitespaceBack(source, all[--first]!.range[0])
   }
-  return { comments: first === last ? [] : all.slice(first, last), start }
+  return { comments: all.slice(first, last), start }
 }
 
 /** The comments before an offset, without a shebang and those that trail the previous token. */
