@@ -70,6 +70,11 @@ describe('code of this file', () =>
         'make({ setup: () => i++ })',
         'i',
       ],
+      [
+        'a named function expression that a literal holds',
+        'function make() { let n; const id = function id() { return n++ }; return { id } } const c = make()',
+        'c.id()',
+      ],
       ['a constant key', 'let i; const o = { f() { i++ } }, key = "f"', 'o[key]()', 'i'],
       ['a method of a literal', 'let i', '({ f() { i++ } }).f()', 'i'],
       ['call', 'function f() { this.n++ }', 'f.call(o)', 'o.n'],

@@ -64,13 +64,13 @@ function isNamespaceMember({ parent }: Ast.Identifier): boolean {
 export const functionMembersOf = perFile(source => {
   const assigned = new Map<string | undefined, Member[]>()
   const defined = new Map<string | undefined, Member[]>()
-  for (const { block, type, upper } of source.code.scopeManager?.scopes ?? []) {
+  for (const { block, type } of source.code.scopeManager?.scopes ?? []) {
     if ((type as string) !== 'function' || !isFunction(block)) continue
     const outer = withWrappers(block)
     const wrapped = outer.parent?.type === 'CallExpression' ? outer.parent : outer
     const id = idOf(block, wrapped)
     if (id && isNamespaceMember(id)) append(defined, id.name, { kind: 'value', value: wrapped })
-    const references = id && (upper?.set.get(id.name) ?? variableNamedBy(id, source))?.references
+    const references = id && variableNamedBy(id, source)?.references
     for (const value of references?.map(({ identifier }) => identifier) ?? [wrapped]) {
       const holder = value.parent!
       if (isDefinition(holder) && holder.value === value)
