@@ -8,6 +8,7 @@ import { choice } from '../utils/options/option.ts'
 import { findDependencies, identifierName } from '../utils/order/dependencies.ts'
 import { blindTo, TYPE_SYNTAX } from '../utils/order/skips.ts'
 import { messageIdsWithDependencies } from '../utils/report/messages.ts'
+import { constantOf } from '../utils/safety/constants.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { placeDeclaredBy } from '../utils/safety/places.ts'
 import { numberValueOf } from '../utils/source/arithmetic.ts'
@@ -74,11 +75,14 @@ function keepReverseMapping(
 ): void {
   const uses = variableNamedBy((container as Ast.TSEnumDeclaration).id, source)?.references ?? []
   const isIndexed = uses.some(
-    ({ identifier: { parent } }) => parent.type === 'MemberExpression' && parent.computed,
+    ({ identifier: { parent } }) =>
+      parent.type === 'MemberExpression' &&
+      parent.computed &&
+      typeof constantOf(parent.property, source) !== 'string',
   )
   for (const element of isIndexed || options.safety === 'strict' ? elements : []) {
-    const number = numberValueOf(element.entry.initializer)
-    if (number !== undefined) constraints.claim(number, element)
+    const number = constantOf(element.entry.initializer!, source)
+    if (typeof number === 'number') constraints.claim(number, element)
   }
 }
 

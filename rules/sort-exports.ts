@@ -9,6 +9,7 @@ import { messageIds } from '../utils/report/messages.ts'
 import { isMultiline } from '../utils/source/ast.ts'
 import { bisect, split } from '../utils/source/collections.ts'
 import { areAdjacent, runsOf, scriptsOf } from '../utils/source/statements.ts'
+import { areInterleaved } from './shared/interleaved-lists.ts'
 import { continuesExpression } from './shared/semicolons.ts'
 
 type Export = Ast.ExportAllDeclaration | Ast.ExportDefaultDeclaration | Ast.ExportNamedDeclaration
@@ -73,6 +74,7 @@ const exportStatements: ListKind<Export, Options> = {
   nameOf: node => (node.type === 'ExportDefaultDeclaration' ? '' : (node.source?.value ?? '')),
   needsSemicolon,
   selectorsOf: () => ['export'],
+  yieldsGap: areInterleaved,
 }
 
 function isSortable(node: Node, { alsoSort }: Options): node is Export {

@@ -7,6 +7,7 @@ import { identityOf } from '../utils/safety/constants.ts'
 import { isOrderObserved } from '../utils/safety/consumers.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { claimKey } from '../utils/safety/keys.ts'
+import { resolve } from '../utils/safety/variables.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
 import { textOf } from '../utils/source/source.ts'
 
@@ -18,7 +19,7 @@ const entries: ListKind<Node> = {
   constrain(list, constraints) {
     if (isOrderObserved(list.container, list)) return constraints.freeze()
     for (const element of list.elements) {
-      const key = keyOf(element.entry)
+      const key = keyOf(resolve(element.entry, list.source))
       claimKey(constraints, element, key ? identityOf(key, list.source) : 'code undefined')
     }
     keepEvaluationOrder(list, constraints)

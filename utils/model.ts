@@ -175,7 +175,10 @@ export interface ListKind<Entry extends Span = Span, Options = unknown> {
   /** It is no element, and splits the list. Spreads and `null` always are. */
   isWall?(entry: Entry, list: List<Entry, Options>): boolean
   /** Entries with one key form an overload set. */
-  overloadOf?(entry: Entry): undefined | { hasBody: boolean; key: string }
+  overloadOf?(
+    entry: Entry,
+    list: List<Entry, Options>,
+  ): undefined | { hasBody: boolean; key: string }
   /** Elements that fit no listed group are pinned. */
   pinsUnlisted?: boolean
   startsPartition?(entry: Entry, list: List<Entry, Options>): boolean
@@ -196,4 +199,6 @@ export interface ListKind<Entry extends Span = Span, Options = unknown> {
   partsOf?(entry: Entry): readonly Span[]
   /** Replaces the usual reports about neighbours. */
   problemsOf?(list: List<Entry, Options>, target: Target): Problem[]
+  /** Whether the blank lines between two written neighbours are left to another rule. */
+  yieldsGap?(left: Entry, right: Entry): boolean
 }

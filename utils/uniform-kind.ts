@@ -34,6 +34,7 @@ const EVERY_KEY: Record<keyof ListKind, undefined> = {
   tierOf: undefined,
   toleratedDependenciesOf: undefined,
   valueTextOf: undefined,
+  yieldsGap: undefined,
 }
 
 /** Kinds that all have one shape are much faster to read. */

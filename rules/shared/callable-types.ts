@@ -24,6 +24,8 @@ export function isCallable(node: Node | undefined): boolean {
 /** The types that make up a type, with this file's aliases and interfaces opened up. */
 function partsOf(node: Node, source: Source): (Node | undefined)[] {
   switch (node.type) {
+    case 'ClassDeclaration':
+      return node.body.body
     case 'Identifier':
       return variableNamedBy(node, source)?.defs.map(definition => definition.node) ?? []
     case 'TSInterfaceDeclaration':
@@ -38,11 +40,18 @@ function partsOf(node: Node, source: Source): (Node | undefined)[] {
       return [node.typeAnnotation]
     case 'TSTypeLiteral':
       return node.members
+    case 'TSTypeQuery':
+      return partsOf(node.exprName, source).filter(part => part && isDeclaredFunction(part))
     case 'TSTypeReference':
       return [node.typeName]
     default:
       return []
   }
+}
+
+function isDeclaredFunction(node: Node): boolean {
+  if (node.type === 'MethodDefinition') return node.kind === 'method' && !node.static
+  return node.type === 'FunctionDeclaration' || node.type === 'TSDeclareFunction'
 }
 
 /** Past this many types, one is taken to be callable. */
@@ -51,7 +60,7 @@ const MOST_PARTS = 5000
 function leadsToCallable(type: Node, source: Source): boolean {
   const reached = new Set([type])
   for (const node of reached) {
-    if (isCallable(node) || reached.size > MOST_PARTS) return true
+    if (isCallable(node) || isDeclaredFunction(node) || reached.size > MOST_PARTS) return true
     for (const part of partsOf(node, source)) if (part) reached.add(part)
   }
   return false

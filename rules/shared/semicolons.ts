@@ -5,7 +5,7 @@ import { skipTrivia } from '../../utils/source/trivia.ts'
 
 /** Whether a line break before this text would not end an expression. */
 export function continuesExpression({ text }: Pick<Follower, 'text'>): boolean {
-  return /^(?:[[(`*+\-/<]|in(?:stanceof)?(?![\w$]))/.test(text)
+  return /^(?:[[(`*+\-/]|<(?!\/script)|in(?:stanceof)?(?![\w$]))/.test(text)
 }
 
 /** Whether an expression that ended at this offset would run on into the code after it. */

@@ -50,6 +50,9 @@ function typeOf(member: Ast.TypeElement): Node | undefined {
   return member.type === 'TSPropertySignature' ? member.typeAnnotation?.typeAnnotation : undefined
 }
 
+const MODIFIER =
+  /^(?:[gs]et|abstract|accessor|async|declare|override|private|protected|public|readonly|static)$/
+
 /** A property without a type runs on into a signature, and one named `get` into any member. */
 function needsSemicolon(part: Span, { isOnSameLine, text }: Follower): boolean {
   const member = part as Ast.TypeElement
@@ -57,7 +60,7 @@ function needsSemicolon(part: Span, { isOnSameLine, text }: Follower): boolean {
     return isOnSameLine
   return (
     /^[(<]/.test(text) ||
-    (member.key.type === 'Identifier' && /^[gs]et$/.test(member.key.name) && !text.startsWith('}'))
+    (member.key.type === 'Identifier' && MODIFIER.test(member.key.name) && !text.startsWith('}'))
   )
 }
 

@@ -68,6 +68,9 @@ function mustLastStay({ container, elements, source }: List<Ast.TypeNode>): bool
     return true
 
   const offset = skipTrivia(source, container.range[1])
+  // After `x as A`, a `<` would open type arguments.
+  if (source.text[offset] === '<' && /^TS(?:As|Satisfies)Expression$/.test(container.parent!.type))
+    return true
   const next = NEVER_AFTER_LINE_BREAK.exec(source.text.slice(offset, offset + 'satisfies '.length))
   return (
     !!next &&

@@ -8,17 +8,16 @@ import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { claimKey, glueSignatures } from '../../utils/safety/keys.ts'
 import { classSideOf, placeAt } from '../../utils/safety/places.ts'
 import { decoratorsOf, isField } from '../../utils/source/ast.ts'
-import { staticKeyOf } from '../../utils/source/names.ts'
 
 type Member = Ast.ClassElement
 
 function initializationOf(member: Member, source: Source): Evaluation | undefined {
   if (member.type === 'StaticBlock') return { code: [member] }
   if (!isField(member) || member.declare) return undefined
-  const key = staticKeyOf(member.key, member.computed)
+  const key = keyIdentityOf(member, source)
   return {
     code: member.value ? [member.value] : [],
-    defines: key === undefined ? [] : [placeAt(classSideOf(member)!, source).at(key)],
+    defines: [placeAt(classSideOf(member)!, source).at(key)],
   }
 }
 

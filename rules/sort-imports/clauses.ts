@@ -14,7 +14,7 @@ import {
   isRegionMarker,
 } from '../../utils/source/comment-roles.ts'
 import { slotOf } from '../../utils/source/slots.ts'
-import { lineBreakOf, textOf } from '../../utils/source/source.ts'
+import { lineBreakOf, perFile, textOf } from '../../utils/source/source.ts'
 import {
   blankLinesBetween,
   commentsBetween,
@@ -58,6 +58,8 @@ export interface Clause {
 export function indentOf({ loc }: Ast.Node, { code }: Source): string {
   return /^[ \t]*/.exec(code.lines[loc.start.line - 1]!)![0]
 }
+
+const indentUnitOf = perFile(({ text }) => (/^\t/m.test(text) ? '\t' : '  '))
 
 /** Hands each comment between the braces to the name that it is about. */
 function readNames(
@@ -133,7 +135,7 @@ function printBraces({ layout, names, node }: Clause, source: Source): string {
   const isMultiline = indent !== undefined || needsLines
   const margin = indentOf(node, source)
   const lineBreak = lineBreakOf(source)
-  const gap = isMultiline ? lineBreak + (indent ?? `${margin}  `) : ' '
+  const gap = isMultiline ? lineBreak + (indent ?? margin + indentUnitOf(source)) : ' '
   const printed = names.map(({ after, before, followsBlankLine, isType, text }, index) => {
     const comma = index < names.length - 1 || hasTrailingComma ? ',' : ''
     const above = before.map(

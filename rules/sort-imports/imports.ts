@@ -7,6 +7,7 @@ import { blindTo } from '../../utils/order/skips.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { sizeOf } from '../../utils/source/source.ts'
+import { areInterleaved } from '../shared/interleaved-lists.ts'
 import { continuesExpression } from '../shared/semicolons.ts'
 import { isStyle, selectorsOf } from './selectors.ts'
 import {
@@ -74,4 +75,5 @@ export const imports: ListKind<Import, Options> = {
   },
   sortTextOf: (node, { source }, sortBy) =>
     sortBy === 'specifier' ? firstSpecifierOf(node, source) : undefined,
+  yieldsGap: areInterleaved,
 }

@@ -6,19 +6,22 @@ import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { glueSignatures } from '../../utils/safety/keys.ts'
 import { unexported } from '../../utils/source/ast.ts'
 import { walk } from '../../utils/source/walk.ts'
-import { isDecoratorMetadata } from './decorator-metadata.ts'
+import { isDecoratorMetadata, withNullish } from './decorator-metadata.ts'
 import { idOf, isClassOrEnum, isDeclared, selectorOf } from './statements.ts'
 
 /** The type names in a class that are emitted as values. */
 function metadataIn(declaration: Node, { options, source }: List<Node, Options>): Node[] {
   const names: Node[] = []
-  if (
-    !options.useExperimentalDependencyDetection ||
-    options.tsconfig?.(source).emitsDecoratorMetadata === false
-  )
-    return names
+  if (!options.useExperimentalDependencyDetection) return names
+  const tsconfig = options.tsconfig?.(source)
+  if (tsconfig?.emitsDecoratorMetadata === false) return names
+  const dropsNullish = tsconfig ? !tsconfig.hasStrictNullChecks : options.safety === 'strict'
   walk(declaration, source, node => {
-    if (node.type === 'TSTypeReference' && isDecoratorMetadata(node)) names.push(node.typeName)
+    if (
+      node.type === 'TSTypeReference' &&
+      isDecoratorMetadata(dropsNullish ? withNullish(node) : node)
+    )
+      names.push(node.typeName)
     return node.type !== 'BlockStatement'
   })
   return names

@@ -1,9 +1,10 @@
-import type { ListKind } from '../../utils/model.ts'
+import type { List, ListKind } from '../../utils/model.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 
 import { decoratorsOf, unexported } from '../../utils/source/ast.ts'
 import { decoratorNamesOf } from '../../utils/source/names.ts'
+import { variableNamedBy } from '../../utils/source/scope.ts'
 import { continuesExpression } from '../shared/semicolons.ts'
 import { constrain } from './constraints.ts'
 import { dependenciesOf, toleratedDependenciesOf } from './dependencies.ts'
@@ -21,6 +22,13 @@ function modifiersOf(statement: Node): string[] {
   return modifiers
 }
 
+/** Signatures that a barrier parts from their implementation are no overload set. */
+function isImplementedElsewhere(signature: Node, { entries, source }: List<Node>): boolean {
+  const last = variableNamedBy(idOf(signature), source)?.defs.at(-1)?.node
+  const isFunction = last?.type === 'FunctionDeclaration' || last?.type === 'TSDeclareFunction'
+  return isFunction && last.range[0] >= entries.at(-1)!.range[1]
+}
+
 export const declarations: ListKind<Node, Options> = {
   constrain,
   decoratorNamesOf: (statement, { source }) => decoratorNamesOf(unexported(statement), source),
@@ -36,11 +44,11 @@ export const declarations: ListKind<Node, Options> = {
     if (type === 'TSDeclareFunction') return follower.isOnSameLine || follower.text.startsWith('{')
     return type === 'TSTypeAliasDeclaration' && follower.isOnSameLine
   },
-  overloadOf(statement) {
+  overloadOf(statement, list) {
     const { type } = unexported(statement)
-    const isFunction = type === 'FunctionDeclaration' || type === 'TSDeclareFunction'
-    return isFunction
-      ? { hasBody: type === 'FunctionDeclaration', key: idOf(statement).name }
+    const hasBody = type === 'FunctionDeclaration'
+    return hasBody || (type === 'TSDeclareFunction' && !isImplementedElsewhere(statement, list))
+      ? { hasBody, key: idOf(statement).name }
       : undefined
   },
   pinsUnlisted: true,

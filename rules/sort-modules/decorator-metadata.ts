@@ -14,8 +14,19 @@ function hasMetadata(method: Ast.MethodDefinition): boolean {
   return isDecorated(method) || (method.kind !== 'set' && hasDecoratedParameter)
 }
 
+/** For the `Z` of `Z | null`, that union: without `strictNullChecks`, it is emitted as `Z`. */
+export function withNullish(reference: Ast.TSTypeReference): Ast.TypeNode {
+  const { parent } = reference
+  const isAlone =
+    parent.type === 'TSUnionType' &&
+    parent.types.every(
+      each => each === reference || /^TS(?:Null|Undefined)Keyword$/.test(each.type),
+    )
+  return isAlone ? parent : reference
+}
+
 /** Whether `emitDecoratorMetadata` turns this type into a value that is read with its class. */
-export function isDecoratorMetadata(reference: Ast.TSTypeReference): boolean {
+export function isDecoratorMetadata(reference: Ast.TypeNode): boolean {
   const isRestItem =
     reference.parent.type === 'TSArrayType' &&
     reference.parent.parent.parent?.type === 'RestElement'

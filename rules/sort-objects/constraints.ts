@@ -1,52 +1,30 @@
-import type { Constraints, Element, List } from '../../utils/model.ts'
-import type { Ast, FunctionValue } from '../../utils/source/ast.ts'
-import type { Source } from '../../utils/source/source.ts'
+import type { Constraints, List } from '../../utils/model.ts'
+import type { Ast } from '../../utils/source/ast.ts'
 
 import { keyIdentityOf } from '../../utils/safety/constants.ts'
 import { isEnumerated } from '../../utils/safety/consumers.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { claimKey } from '../../utils/safety/keys.ts'
-import { resolve } from '../../utils/safety/variables.ts'
-import { isFunction, isFunctionValue } from '../../utils/source/ast.ts'
+import { isOpenVariable, resolve } from '../../utils/safety/variables.ts'
 import { bindingsOf } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'
-import { walk } from '../../utils/source/walk.ts'
+import { keepInferenceOrder } from './inference.ts'
 
 /** In CSS, the later of two rules that both apply wins. */
 const CASCADING_KEY = /^[`'"]?@(?:container|layer|media|supports)/
 
-function hasUnannotatedParameter({ params }: FunctionValue): boolean {
-  return params.some(
-    parameter =>
-      !((parameter.type === 'AssignmentPattern' ? parameter.left : parameter) as Ast.Identifier)
-        .typeAnnotation,
-  )
-}
-
-function returnsValue({ body }: FunctionValue, source: Source): boolean {
-  let found = body.type !== 'BlockStatement'
-  walk(body, source, node => {
-    found ||= node.type === 'ReturnStatement' && !!node.argument
-    return !found && !isFunction(node)
-  })
-  return found
-}
-
-/** TypeScript infers the types in an argument's callbacks from top to bottom. */
-function keepInferenceOrder(
-  { container, elements, source }: List<Ast.Property>,
+/** In `{ top: 0, [side]: 1 }`, the later of two keys wins if they turn out to be equal. */
+function keepOpenKeysInPlace(
+  { elements, source }: List<Ast.Property>,
   constraints: Constraints,
 ): void {
-  const call = container.parent
-  if (call?.type !== 'CallExpression' && call?.type !== 'NewExpression') return
-  // Only a TypeScript parser gives a property an `optional`.
-  const isTypeScript = !/\.[cm]?jsx?$/.test(source.filename) && 'optional' in elements[0]!.entry
-  let producer: Element | undefined
-  for (const element of isTypeScript ? elements : []) {
-    const { value } = element.entry
-    if (!isFunctionValue(value) || !hasUnannotatedParameter(value)) continue
-    if (producer) constraints.keep(producer, element)
-    if (returnsValue(value, source)) producer = element
+  for (const {
+    entry: { computed, key },
+    index,
+  } of elements) {
+    if (!computed || !isOpenVariable(key, source)) continue
+    constraints.fenceBefore(elements[index]!)
+    constraints.fenceBefore(elements[index + 1] ?? elements[index]!)
   }
 }
 
@@ -66,6 +44,7 @@ export function constrain(list: List<Ast.Property>, constraints: Constraints): v
     if (CASCADING_KEY.test(key) || (code && CASCADING_KEY.test(code)))
       constraints.claim(CASCADING_KEY, element)
   }
+  keepOpenKeysInPlace(list, constraints)
   keepInferenceOrder(list, constraints)
   keepEvaluationOrder(list, constraints)
 }

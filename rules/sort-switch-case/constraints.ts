@@ -4,19 +4,39 @@ import type { Source } from '../../utils/source/source.ts'
 import type { Block } from './blocks.ts'
 
 import { identityOf } from '../../utils/safety/constants.ts'
-import { isParameter, isReassigned } from '../../utils/safety/variables.ts'
+import { isOpenVariable } from '../../utils/safety/variables.ts'
 import { unwrap } from '../../utils/source/ast.ts'
-import { variableUsedBy } from '../../utils/source/scope.ts'
+import { bisect } from '../../utils/source/collections.ts'
 
 function mayEqualAnything(test: Node, source: Source): boolean {
-  const node = unwrap(test)
-  const variable = variableUsedBy(node, source)
-  if (variable) return isParameter(variable) || isReassigned(variable)
-  return /^(?:Assignment|Await|Call|TaggedTemplate|Update|Yield)Expression$/.test(node.type)
+  return (
+    isOpenVariable(test, source) ||
+    /^(?:Assignment|Await|Call|TaggedTemplate|Update|Yield)Expression$/.test(unwrap(test).type)
+  )
 }
 
-/** The first test that matches wins, so tests that may be equal keep their order. */
-export function constrain({ elements, source }: List<Block>, constraints: Constraints): void {
+/** The clauses are one scope, in which a `let` has to stay above its uses. */
+function keepDeclarationsAboveUses(
+  { container, elements, source }: List<Block>,
+  constraints: Constraints,
+): void {
+  for (const variable of source.code.scopeManager!.acquire(container)?.variables ?? []) {
+    const claimAt = (node: Node, side?: string): void => {
+      const index = bisect(elements, ({ entry }) => entry.range[1] > node.range[0])
+      constraints.claim(variable, elements[index]!, side)
+    }
+    for (const identifier of variable.identifiers) claimAt(identifier)
+    for (const { identifier } of variable.references) claimAt(identifier, 'uses')
+  }
+}
+
+export function constrain(list: List<Block>, constraints: Constraints): void {
+  keepEqualTestsInOrder(list, constraints)
+  keepDeclarationsAboveUses(list, constraints)
+}
+
+/** The first test that matches wins. */
+function keepEqualTestsInOrder({ elements, source }: List<Block>, constraints: Constraints): void {
   for (const element of elements) {
     for (const { test } of element.entry.clauses) {
       if (!test) continue

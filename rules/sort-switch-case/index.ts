@@ -3,6 +3,7 @@ import type { Ast, Node } from '../../utils/source/ast.ts'
 
 import { defineSortRule } from '../../utils/define-sort-rule.ts'
 import { GROUPING_OPTIONS } from '../../utils/options/shared.ts'
+import { unwrap } from '../../utils/source/ast.ts'
 import { split } from '../../utils/source/collections.ts'
 import { blocks, blocksOf } from './blocks.ts'
 import { defaultAndLast, headOf, tests } from './labels.ts'
@@ -33,7 +34,7 @@ export default defineSortRule({
   description: 'Sort the cases of a switch',
   lists: {
     SwitchStatement({ cases, discriminant }, sorter) {
-      if (isCondition(discriminant) || cases.some(({ test }) => isCondition(test))) return
+      if (isCondition(unwrap(discriminant)) || cases.some(({ test }) => isCondition(test))) return
       const runs = split(cases, ({ consequent }) => consequent.length > 0).filter(
         run => run.length > 1,
       )

@@ -331,6 +331,11 @@ describe('tsconfig', () => {
       path.join(rootDir, `${emitDecoratorMetadata}.json`),
       JSON.stringify({ compilerOptions: { emitDecoratorMetadata } }),
     )
+  fs.writeFileSync(
+    path.join(rootDir, 'strict.json'),
+    JSON.stringify({ compilerOptions: { emitDecoratorMetadata: true, strict: true } }),
+  )
+  const nullable = ['class Z {}', 'class A { @d x: Z | null }']
   const using = name => ({ tsconfig: { filename: `${name}.json`, rootDir } })
   const file = { cwd: rootDir, filename: path.join(rootDir, 'case.ts') }
   const pair = ['class A { @d x: Z }', 'class Z {}']
@@ -338,6 +343,8 @@ describe('tsconfig', () => {
     RULE,
     [
       swaps('metadata counts if it is emitted', ...pair, using(true)),
+      stays('a nullable type is emitted too', nullable, using(true)),
+      swaps('unless nulls are strict', ...nullable, using('strict')),
       stays('and not otherwise', pair, using(false)),
       stays('legacy mode does not read it', pair, { ...LEGACY, ...using('missing') }),
     ],

@@ -1,5 +1,7 @@
-import { describe } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import vueParser from 'vue-eslint-parser'
 
+import { fix } from '../support/lint.ts'
 import { CLEAN, table } from '../support/table.ts'
 
 describe('a field that replaces a method', () =>
@@ -17,3 +19,66 @@ describe('includes', () =>
     ['from a position keeps the order', '[3, 1, 2].includes(x, 1)', CLEAN],
     ['from the start does not', '[3, 1, 2].includes(x, 0)', '[1, 2, 3].includes(x, 0)'],
   ]))
+
+describe('a property named like a modifier', () =>
+  table('sort-interfaces', [
+    [
+      'gets a semicolon',
+      'interface I {\nset z(v)\nreadonly\n}',
+      'interface I {\nreadonly;\nset z(v)\n}',
+    ],
+  ]))
+
+describe('signatures apart from their implementation', () => {
+  const signatures = 'function f(a: 1): void\n\nfunction f(a: 2): void\n'
+  table('sort-modules', [
+    ['keep their blank lines before a barrier', `${signatures}let i\nfunction f(a) {}`, CLEAN],
+    [
+      'and before a partition',
+      `${signatures}// Body\nfunction f(a) {}`,
+      CLEAN,
+      { options: { partitionByComment: true } },
+    ],
+  ])
+})
+
+describe('the end of a script', () => {
+  const script = code => `<script>\n${code}\n</script>`
+  const vue = { filename: 'case.vue', parser: vueParser }
+  table('sort-variable-declarations', [
+    ['calls for no semicolon', script('let b = 1, a = 2'), script('let a = 2, b = 1'), vue],
+  ])
+  table('sort-imports', [
+    [
+      'nor does it after merging',
+      script("import { a } from 'a'\nimport { b } from 'a'"),
+      script("import { a, b } from 'a'"),
+      { ...vue, options: { mergeDuplicates: true } },
+    ],
+  ])
+})
+
+describe('merged imports', () =>
+  table('sort-imports', [
+    [
+      'keep the tabs of their file',
+      "import {a} from 'a'\nimport {\n\tb, // B\n} from 'a'",
+      "import {\n\ta,\n\tb // B\n} from 'a'",
+      { options: { mergeDuplicates: true } },
+    ],
+  ]))
+
+test.each([
+  ["export * from './a'\nexport type A = 1\nexport * from './b'\nexport function f() {}", {}],
+  [
+    "export * from 'a'\nimport b from 'b'\nexport * from 'c'\nimport d from './d'",
+    { 'sort-imports': [{ partitionByStatement: false }] },
+  ],
+  [
+    "import a from 'a'\ntype A = 1\nimport b from 'b'\nfunction f() {}",
+    { 'sort-imports': [{ partitionByStatement: false }] },
+  ],
+])('interleaved lists agree on their blank lines: %j', (code, more) => {
+  const rules = { 'sort-exports': [], 'sort-modules': [], ...more }
+  expect(fix(code, { rules, settings: { newlinesBetween: 1 } }).left).toEqual([])
+})

@@ -148,6 +148,52 @@ describe('code of this file', () =>
     ],
   }))
 
+describe('functions that are reached indirectly', () =>
+  valuePairs({
+    kept: [
+      ['a table of handlers', 'let i; const all = { u8: () => i++ }, f = t => all[t]()', "f('u8')"],
+      ['an array of handlers', 'let i; const all = [() => i++]', 'all[0]()'],
+      [
+        'a method with a computed key',
+        'let i; const k = Symbol(), o = { [k]: () => i++ }',
+        'o[k]()',
+      ],
+      [
+        'a made callback',
+        'function make() { let i; return () => i++ } const id = make()',
+        'Array.from(xs, id)',
+      ],
+      ['a bound callback', 'let i; function f() { i++ } const g = f.bind(o)', 'xs.map(g)'],
+      ['new this', 'let i; class K { id = i++; static of() { return new this() } }', 'K.of()'],
+      [
+        'this.constructor',
+        'class K { constructor() { this.id = this.constructor.n++ } }',
+        'new K()',
+      ],
+      [
+        'a mixin',
+        'let i; const M = B => class extends B { id = i++ }; class K extends M(O) {}',
+        'new K()',
+      ],
+      ['the base of a mixin', 'let i; class B { id = i++ } class K extends mix(B) {}', 'new K()'],
+      [
+        'an alias with a fallback',
+        'const s = {}; function f() { const q = s.q ?? []; return q.shift() }',
+        'f()',
+      ],
+      [
+        'the start of a reduce',
+        'const all = {}',
+        'xs.reduce((o, x) => { o[x] = 1 }, all)',
+        'all.y',
+      ],
+    ],
+    sorted: [
+      ['a table of pure handlers', 'const all = { u8: () => 1 }', 'all[t]()'],
+      ['a made function that is only passed', 'let i; const id = memo(() => i++)', 'f(id)'],
+    ],
+  }))
+
 describe('other code', () =>
   valuePairs({
     kept: [
@@ -160,6 +206,9 @@ describe('other code', () =>
       ['test of a sticky expression', 'const RE = /x/y', 'RE.test(s)'],
       ['test of a built expression', "const RE = new RegExp(x, 'g')", 'RE.test(s)'],
       ['exec of an unknown expression', '', 'RE.exec(s)'],
+      ['test of an expression whose position is read', '', 'RE.test(s)', 'RE.lastIndex'],
+      ['the last match', '', '/(x)/.test(s)', 'RegExp.$1'],
+      ['a borrowed mutator', '', '[].shift.call(q)', '[].slice.call(q)'],
       ['Object.assign', 'const o = {}', 'Object.assign(o, x)', 'o.y'],
       ['a change and an opaque call', 'let i', 'i++', 'f()'],
     ],
@@ -235,6 +284,23 @@ describe('class members', () => {
     ['a reader in a field', 'class K { read = open(); c = this.read(); b = this.read() }'],
     ['a counter', 'class K { b = i++; a = i++ }'],
     [
+      'a computed key',
+      'const z = Symbol(); class K { [z] = 1; a = this.m(); m() { return this[z] } }',
+    ],
+    ['a component', 'class K { Z = class {}; a = <this.Z /> }', { filename: 'case.tsx' }],
+    [
+      'a bound field as a callback',
+      'class K { a = this.m.bind(this); z = 1; b = xs.map(this.a); m() { return this.z } }',
+    ],
+    [
+      'a getter of a mixin',
+      'const M = B => class extends B { get m() { return this.z } }; class K extends M(O) { z = 1; a = this.m }',
+    ],
+    [
+      'decorators that change their target',
+      'const on = path => target => { target.paths.push(path) }; class K { @on(1) b() {} @on(2) a() {} }',
+    ],
+    [
       'a declared reader',
       'declare class R { read(): 1 } const r = new R(); class K { b = r.read(); a = r.read() }',
     ],
@@ -294,6 +360,7 @@ describe('other lists', () => {
       'class Z {}\nclass A { static x = f() }\nfunction f() { return new Z() }',
     ],
     ['decorator metadata', 'export default class Z {}\nclass A { @D x: Z }'],
+    ['nullable decorator metadata, if strict', 'class Z {}\nclass A { @D x: Z | null }', STRICT],
     ['static fields', 'class B { static x = i++ }\nclass A { static x = i++ }'],
   ])
   swaps('sort-modules', [['instance fields', '«class B { x = i++ }»\n«class A { x = i++ }»']])

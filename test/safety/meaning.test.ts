@@ -19,6 +19,22 @@ describe('equal keys', () => {
   swaps('sort-objects', [['an accessor pair', 'x = { «set a(to) {}», «get a() {}» }']], BY_LENGTH)
   keeps('sort-jsx-props', [['props', '<A a="100" a="1" />', { filename: 'case.tsx' }]], BY_LENGTH)
   keeps('sort-maps', [['Map keys', 'new Map([[a, 100], [a, 1]])']], BY_LENGTH)
+  keeps('sort-maps', [
+    ['entries under as', "new Map([['a', 100] as const, ['a', 1] as const])", BY_LENGTH],
+    ['entries in constants', "const z = ['k', 1], a = ['k', 2]; new Map([z, a])"],
+  ])
+  keeps('sort-objects', [
+    ['a key that is a parameter', 'f = side => ({ top: 0, [side]: 1 })'],
+    ['a key that is reassigned', "let z; z = 'a'; x = { [z]: 1, a: 0 }"],
+  ])
+  swaps('sort-objects', [
+    ['the keys beside a parameter', 'f = a => ({ «top: 0», «left: 0», [a]: 1 })'],
+    ['an imported key', "import { z } from 'm'; x = { «[z]: 1», «a: 0» }"],
+  ])
+  keeps('sort-enums', [
+    ['aliases that are looked up', 'enum E { A = 1, Z = A, B = A }\nE[n]'],
+    ['equal constants that are looked up', 'const N = 1\nenum E { Z = N, A = N }\nE[n]'],
+  ])
   swaps('sort-maps', [['a string and a number', "new Map([«['1', 100]», «[1, 1]»])"]], BY_LENGTH)
 })
 
@@ -79,7 +95,21 @@ describe('types', () => {
     ['a function type before an arrow', 'f = (): «(new () => 1)» | «A» => 1'],
     ['the members before the last', 'f = (): «(Z)» | «B» | A => 1'],
   ])
-  keeps('sort-objects', [['inference', 'f({ b: x => x, a(y) {} })']])
+  keeps('sort-union-types', [
+    ['a comparison after as', 'f = x as Z | A[] < 3', { options: { groups: [] } }],
+  ])
+  keeps('sort-intersection-types', [
+    ['the types of functions', 'function z() {} function a() {} type T = typeof z & typeof a'],
+    ['classes with methods', 'class Z { f() {} } class A { f() {} } type T = Z & A'],
+  ])
+  keeps('sort-objects', [
+    ['inference', 'f({ b: x => x, a(y) {} })'],
+    ['inference under as', 'f({ b: x => x, a(y) {} } as const)'],
+    ['inference from a choice', 'f({ b: on ? x => x : undefined, a(y) {} })'],
+    ['inference from a curried callback', 'f({ b: () => x => x, a(y) {} })'],
+    ['inference from a generator', 'f({ *b(x) { yield x }, a(y) {} })'],
+    ['inference for a nested callback', 'f({ b: x => x, a: { c: y => y } })'],
+  ])
   swaps('sort-objects', [
     ['an annotated callback', 'f({ «b: x => x», «a: (y: 1) => y» })'],
     ['a callback without a result', 'f({ «b(x) {}», «a: y => y» })'],
@@ -93,6 +123,9 @@ describe('observed order', () => {
     ['the cascade', "x = { '@supports (a)': 1, '@media b': 2 }"],
     ['a computed cascade', "const b = `@media ${x}`; x = { [b]: 1, ['@layer ' + y]: 2 }"],
     ['Object.entries', 'Object.entries({ b, a } as const satisfies T)'],
+    ['a fallback', 'Object.keys(o ?? { b, a })'],
+    ['a frozen literal', 'Object.keys(Object.freeze({ b, a }))'],
+    ['a spread literal', 'Object.keys({ ...(on && { b, a }) })'],
     ['for…in', 'for (k in { b, a });'],
   ])
   swaps('sort-objects', [['a nested literal', 'Object.keys({ d: { «b», «a» }, c })']])
@@ -132,4 +165,11 @@ describe('switch', () => {
   ]
   keeps('sort-switch-case', rowsOf(kept, '', ''))
   swaps('sort-switch-case', rowsOf(sorted, '«', '»'))
+  keeps('sort-switch-case', [
+    ['a condition under as', 'switch (true as boolean) { case b: break; case a: break; }'],
+    ['a shared let', "switch (x) { case 'b': let r = 1; break; case 'a': r = 2; break; }"],
+  ])
+  swaps('sort-switch-case', [
+    ['separate lets', "switch (x) { «case 'b': let r = 1; break;» «case 'a': let s = 2; break;» }"],
+  ])
 })

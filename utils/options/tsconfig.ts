@@ -13,6 +13,8 @@ import { objectOf, STRING } from './schema.ts'
 
 export interface Tsconfig {
   emitsDecoratorMetadata: boolean
+  /** Only if it says so: the default depends on the version of TypeScript. */
+  hasStrictNullChecks: boolean
   /** Whether an import path is a key of `paths`. */
   isAlias(name: string): boolean
   /** Whether `paths` or `baseUrl` leads from an import path to a file of the project. */
@@ -56,9 +58,15 @@ function load(file: string): Tsconfig {
     assertSyntax(fs().readFileSync(file, 'utf8'))
     const config = parseTsconfig(file)
     const candidatesFor = createPathsMatcher({ config, path: file })
-    const { emitDecoratorMetadata = false, paths = {} } = config.compilerOptions ?? {}
+    const {
+      emitDecoratorMetadata = false,
+      paths = {},
+      strict = false,
+      strictNullChecks = strict,
+    } = config.compilerOptions ?? {}
     return {
       emitsDecoratorMetadata: emitDecoratorMetadata,
+      hasStrictNullChecks: strictNullChecks,
       isAlias: name => Object.keys(paths).some(key => matchesKey(name, key)),
       resolvesInside: name => candidatesFor?.(name).some(isProjectModule) ?? false,
     }

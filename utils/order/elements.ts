@@ -52,20 +52,21 @@ function isWall(entry: Span, list: List): boolean {
 }
 
 /** Signatures take the group and size of their implementation, so that they tie with it. */
-function joinOverloads({ elements, kind }: List): void {
+function joinOverloads(list: List): void {
+  const { elements, kind } = list
   const sets = new Map<string, Element[]>()
   for (const element of elements) {
-    const overload = kind.overloadOf?.(element.entry)
+    const overload = kind.overloadOf?.(element.entry, list)
     if (overload) append(sets, overload.key, element)
   }
   for (const members of sets.values()) {
     if (members.length < 2) continue
     const implementation =
-      members.find(({ entry }) => kind.overloadOf?.(entry)?.hasBody) ?? members.at(-1)!
+      members.find(({ entry }) => kind.overloadOf?.(entry, list)?.hasBody) ?? members.at(-1)!
     for (const member of members) {
-      if (member !== implementation && kind.overloadOf?.(member.entry)?.hasBody) continue
-      member.overloads = members
+      if (member !== implementation && kind.overloadOf?.(member.entry, list)?.hasBody) continue
       if (member.partition !== implementation.partition) continue
+      member.overloads = members
       member.model = implementation
       member.group = implementation.group
     }

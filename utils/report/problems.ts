@@ -67,10 +67,11 @@ function sharesCoveredLine(left: Element, right: Element): boolean {
 export function missingBlankLines(left: Element, right: Element, spacing: Spacing): number {
   if (spacing === 'ignore') return 0
   const required = fewestBlankLines(spacing)
-  const { source } = left.list
+  const { kind, source } = left.list
   const start = left.entry.range[1]
   const end = startOf(right.entry)
   const missing = required - blankLinesBetween(source, start, end)
+  if (missing === 0 || kind.yieldsGap?.(left.entry, right.entry)) return 0
   if (missing > 0 && sharesCoveredLine(left, right)) return 0
   const mayStay =
     missing < 0 &&

@@ -7,7 +7,7 @@ import { closest, isClass, isField, isFunction, unwrap, withWrappers } from '../
 import { staticKeyOf } from '../source/names.ts'
 import { variableUsedBy } from '../source/scope.ts'
 import { lineageOf, lookUp, MOST_CANDIDATES } from './members.ts'
-import { propertyOf } from './places.ts'
+import { classSideOf, propertyOf, thisOwnerOf } from './places.ts'
 import { isParameter, resolve, resultsOf, valuesOf } from './variables.ts'
 
 /** `new` runs the initializers of instance fields too. */
@@ -34,7 +34,10 @@ function constructorsOf(node: Node, source: Source): Callees {
         : []
     }),
   )
-  return { callables, isExact: !lineage.at(-1)!.superClass }
+  return {
+    callables,
+    isExact: lineage.every(({ superClass }) => !superClass || isClass(resolve(superClass, source))),
+  }
 }
 
 /** Whether a constructor calls one of its parameters, or passes one to a call. */
@@ -55,13 +58,12 @@ export function isBind(
   return callee.type === 'MemberExpression' && propertyOf(callee) === 'bind'
 }
 
-/** What a call may return as a function: one that it was given, is bound to, or makes. */
+/** What a call may return as a function: one that it was given, or makes. */
 function wrappedBy(
   { arguments: given, callee }: Ast.CallExpression,
   source: Source,
   depth: number,
 ): Node[] {
-  if (isBind(callee)) return [callee.object]
   const made = calleesOf(callee, source, depth - 1)
     .callables.filter(isFunction)
     .flatMap(resultsOf)
@@ -83,6 +85,13 @@ export function memberBehind(
   return declarator.type === 'VariableDeclarator' && declarator.init
     ? { name: staticKeyOf(property.key, property.computed), object: declarator.init }
     : undefined
+}
+
+/** The class that `this` is in a static member. */
+function staticThisOf(node: Node): Node | null {
+  const owner = thisOwnerOf(node)
+  const side = owner && classSideOf(owner)
+  return isClass(side) ? side : null
 }
 
 export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL): Callees {
@@ -114,10 +123,14 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
       next = variable ? valuesOf(variable) : []
     } else if (node.type === 'Super') {
       next = [closest(node, isClass)?.superClass ?? null]
+    } else if (node.type === 'ThisExpression') {
+      next = [staticThisOf(node)]
     } else if (node.type === 'ConditionalExpression') {
       next = [node.consequent, node.alternate]
     } else if (node.type === 'LogicalExpression') {
       next = [node.left, node.right]
+    } else if (node.type === 'CallExpression' && isBind(node.callee)) {
+      next = [node.callee.object]
     } else if (node.type === 'CallExpression' && depth > 0) {
       next = wrappedBy(node, source, depth)
       found.isExact = false

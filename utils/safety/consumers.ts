@@ -27,9 +27,22 @@ function memberUsedOn(node: Node): string | undefined {
     : undefined
 }
 
+/** The widest expression that may have the keys of an object: `other ?? object` or `{ ...object }`. */
+function withCarriers(object: Node): Node {
+  const node = withWrappers(object)
+  const parent = node.parent!
+  if (parent.type === 'SpreadElement' && parent.parent.type === 'ObjectExpression')
+    return withCarriers(parent.parent)
+  const isCarried =
+    parent.type === 'ConditionalExpression' ||
+    parent.type === 'LogicalExpression' ||
+    isGivenTo(node, 'Object', /^(?:assign|freeze)$/)
+  return isCarried ? withCarriers(parent) : node
+}
+
 /** Whether the keys of an object literal are listed on the spot. */
 export function isEnumerated(object: Node): boolean {
-  const node = withWrappers(object)
+  const node = withCarriers(object)
   return (
     (node.parent?.type === 'ForInStatement' && node.parent.right === node) ||
     isGivenTo(node, 'Object', /^(?:entries|keys|values|getOwnPropertyNames)$/) ||

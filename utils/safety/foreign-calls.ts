@@ -5,6 +5,7 @@ import type { Source } from '../source/source.ts'
 
 import { isIdentifier, unwrap } from '../source/ast.ts'
 import { variableUsedBy } from '../source/scope.ts'
+import { perFile } from '../source/source.ts'
 import { choicesOf } from './arguments.ts'
 import { baseOf, propertyOf } from './places.ts'
 import { isFromPackage, resolve } from './variables.ts'
@@ -44,6 +45,25 @@ const BROWSER_GLOBALS = wordSet(
 
 const LITERAL = /^(?:ArrayExpression|Literal|ObjectExpression|TemplateLiteral)$/
 
+const ITERATORS = wordSet(
+  'every filter find findIndex findLast findLastIndex flatMap forEach from map reduce reduceRight some',
+)
+
+const MATCHERS = wordSet('exec match replace search test')
+
+const readsLastIndex = perFile(({ text }) => /\.lastIndex\b/.test(text))
+const readsLastMatch = perFile(({ text }) => text.includes('RegExp.$'))
+
+/** Whether a built-in of this name calls its argument at once. */
+export function iterates(method: string): boolean {
+  return ITERATORS.has(method)
+}
+
+/** Whether a method of this name sets `RegExp.$1`, in a file that reads it. */
+export function setsLastMatch(method: string, source: Source): boolean {
+  return MATCHERS.has(method) && readsLastMatch(source)
+}
+
 export function globalNameOf(node: Node, source: Source): string | undefined {
   return node.type === 'Identifier' && !variableUsedBy(node, source) ? node.name : undefined
 }
@@ -70,17 +90,21 @@ function isForeign(object: Node, source: Source): boolean {
   return !!variable && isFromPackage(variable)
 }
 
-function behaviourOfMethod(callee: Ast.MemberExpression, source: Source): Behaviour {
+function behaviourOfMethod(
+  callee: Ast.MemberExpression,
+  receiver: Node,
+  source: Source,
+): Behaviour {
   const name = propertyOf(callee) ?? ''
-  const object = unwrap(callee.object)
-  const global = globalNameOf(object, source) ?? ''
+  const object = unwrap(receiver)
+  const global = globalNameOf(unwrap(callee.object), source) ?? ''
   if (WRITES_FIRST_ARGUMENT.test(`${global}.${name}`)) return 'writes-first-argument'
   if (LITERAL.test(object.type) || (READING_GLOBAL.test(global) && name !== 'random'))
     return 'reads'
-  // An unknown `exec` is taken to advance, and an unknown `test` to only read.
+  // An unknown `exec` is taken to advance, and an unknown `test` only if the file shows it.
   const advances =
     name === 'exec' || name === 'test'
-      ? (isStatefulRegExp(resolve(object, source)) ?? name === 'exec')
+      ? (isStatefulRegExp(resolve(object, source)) ?? (name === 'exec' || readsLastIndex(source)))
       : saysItMutates(name)
   if (advances) return isForeignObject(object, source) ? 'opaque' : 'writes-receiver'
   return READERS.has(name) ? 'reads' : 'opaque'
@@ -96,7 +120,9 @@ function isStatefulRegExp(node: Node): boolean | undefined {
   return flags?.type === 'Literal' ? /[gy]/.test(String(flags.value)) : undefined
 }
 
-export function behaviourOf(callee: Node, source: Source): Behaviour {
-  if (callee.type === 'MemberExpression') return behaviourOfMethod(callee, source)
+/** The `receiver` is not the callee's object in `[].shift.call(items)`. */
+export function behaviourOf(callee: Node, receiver: Node | undefined, source: Source): Behaviour {
+  if (callee.type === 'MemberExpression')
+    return behaviourOfMethod(callee, receiver ?? callee.object, source)
   return READING_GLOBAL.test(globalNameOf(callee, source) ?? '') ? 'reads' : 'opaque'
 }

@@ -6,11 +6,12 @@ import type { Member } from './member-index.ts'
 
 import { isClass, isFunction, isIdentifier } from '../source/ast.ts'
 import { append, flatMap } from '../source/collections.ts'
+import { memoize } from '../source/memoize.ts'
 import { variableUsedBy } from '../source/scope.ts'
 import { perFile } from '../source/source.ts'
 import { functionMembersOf, membersOf } from './member-index.ts'
 import { baseOf, classSideOf, propertyOf, thisOwnerOf } from './places.ts'
-import { isImported, LONGEST_ALIAS_CHAIN, resolve } from './variables.ts'
+import { isImported, LONGEST_ALIAS_CHAIN, resolve, resultsOf } from './variables.ts'
 
 export interface Lookup {
   /** Whether these are known to be the object's, and not just of the same name. */
@@ -21,12 +22,24 @@ export interface Lookup {
 /** How many members, or other expressions, one search for a function follows. */
 export const MOST_CANDIDATES = 200
 
+/** What a class extends: a class, or a mixin and the class that this is given. */
+function basesOf({ superClass }: ClassNode, source: Source): Node[] {
+  const bases: Node[] = []
+  let base = superClass && resolve(superClass, source)
+  while (base?.type === 'CallExpression' && bases.length < LONGEST_ALIAS_CHAIN) {
+    const mixin = resolve(base.callee, source)
+    const [made] = isFunction(mixin) ? resultsOf(mixin) : []
+    bases.push(resolve(made ?? base, source))
+    base = base.arguments[0] ? resolve(base.arguments[0], source) : null
+  }
+  return base ? [...bases, base] : bases
+}
+
 /** A class, and those of this file that it extends. */
 export function lineageOf(node: Node, source: Source): ClassNode[] {
-  const lineage: ClassNode[] = []
-  for (let each: Node | null = node; isClass(each) && lineage.length < LONGEST_ALIAS_CHAIN;) {
-    lineage.push(each)
-    each = each.superClass && resolve(each.superClass, source)
+  const lineage = isClass(node) ? [node] : []
+  for (const each of lineage) {
+    if (lineage.length < LONGEST_ALIAS_CHAIN) lineage.push(...basesOf(each, source).filter(isClass))
   }
   return lineage
 }
@@ -87,10 +100,24 @@ function candidatesIn(members: Map<string | undefined, Member[]>, name: string):
   return members.get(name)?.slice(0, MOST_CANDIDATES) ?? []
 }
 
+/** What `object[unknown]` may be, as in a table of handlers. */
+function anyMemberOf(object: Node, owners: Node[]): Lookup {
+  const members =
+    object.type === 'ArrayExpression'
+      ? object.elements.slice(0, MOST_CANDIDATES).map((value): Member => ({ kind: 'value', value }))
+      : flatMap(owners, allMembersOf)
+  return { isExact: false, members }
+}
+
+const allMembersOf = memoize((owner: Node) =>
+  [...membersOf(owner).values()].flat().slice(0, MOST_CANDIDATES),
+)
+
 export function lookUp(expression: Node, name: string | undefined, source: Source): Lookup {
-  if (name === undefined) return NOTHING
   const object = resolve(expression, source)
   const owners = ownersOf(object, source)
+  if (name === undefined || (object.type === 'ArrayExpression' && /^\d/.test(name)))
+    return anyMemberOf(object, owners)
   const overrides = object.type === 'ThisExpression' ? overridesOf(owners[0], name, source) : []
   const nearest = owners.find(owner => membersOf(owner).has(name))
   if (nearest || overrides.length > 0)

@@ -3,7 +3,7 @@
 import type { Ast, Node, Variable } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
-import { closest, contains, isClass, isField, isFunction, unwrap } from '../source/ast.ts'
+import { closest, contains, isClass, isField, isFunction, isThis, unwrap } from '../source/ast.ts'
 import { flatMap } from '../source/collections.ts'
 import { staticKeyOf } from '../source/names.ts'
 import { variableNamedBy, variableUsedBy } from '../source/scope.ts'
@@ -115,8 +115,15 @@ export function baseOf(expression: Node): { base: Node; property: string | undef
 /** The place that an expression names. */
 export function placeOf(expression: Node, source: Source): Place | undefined {
   const { base, property } = baseOf(expression)
-  if (base.type === 'ThisExpression' || base.type === 'Super')
-    return placeAt(thisOwnerOf(base) ?? 'this', source).at(property)
+  if (isThis(base) || base.type === 'Super') {
+    const owner = thisOwnerOf(base)
+    const side = property === 'constructor' && owner ? classSideOf(owner) : undefined
+    return side?.type === 'ClassBody'
+      ? placeAt(side.parent, source)
+      : placeAt(owner ?? 'this', source).at(property)
+  }
+  // It stands for the target of a member's decorator.
+  if (base.type === 'ClassBody') return placeAt(base, source)
   if (base.type !== 'Identifier' && base.type !== 'JSXIdentifier') return undefined
   return placeOfVariable(variableUsedBy(base, source), base.name, source).at(property)
 }
@@ -126,6 +133,10 @@ const GIVES_ITEM = /^(?:at|find|findLast|get)$/
 /** The place that an expression names, or that a call hands out: `state().x` or `items.at(-1)`. */
 function placeBehind(expression: Node, source: Source): Place | undefined {
   const { base, property } = baseOf(expression)
+  if (base.type === 'LogicalExpression')
+    return placeBehind(base.operator === '&&' ? base.right : base.left, source)?.at(property)
+  if (base.type === 'ConditionalExpression')
+    return (placeBehind(base.consequent, source) ?? placeOf(base.alternate, source))?.at(property)
   if (base.type !== 'CallExpression') return placeOf(expression, source)
   if (base.callee.type === 'MemberExpression' && GIVES_ITEM.test(propertyOf(base.callee) ?? ''))
     return placeBehind(base.callee.object, source)

@@ -7,9 +7,9 @@ import { isField, isFunction, unwrap } from '../source/ast.ts'
 import { flatMap } from '../source/collections.ts'
 import { isDestructured, placesGivenBy, withItems } from './arguments.ts'
 import { calleesOf, isBind, mayCallParameter, memberBehind } from './callees.ts'
-import { behaviourOf, isForeignObject } from './foreign-calls.ts'
+import { behaviourOf, isForeignObject, iterates, setsLastMatch } from './foreign-calls.ts'
 import { lookUp } from './members.ts'
-import { propertyOf } from './places.ts'
+import { placeAt, propertyOf } from './places.ts'
 import { resolve } from './variables.ts'
 
 interface Site {
@@ -63,15 +63,19 @@ export function scanCall(site: Site, runsCallbacks: boolean, scan: Scan, source:
     !isExact && scanUnseenCallee({ callee, given, object }, callables.length > 0, scan, source)
   scan.isOpaque ||= isOpaque
 
+  const method = (callee.type === 'MemberExpression' && propertyOf(callee)) || ''
+  if (setsLastMatch(method, source)) scan.writes.push(placeAt('RegExp', source))
+
   if (!runsCallbacks) return
+  // A callback is taken to get an item of the receiver, after what `reduce` starts with.
+  const passed = object ? [...(method.startsWith('reduce') ? given.slice(1, 2) : []), object] : []
   const opensLiterals = callables.some(callable => takesCallbacksApart(callable, source))
   for (const argument of opensLiterals ? flatMap(given, withItems) : given) {
     const callback = withoutBind(unwrap(argument))
-    for (const callable of callbacksIn(callback, source)) {
+    for (const callable of callbacksIn(callback, iterates(method), source)) {
       scan.calls.push({
         callable,
-        // A callback's first argument is taken to be an item of the receiver.
-        given: object ? [object] : [],
+        given: passed,
         isUncertain: isOpaque,
         object: callback.type === 'MemberExpression' ? callback.object : undefined,
       })
@@ -89,7 +93,7 @@ function scanUnseenCallee(
   // A function that is merely kept in a field, such as a signal, has no use for its object.
   const isKept =
     callee.type === 'MemberExpression' && lookUp(callee.object, propertyOf(callee), source).isExact
-  const behaviour = isKept && wrapsCode ? 'opaque' : behaviourOf(callee, source)
+  const behaviour = isKept && wrapsCode ? 'opaque' : behaviourOf(callee, object, source)
   if (object && behaviour === 'writes-receiver')
     scan.writes.push(
       ...placesGivenBy(isKept && object.type === 'ThisExpression' ? callee : object, source),
@@ -112,11 +116,12 @@ function withoutBind(node: Node): Node {
   return node.type === 'CallExpression' && isBind(node.callee) ? node.callee.object : node
 }
 
-function callbacksIn(node: Node, source: Source): Callable[] {
+/** An argument that may as well be data counts only if it is known to be a function. */
+function callbacksIn(node: Node, isCalled: boolean, source: Source): Callable[] {
   if (isFunction(node)) return [node]
   if (node.type === 'Literal' || node.type === 'ObjectExpression') return []
-  const { callables, isExact } = calleesOf(node, source, 0)
-  return isExact ? callables.filter(callable => !isPartOfConstruction(callable)) : []
+  const { callables, isExact } = calleesOf(node, source, isCalled ? undefined : 0)
+  return isExact || isCalled ? callables.filter(callable => !isPartOfConstruction(callable)) : []
 }
 
 function isPartOfConstruction(callable: Callable): boolean {

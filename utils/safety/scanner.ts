@@ -4,7 +4,7 @@ import type { Source } from '../source/source.ts'
 import type { Place } from './places.ts'
 
 import { isIgnoredCall, TYPE_SYNTAX } from '../order/skips.ts'
-import { decoratorsOf, isField, isFunction, isIdentifier } from '../source/ast.ts'
+import { decoratorsOf, isField, isFunction, isIdentifier, isThis } from '../source/ast.ts'
 import { flatMap } from '../source/collections.ts'
 import { staticKeyOf } from '../source/names.ts'
 import { isKey, isReference } from '../source/scope.ts'
@@ -77,9 +77,12 @@ export class Scanner {
       case 'NewExpression':
         scanCall(siteOf(node.callee, node.arguments), this.#runsCallbacks(node), scan, this.#source)
         break
-      case 'Decorator':
-        scanCall(siteOf(node.expression, []), false, scan, this.#source)
+      case 'Decorator': {
+        const body = node.parent.parent
+        const target = body?.type === 'ClassBody' ? [body] : []
+        scanCall(siteOf(node.expression, target), false, scan, this.#source)
         break
+      }
       case 'Identifier':
       case 'JSXIdentifier':
       case 'ThisExpression':
@@ -124,9 +127,7 @@ export class Scanner {
 
   #use(name: Node, scan: Scan): void {
     const find = (): Place[] =>
-      name.type === 'ThisExpression' || isReference(name, this.#source)
-        ? [placeOf(name, this.#source)!]
-        : []
+      isThis(name) || isReference(name, this.#source) ? [placeOf(name, this.#source)!] : []
     if (isWritten(name)) scan.assigns.push(...find())
     else scan.addReads(find)
   }

@@ -73,3 +73,9 @@ export function resolve(expression: Node, source: Source): Node {
   }
   return node
 }
+
+/** Whether an expression is a parameter or a reassigned variable, which may hold anything. */
+export function isOpenVariable(expression: Node, source: Source): boolean {
+  const variable = variableUsedBy(unwrap(expression), source)
+  return !!variable && (isParameter(variable) || isReassigned(variable))
+}

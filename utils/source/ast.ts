@@ -42,6 +42,11 @@ export function isIdentifier(node: Node | null | undefined, name: string): boole
   return node?.type === 'Identifier' && node.name === name
 }
 
+/** Also the one of `<this.Row />`. */
+export function isThis(node: Node): boolean {
+  return node.type === 'ThisExpression' || (node.type === 'JSXIdentifier' && node.name === 'this')
+}
+
 export function isMultiline({ loc }: Span): boolean {
   return loc.start.line !== loc.end.line
 }
