@@ -8,11 +8,8 @@ import type { Options } from './options.ts'
 
 import { lineCommentsOf } from '../../utils/safety/comments.ts'
 import { contains } from '../../utils/source/ast.ts'
-import {
-  isForNextLine,
-  isRegionDirective,
-  isRegionMarker,
-} from '../../utils/source/comment-roles.ts'
+import { isForNextLine } from '../../utils/source/comment-roles.ts'
+import { isRegionBoundary } from '../../utils/source/directives.ts'
 import { slotOf } from '../../utils/source/slots.ts'
 import { lineBreakOf, perFile, textOf } from '../../utils/source/source.ts'
 import {
@@ -192,9 +189,7 @@ export function isBoundByComment(
     if (lineCommentsOf(source).has(line)) return true
   return (
     leadingComments(source, range[0]).some(isForNextLine) ||
-    commentsBetween(source, ...range).some(
-      comment => isRegionMarker(comment) || isRegionDirective(comment),
-    ) ||
+    commentsBetween(source, ...range).some(isRegionBoundary) ||
     loose.some(comment => options.partitionByComment?.(comment))
   )
 }

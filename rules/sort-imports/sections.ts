@@ -11,7 +11,8 @@ import { joinEdits, replace } from '../../utils/fix/edits.ts'
 import { shown } from '../../utils/report/messages.ts'
 import { endsOrStartsRegion } from '../../utils/safety/comments.ts'
 import { split } from '../../utils/source/collections.ts'
-import { headerAbove, isForNextLine, isRegionDirective } from '../../utils/source/comment-roles.ts'
+import { headerAbove, isForNextLine } from '../../utils/source/comment-roles.ts'
+import { isRegionDirective } from '../../utils/source/directives.ts'
 import { areAdjacent } from '../../utils/source/statements.ts'
 import {
   commentsBetween,

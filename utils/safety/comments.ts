@@ -8,14 +8,15 @@ import { slotOfElement, spansOf } from '../order/slots.ts'
 import { isMultiline, startOf } from '../source/ast.ts'
 import { append, bisect } from '../source/collections.ts'
 import {
-  isAnnotation,
+  ignoresCodeBeside,
   isForNextLine,
   isForOwnLine,
   isRegionMarker,
+  toolCommentsOf,
 } from '../source/comment-roles.ts'
-import { covers, directiveIn, directivesOf, toolCommentsOf } from '../source/directives.ts'
+import { covers, directiveIn, directivesOf } from '../source/directives.ts'
 import { perFile } from '../source/source.ts'
-import { commentsBetween, endsLine, leadingComments, skipTrivia } from '../source/trivia.ts'
+import { commentsBetween, leadingComments, skipTrivia } from '../source/trivia.ts'
 
 /** A disable comment that covers this rule pins elements instead, and so does what closes it. */
 export function endsOrStartsRegion(
@@ -39,13 +40,7 @@ const openersOf = perFile(source =>
 export const lineCommentsOf = perFile(source => {
   const byLine = new Map<number, Comment[]>()
   for (const comment of toolCommentsOf(source)) {
-    // This one is about the code beside it, and moves with that.
-    if (
-      comment.value.includes(' ignore next') &&
-      isAnnotation(comment) &&
-      !endsLine(source, comment.range[1])
-    )
-      continue
+    if (ignoresCodeBeside(comment, source)) continue
     if (isForNextLine(comment)) {
       // TypeScript looks past blank lines and other comments.
       const next = comment.value.includes('@ts-')

@@ -1,40 +1,47 @@
-// Comments that other tools read, and whose position therefore matters. One that marks a region or
-// a line has to be among `toolCommentsOf` too.
+// Comments that other tools read, and whose position therefore matters.
 
 import type { Ast, Comment, Node, Span } from './ast.ts'
 import type { Source } from './source.ts'
 
 import { startOf, withExport } from './ast.ts'
-import { directiveIn } from './directives.ts'
-import { triviaBefore } from './trivia.ts'
+import { perFile } from './source.ts'
+import { endsLine, triviaBefore } from './trivia.ts'
 
-function startsWithOneOf(...patterns: RegExp[]): RegExp {
+function startsWithOneOf(patterns: RegExp[]): RegExp {
   return new RegExp(String.raw`^[\s*/]*(?:${patterns.map(({ source }) => source).join('|')})\b`)
 }
 
-const REGION = startsWithOneOf(
+const REGION_WORDS = [
   /#\s?(?:end)?region|#(?:if|ifn?def|elif|else|endif)/,
   /(?:c8|v8|istanbul|node:coverage) ignore (?:start|stop)|node:coverage (?:dis|en)able/,
   /(?:biome|prettier)-ignore-(?:start|end)|oxlint-(?:dis|en)able(?!-)/,
-)
-const FOR_NEXT_LINE = startsWithOneOf(
+]
+const NEXT_LINE_WORDS = [
   /@ts-(?:expect-error|ignore)|(?:es|ox)lint-disable-next-line/,
   /(?:biome|prettier)-ignore(?!-(?:all|start|end))|[^\s*/]\S* ignore next/,
-)
+]
+
+const REGION = startsWithOneOf(REGION_WORDS)
+const FOR_NEXT_LINE = startsWithOneOf(NEXT_LINE_WORDS)
+const FOR_A_TOOL = startsWithOneOf([
+  ...REGION_WORDS,
+  ...NEXT_LINE_WORDS,
+  /(?:es|ox)lint-(?:dis|en)able/,
+])
+const INLINE_IGNORE = /^[\s*]*\w\S* ignore next\b/
 const PRAGMA =
   /^\/\s*<(?:reference|amd-)|^\s*(?:eslint(?:-env)?|globals?|exported)\s|^\s*(?:biome-ignore-all|deno-\w+-ignore-file|tslint:disable(?!-))|@(?:ts-(?:no)?check|ts-self-types|generated|(?:no)?flow|jsx\w*|(?:no)?format|(?:no)?prettier|(?:jest|vitest)-environment)\b/
 const NOTICE =
   /@(?:license|preserve|copyright|file|fileoverview|overview|module|packageDocumentation)\b|\b(?:Copyright|COPYRIGHT|SPDX-)/
 
+/** The few comments that are about a region or a line. Most files have none. */
+export const toolCommentsOf = perFile(({ comments }) =>
+  comments.filter(({ value }) => FOR_A_TOOL.test(value)),
+)
+
 /** `#region`, `#ifdef`, another tool's `ignore start`, and their ends. */
 export function isRegionMarker({ value }: Comment): boolean {
   return REGION.test(value)
-}
-
-/** `eslint-disable` or `eslint-enable`, for whichever rule. */
-export function isRegionDirective(comment: Comment): boolean {
-  const keyword = directiveIn(comment)?.keyword
-  return keyword === 'disable' || keyword === 'enable'
 }
 
 export function isForNextLine({ value }: Comment): boolean {
@@ -47,7 +54,14 @@ export function isForOwnLine({ value }: Comment): boolean {
 
 /** JSDoc, or an annotation for bundlers or coverage, is about the code after it on its line. */
 export function isAnnotation({ type, value }: Comment): boolean {
-  return type === 'Block' && /^\*|^\s*[#@]__[A-Z_]+__\s*$|^\s*\w\S* ignore next\b/.test(value)
+  return (
+    type === 'Block' && (/^\*|^\s*[#@]__[A-Z_]+__\s*$/.test(value) || INLINE_IGNORE.test(value))
+  )
+}
+
+/** An `ignore next` with code after it on its line is about that code, and moves with it. */
+export function ignoresCodeBeside(comment: Comment, source: Source): boolean {
+  return INLINE_IGNORE.test(comment.value) && !endsLine(source, comment.range[1])
 }
 
 function isAboutFile({ type, value }: Comment): boolean {

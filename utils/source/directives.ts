@@ -2,6 +2,7 @@ import type { Comment } from './ast.ts'
 import type { Source } from './source.ts'
 
 import { bisect } from './collections.ts'
+import { isRegionMarker, toolCommentsOf } from './comment-roles.ts'
 import { perFile } from './source.ts'
 
 export interface Directive {
@@ -21,14 +22,15 @@ export function directiveIn(comment: Comment): Directive | undefined {
   return { comment, keyword: match[1] as Directive['keyword'], ruleIds: ruleIds.filter(Boolean) }
 }
 
-/** What the directives of ESLint, TypeScript, formatters, editors and coverage tools start with. */
-const FOR_A_TOOL =
-  /^[\s*/]*(?:#|@ts-|node:coverage|\w+-(?:disable|enable|ignore)|[^\s*/]\S* ignore )/
+/** `eslint-disable` or `eslint-enable`, for whichever rule. */
+export function isRegionDirective(comment: Comment): boolean {
+  const keyword = directiveIn(comment)?.keyword
+  return keyword === 'disable' || keyword === 'enable'
+}
 
-/** The few comments that may be directives. Most files have none. */
-export const toolCommentsOf = perFile(({ comments }) =>
-  comments.filter(({ value }) => FOR_A_TOOL.test(value)),
-)
+export function isRegionBoundary(comment: Comment): boolean {
+  return isRegionMarker(comment) || isRegionDirective(comment)
+}
 
 export const directivesOf = perFile(source =>
   toolCommentsOf(source)

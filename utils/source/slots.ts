@@ -2,13 +2,8 @@ import type { Comment, Span } from './ast.ts'
 import type { Source } from './source.ts'
 
 import { startOf } from './ast.ts'
-import {
-  headerAbove,
-  isAnnotation,
-  isForNextLine,
-  isRegionDirective,
-  isRegionMarker,
-} from './comment-roles.ts'
+import { headerAbove, isAnnotation, isForNextLine } from './comment-roles.ts'
+import { isRegionBoundary } from './directives.ts'
 import {
   commentAt,
   hasLineBreak,
@@ -89,7 +84,7 @@ function addCommentsAbove(
 
   const headerEnd = headerAbove(entry, source).at(-1)?.range[1] ?? 0
   const isFixed = (comment: Comment): boolean =>
-    comment.range[1] <= headerEnd || isBoundary(comment) || stays(comment)
+    comment.range[1] <= headerEnd || isRegionBoundary(comment) || stays(comment)
   if (comments.length > 0) {
     const annotated = withAnnotations(comments, codeStart, source, isFixed)
     const above = attachedComments(annotated, source, isFixed)
@@ -107,10 +102,6 @@ function addCommentsAbove(
     const [first] = attachedComments(operator, source, isFixed)
     slot.aboveOperator = { end: operator, start: first?.range[0] ?? operator }
   }
-}
-
-function isBoundary(comment: Comment): boolean {
-  return isRegionMarker(comment) || isRegionDirective(comment)
 }
 
 function startsLine(offset: number, source: Source): boolean {
@@ -159,7 +150,7 @@ function trailingComment(end: number, source: Source): Slot['trailing'] {
   if (
     !comment ||
     hasLineBreak(source, end, comment.range[1]) ||
-    isBoundary(comment) ||
+    isRegionBoundary(comment) ||
     isForNextLine(comment)
   )
     return undefined
