@@ -138,9 +138,9 @@ function printBraces({ layout, names, node }: Clause, source: Source): string {
     const above = before.map(
       comment => textOf(comment, source) + (endsLine(source, comment.range[1]) ? gap : ' '),
     )
-    const behind = after.map(comment => {
+    const behind = after.map((comment, place) => {
       const { comments, start } = triviaBefore(source, comment.range[0])
-      const previousEnd = comments.at(-1)?.range[1] ?? start
+      const previousEnd = after[place - 1]?.range[1] ?? comments.at(-1)?.range[1] ?? start
       return (
         (hasLineBreak(source, previousEnd, comment.range[0]) ? gap : ' ') + textOf(comment, source)
       )

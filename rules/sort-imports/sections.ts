@@ -22,8 +22,7 @@ import {
   triviaBefore,
 } from '../../utils/source/trivia.ts'
 import { runsOnAt } from '../shared/semicolons.ts'
-import { isHeld } from './imports.ts'
-import { aliasTargetOf, isImport } from './statements.ts'
+import { aliasTargetOf, isImport, isSideEffectImport } from './statements.ts'
 
 interface Section extends Range {
   rank: number
@@ -79,7 +78,7 @@ function isSelfContained(node: Import, { options }: Sorter<Options>): boolean {
 
 /** A section that may not move is not crossed either. */
 function mayMove({ end, start, statements }: Section, sorter: Sorter<Options>): boolean {
-  const { source } = sorter
+  const { options, source } = sorter
   const above = triviaBefore(source, start).comments
   return (
     endsLine(source, end) &&
@@ -95,7 +94,7 @@ function mayMove({ end, start, statements }: Section, sorter: Sorter<Options>): 
     statements.every(
       (node, index) =>
         isSelfContained(node, sorter) &&
-        !isHeld(node, sorter) &&
+        (options.sortSideEffects || !isSideEffectImport(node, source)) &&
         !sorter.isDisabled(node) &&
         (index === 0 || areAdjacent(statements[index - 1]!, node, source)),
     )

@@ -22,14 +22,16 @@ import {
 } from './clauses.ts'
 import { isDeclaration } from './statements.ts'
 
-/**
- * TypeScript allows other attributes on `import type` than on `import`, so those are left alone.
- */
+const TYPESCRIPT_FILE = /\.[cm]?tsx?$/
+
+/** TypeScript allows attributes and paths on `import type` that it refuses on `import`. */
 function hasOtherStyle(node: Ast.ImportDeclaration, { typeImportStyle }: Options): boolean {
   const { importKind, specifiers } = node
   const differs =
     typeImportStyle === 'inline'
-      ? importKind === 'type' && specifiers.every(({ type }) => type === 'ImportSpecifier')
+      ? importKind === 'type' &&
+        specifiers.every(({ type }) => type === 'ImportSpecifier') &&
+        !TYPESCRIPT_FILE.test(node.source.value)
       : specifiers.some(each => each.type === 'ImportSpecifier' && each.importKind === 'type')
   return differs && isOrdinary(node) && attributesOf(node).length === 0
 }

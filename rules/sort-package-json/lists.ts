@@ -16,7 +16,11 @@ const dependencies: ListKind<Member> = { nameOf: keyOf }
 /** Of several entries that fit one package, the first wins. */
 const overrides: ListKind<Member> = {
   constrain({ elements }, constraints) {
-    for (const element of elements) constraints.claim(overriddenBy(element.name), element)
+    for (const element of elements) {
+      // In `a@workspace:b/c`, a slash may belong to the range, or lead to a child of `a`.
+      for (const key of new Set([element.name, element.name.replace(/(?!^)@[\w+]+:.*/s, '')]))
+        constraints.claim(overriddenBy(key), element)
+    }
   },
   nameOf: keyOf,
 }
@@ -47,11 +51,15 @@ export const strings: ListKind<JsonString> = {
 
 /** The fields whose arrays list preferences or steps. */
 export const ORDERED_ARRAYS = new Set([
+  '_moduleDirectories',
   'browserslist',
   'exports',
   'extensionKind',
   'imports',
   'pre-commit',
+  'pre-push',
+  'precommit',
   'scripts',
+  'style',
   'workspaces',
 ])

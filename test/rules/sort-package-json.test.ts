@@ -67,6 +67,10 @@ it.each([
   '{"files":["b","a",1]}',
   '{"exports":["./b.js","./a.js"]}',
   '{"pre-commit":["test","build"]}',
+  '{"pre-push":["test","build"]}',
+  '{"style":["reset.css","app.css"]}',
+  '{"resolutions":{"b@workspace:packages/x":"1","b":"2"}}',
+  '{"resolutions":{"d@npm:@s/e@1":"1","d":"2"}}',
   '{"config":{"dependencies":{"b":1,"a":1},"files":["b","a"]}}',
 ])('leaves %s alone', code => {
   expect(lint(code, setupWith())).toEqual([])

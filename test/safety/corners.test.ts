@@ -3,6 +3,7 @@ import vueParser from 'vue-eslint-parser'
 
 import { fix } from '../support/lint.ts'
 import { CLEAN, table } from '../support/table.ts'
+import { keeps, swaps } from './pairs.ts'
 
 describe('a field that replaces a method', () =>
   table('sort-classes', [
@@ -81,4 +82,47 @@ test.each([
 ])('interleaved lists agree on their blank lines: %j', (code, more) => {
   const rules = { 'sort-exports': [], 'sort-modules': [], ...more }
   expect(fix(code, { rules, settings: { newlinesBetween: 1 } }).left).toEqual([])
+})
+
+describe('another type style', () => {
+  const inline = { options: { typeImportStyle: 'inline' } }
+  const separate = { options: { typeImportStyle: 'separate' } }
+  keeps('sort-imports', [
+    ['a declaration file', "import type { A } from './a.d.ts'", inline],
+    ['a TypeScript file', "import type { A } from './a.mts'", inline],
+    ...['@ts-types="./b.d.ts"', '@deno-types="./b.d.ts"', '$FlowFixMe', 'deno-lint-ignore x'].map(
+      comment => [
+        comment,
+        `import a from 'a'\n// ${comment}\nimport { b, type B } from 'b'`,
+        separate,
+      ],
+    ),
+  ])
+  table('sort-imports', [
+    [
+      'parts two line comments',
+      "import type {\n  a // one\n  , // two\n  b\n} from 'a'",
+      "import {\n  type a, // one\n  // two\n  type b\n} from 'a'",
+      inline,
+    ],
+    [
+      'merges the types of a declaration file',
+      "import type { A } from './a.d.ts'\nimport type { B } from './a.d.ts'",
+      "import type { A, B } from './a.d.ts'",
+      { options: { mergeDuplicates: true, typeImportStyle: 'inline' } },
+    ],
+  ])
+})
+
+describe('sections', () => {
+  const code = "«// App\nimport './reset.css'»\n\n«// Lib\nimport 'lib/theme.css'»"
+  const options = {
+    groups: ['unknown', 'side-effect-style'],
+    partitionByComment: true,
+    partitionOrder: ['Lib', 'App'],
+  }
+  keeps('sort-imports', [['side effects in a group', code.replace(/[«»]/g, ''), { options }]])
+  swaps('sort-imports', [
+    ['side effects on request', code, { options: { ...options, sortSideEffects: true } }],
+  ])
 })

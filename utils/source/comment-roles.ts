@@ -19,6 +19,7 @@ const REGION_WORDS = [
 const NEXT_LINE_WORDS = [
   /@ts-(?:expect-error|ignore)|(?:es|ox)lint-disable-next-line/,
   /(?:biome|prettier)-ignore(?!-(?:all|start|end))|[^\s*/]\S* ignore next/,
+  /@(?:deno|ts)-types|deno-\w+-ignore(?!-)|\$Flow[A-Z]\w+|tslint:disable-next-line/,
 ]
 
 const REGION = startsWithOneOf(REGION_WORDS)
