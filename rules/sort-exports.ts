@@ -51,6 +51,18 @@ function fenceAtSideEffects({ container, elements }: List<Export>, constraints: 
   }
 }
 
+/** By convention, such a file exists to set the order in which modules in a cycle are loaded. */
+const LOAD_ORDER_FILE = /(?:^|[/\\])internals?\.[cm]?[jt]s$/
+
+function keepLoadOrder({ elements, source }: List<Export>, constraints: Constraints): void {
+  if (!LOAD_ORDER_FILE.test(source.filename)) return
+  for (const element of elements) {
+    const { exportKind, type } = element.entry
+    if (type === 'ExportAllDeclaration' && exportKind !== 'type' && element.name.startsWith('.'))
+      constraints.claim(LOAD_ORDER_FILE, element)
+  }
+}
+
 function needsSemicolon(part: Span, follower: Follower): boolean {
   const node = part as Export
   if (node.type !== 'ExportDefaultDeclaration')
@@ -65,6 +77,7 @@ const exportStatements: ListKind<Export, Options> = {
   constrain(list, constraints) {
     keepDefaultInItsRun(list, constraints)
     fenceAtSideEffects(list, constraints)
+    keepLoadOrder(list, constraints)
   },
   modifiersOf: node => [
     node.exportKind ?? 'value',

@@ -20,8 +20,14 @@ interface Options {
 
 const RESERVED = ['children', 'dangerouslySetInnerHTML', 'key', 'ref']
 
+function reservedIn({ reservedFirst }: Options): string[] | undefined {
+  return reservedFirst === true ? RESERVED : reservedFirst || undefined
+}
+
 function convert([options = {}]: [Options?], { note }: Conversion): Converted {
   note('Props whose values have side effects on each other keep their order.')
+  if (reservedIn(options)?.includes('dangerouslySetInnerHTML'))
+    note('dangerouslySetInnerHTML goes first on components too, not only on DOM elements.')
   if (options.shorthandFirst && options.shorthandLast)
     note('shorthandFirst and shorthandLast contradict each other. Shorthand props go first.')
   if (options.ignoreCase && (options.locale ?? 'auto') === 'auto' && !options.noSortAlphabetically)
@@ -54,7 +60,7 @@ function shapesOf({ multiline, shorthandFirst, shorthandLast }: Options): string
 }
 
 function groupsOf(options: Options): RuleOptions {
-  const { callbacksLast, ignoreCase, reservedFirst, sortFirst = [] } = options
+  const { callbacksLast, ignoreCase, sortFirst = [] } = options
   const shapes = shapesOf(options)
   const customGroups: RuleOptions[] = []
 
@@ -68,7 +74,7 @@ function groupsOf(options: Options): RuleOptions {
     return divisions.map(nameOf)
   }
 
-  const reserved = reservedFirst === true ? RESERVED : reservedFirst
+  const reserved = reservedIn(options)
   const groups = [
     ...[...new Set(sortFirst)].flatMap(name => {
       const pattern = `^${escapeRegExp(name)}$`

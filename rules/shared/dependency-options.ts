@@ -12,6 +12,10 @@ export const dependencyMode = {
 
 export const dependencyOptions = {
   ...dependencyMode,
+  hoistDependencies: flag(
+    true,
+    'Move an element up, before one that uses it. With `false`, the two keep their written order, and the later one moves down instead.',
+  ),
   ignoreCallbackDependenciesPatterns: patternOption(
     [],
     'Names of functions, such as `computed`, whose arguments create no dependency.',

@@ -35,7 +35,7 @@ export function constrain(list: List<Ast.Property>, constraints: Constraints): v
       declares: bindingsOf(property),
     }))
   }
-  if (isEnumerated(list.container)) return constraints.freeze()
+  if (isEnumerated(list.container, list.source)) return constraints.freeze()
   for (const element of list.elements) {
     const key = keyIdentityOf(element.entry, list.source)
     claimKey(constraints, element, key, element.entry.kind)

@@ -73,3 +73,25 @@ describe('overloads', () =>
       { options: { type: 'line-length' } },
     ],
   ]))
+
+describe('without hoisting', () => {
+  const shared = { options: { hoistDependencies: false } }
+  table(
+    'sort-classes',
+    [
+      ['a user waits below its dependency', 'class C { h = 1; s = 2; c = this.s }', CLEAN],
+      [
+        'and moves down to it',
+        'class C { z = 1; a = this.z; b = 2; }',
+        'class C { b = 2; z = 1; a = this.z; }',
+      ],
+      ['a later field is not pulled up', 'class C { a = computed(() => this.b); b = 1 }', CLEAN],
+    ],
+    shared,
+  )
+  table(
+    'sort-variable-declarations',
+    [['a chain moves down whole', 'let z = 1, b = z, a = b, c', 'let c, z = 1, b = z, a = b']],
+    shared,
+  )
+})

@@ -86,3 +86,9 @@ describe('a report', () => {
     expect(reports.map(({ fix }) => fix.text)).toEqual(['C | D', 'A | B'])
   })
 })
+
+it('no report names a member of a pinned group', () => {
+  const options = { groups: ['property', { group: 'method', pinned: true }] }
+  const reports = reportsOn('sort-objects', 'x = { b, m() {}, a }', options)
+  expect(reports.map(({ message }) => message)).toEqual(['Move "a" before "b".'])
+})

@@ -138,6 +138,7 @@ describe('alphabetize and named', () => {
     ['named imports', { ...asc, named: true }, "import { a as z, a as y, a1, B } from 'a'", "import { B, a1, a as y, a as z } from 'a'"],
     ['named exports', { ...asc, named: { export: true } }, "import { d, c } from 'a' | export { b as y, a as z } from 'a'", "import { d, c } from 'a' | export { a as z, b as y } from 'a'"],
     ['CommonJS', { ...asc, named: true }, "var { b, a } = require('a') | y = { b, a } | module.exports = { b, a }", "var { a, b } = require('a') | y = { b, a } | module.exports = { a, b }"],
+    ['CommonJS with more than names', { ...asc, named: true }, "var { b = 1, a } = require('a') | var { d, c } = require(p) | module.exports = { b: {}, a } | module.exports = { b, a, ...c }"],
     ['one part turned off', { ...asc, named: { enabled: true, require: false } }, "var { b, a } = require('a')"],
     ['types first', { ...asc, named: { enabled: true, types: 'types-first' } }, "import { b, a, type c } from 'a'", "import { type c, a, b } from 'a'"],
     ['types without alphabetize', { named: { enabled: true, types: 'types-last' } }, "import { type a, c, b } from 'a'", "import { c, b, type a } from 'a'"],

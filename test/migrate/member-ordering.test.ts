@@ -279,3 +279,18 @@ refusalTable(ID, [
   [{ classes: { order: 'random' } }, 'classes.order'],
   [{ enums: 'never' }, 'enums'],
 ])
+
+describe('code that the tool accepts', () =>
+  toolTable(ID, [
+    ['a read in a callback', undefined, 'class A { a = computed(() => this.s); private s = 1 }'],
+    [
+      'a field below one that it reads',
+      { default: { order: 'alphabetically' } },
+      'class A { h = 1; s = 2; c = this.s }',
+    ],
+    [
+      'a quoted method',
+      { default: { order: 'alphabetically' } },
+      "interface A { a(): 1; 'q-r'(\n): 1; z(): 1 }",
+    ],
+  ]))

@@ -35,6 +35,7 @@ toolTable(
 
 noteTable(ID, [
   ['side effects'],
+  ['on components too', { reservedFirst: true }, { reservedFirst: ['key'] }],
   ['contradict', { shorthandFirst: true, shorthandLast: true }, { shorthandLast: true }],
   ['en-US', { ignoreCase: true }, { ignoreCase: true, locale: 'sv' }],
 ])

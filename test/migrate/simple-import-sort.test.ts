@@ -60,6 +60,16 @@ describe('simple-import-sort/imports', () => {
       "import 'a.css'",
     ]),
     [
+      'an optional end does not take the mark',
+      { groups: [['^react(/.*)?$'], ['^@?\\w']] },
+      [type('react/a'), '', ...importsOf('a'), type('react')],
+    ],
+    [
+      'an empty match takes no side effect',
+      { groups: [['^\\u0000'], ['^@?\\w'], ['(?<!\\u0000)$']] },
+      ["import 'x'", '', ...importsOf('a')],
+    ],
+    [
       'side effects lead their group in written order',
       { groups: [['^']] },
       ["import {} from 'a'", "import 'z'", "import 'b'"],

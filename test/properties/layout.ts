@@ -93,8 +93,16 @@ export function optionsFor(rule) {
     {},
     properties.type.enum.includes('usage') ? { type: 'usage' } : {},
   )
+  const hoisting = fc.constantFrom({}, {}, { hoistDependencies: false })
   return fc
-    .tuple(fc.record(comparison, { requiredKeys: [] }), grouping, spacing, partitions, usage)
+    .tuple(
+      fc.record(comparison, { requiredKeys: [] }),
+      grouping,
+      spacing,
+      partitions,
+      usage,
+      hoisting,
+    )
     .map(parts => ({
       ...Object.fromEntries(
         Object.entries(Object.assign({}, ...parts)).filter(([key]) => key in properties),

@@ -173,3 +173,47 @@ describe('switch', () => {
     ['separate lets', "switch (x) { «case 'b': let r = 1; break;» «case 'a': let s = 2; break;» }"],
   ])
 })
+
+describe('items that are tried in turn', () => {
+  const withObject = ([title, use]) => [title, `const o = { «b», «a» }; function f() { ${use} }`]
+  const withoutMarks = ([title, code]) => [title, code.replace(/[«»]/g, '')]
+  keeps(
+    'sort-objects',
+    [
+      ['a return', 'for (const k in o) if (o[k].test(s)) return k'],
+      ['a break', 'for (const [k, v] of Object.entries(o as T)) if (v) { hit = k; break }'],
+      ['a labelled break', 'all: for (const k in o) for (x of o[k]) break all'],
+      ['find', 'Object.values(o).find(fits)'],
+      ['chained replacements', 'for (const k of Object.keys(o)) s = s.replace(k, o[k])'],
+    ]
+      .map(withObject)
+      .map(withoutMarks),
+  )
+  swaps(
+    'sort-objects',
+    [
+      ['a copy', 'for (const k in o) copy[k] = o[k]'],
+      ['a yes or no', 'for (const k in o) if (!o[k]) return false'],
+      ['an inner break', 'for (const k in o) switch (k) { case 1: break }'],
+      ['an inner return', 'for (const k in o) on(k, () => { return k })'],
+      ['another variable', 'let o; for (const k in o) return k'],
+      ['a method of its own', 'o.find(1); o.values().find(fits)'],
+    ].map(withObject),
+  )
+  keeps('sort-maps', [
+    ['a loop', "const m = new Map([['b', 1], ['a', 2]]); for (const [k] of m) if (t(k)) break"],
+    ['its keys', "const m = new Map([['b', 1], ['a', 2]]); [...m.keys()].find(fits)"],
+  ])
+  swaps('sort-sets', [['a plain loop', "const s = new Set([«'b'», «'a'»]); for (x of s) f(x)"]])
+})
+
+describe('a file that sets the load order', () => {
+  const code = "«export * from './b'»\n«export * from './a'»"
+  keeps('sort-exports', [
+    ['its exports', code.replace(/[«»]/g, ''), { filename: 'src/internal.ts' }],
+  ])
+  swaps('sort-exports', [
+    ['another file', code, { filename: 'src/not-internal.ts' }],
+    ['packages', code.replaceAll('./', ''), { filename: 'src/internal.ts' }],
+  ])
+})

@@ -44,6 +44,7 @@ export function sharedOptions({ conditions, filters, sortBy, sortTypes }: Capabi
 
 export type SharedOptions = Hooks &
   ValuesOf<ReturnType<typeof sharedOptions>> & {
+    hoistDependencies?: boolean
     newlinesBetweenOverloadSignatures?: Spacing
     safety: 'default' | 'strict'
     sortBy?: string

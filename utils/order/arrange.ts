@@ -2,7 +2,7 @@ import type { Element, Graph, List } from '../model.ts'
 import type { ConstraintSet } from './constraints.ts'
 
 import { flatMap, split } from '../source/collections.ts'
-import { pullUp } from './graph.ts'
+import { pullUp, pushDown } from './graph.ts'
 import { reconcile } from './reconcile.ts'
 import { rearrangeAround, sortElements } from './sort.ts'
 
@@ -16,11 +16,12 @@ type Test = (element: Element) => boolean
 
 /** The most sorted order that keeps the constraints, and leaves the pinned elements in place. */
 export function arrange(
-  { elements, order: current }: List,
+  { elements, options, order: current }: List,
   dependencies: Graph,
   constraints: ConstraintSet,
   isPinned: Test,
 ): Arrangement {
+  const satisfy = options.hoistDependencies === false ? pushDown : pullUp
   const fences = new Set(constraints.fences)
   const glued = new Set(constraints.glued)
   const units = split(elements, left => !glued.has(left))
@@ -59,7 +60,7 @@ export function arrange(
         stretches[dependent] === stretches[needed] && !pinned.has(elements[needed]!),
     )
     const order = graph.some(earlier => earlier.length > 0)
-      ? pullUp(
+      ? satisfy(
           sorted.map(({ index }) => index),
           graph,
         ).map(index => elements[index]!)

@@ -69,6 +69,15 @@ export function pullUp(order: readonly number[], graph: Graph): number[] {
   return result
 }
 
+/** The mirror of `pullUp`: each node is put after those that have to precede it. */
+export function pushDown(order: readonly number[], graph: Graph): number[] {
+  const followers: Graph = graph.map(() => [])
+  graph.forEach((allEarlier, node) => {
+    for (const earlier of allEarlier) followers[earlier]!.push(node)
+  })
+  return pullUp(order.toReversed(), followers).reverse()
+}
+
 /** `pullUp` for a graph with cycles, whose members are never pulled. */
 export function pullUpOutsideCycles(order: readonly number[], graph: Graph): number[] {
   const cyclic = nodesOnCycles(graph)

@@ -18,9 +18,9 @@ export function findTarget(
   list: List,
   constrain: (list: List, constraints: Constraints) => void,
 ): Target | undefined {
-  const { elements, kind } = list
+  const { elements, kind, options } = list
   if (elements.length < 2) return undefined
-  const dependencies = kind.dependenciesOf?.(list)
+  const dependencies = options.hoistDependencies === false ? undefined : kind.dependenciesOf?.(list)
   if (isInOrder(elements, dependencies)) return undefined
   const tolerated = kind.toleratedDependenciesOf?.(list)
   if (tolerated && isInOrder(elements, tolerated)) return undefined
@@ -43,6 +43,7 @@ export function findTarget(
       dependencies ?? [],
       constraints,
       element =>
+        element.group.isPinned ||
         (element.isPinned && !givesWay) ||
         (disabled.has(element) ? pinsDisabled : pins.has(element)),
     )

@@ -20,7 +20,9 @@ export function isMisordered(left: Element, right: Element, target: Target): boo
   )
 }
 
-export function orderProblems(elements: readonly Element[], target: Target): Problem[] {
+/** The members of a pinned group never move, so no report names them. */
+export function orderProblems(unit: readonly Element[], target: Target): Problem[] {
+  const elements = unit.filter(({ group }) => !group.isPinned)
   const problems: Problem[] = []
   for (let index = 1; index < elements.length; index++) {
     const left = elements[index - 1]!

@@ -1,12 +1,14 @@
 // Code that looks at the order of a collection.
 
 import type { List } from '../model.ts'
-import type { Node } from '../source/ast.ts'
+import type { Node, Variable } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { isIdentifier, withExport, withWrappers } from '../source/ast.ts'
+import { memoize } from '../source/memoize.ts'
 import { variableNamedBy } from '../source/scope.ts'
 import { propertyOf } from './places.ts'
+import { isTriedInTurn } from './searches.ts'
 
 /** Whether a node is the first argument of `owner.name(…)`. */
 function isGivenTo(node: Node, owner: string, names: RegExp): boolean {
@@ -40,15 +42,41 @@ function withCarriers(object: Node): Node {
   return isCarried ? withCarriers(parent) : node
 }
 
-/** Whether the keys of an object literal are listed on the spot. */
-export function isEnumerated(object: Node): boolean {
-  const node = withCarriers(object)
+function isLoopedOver(object: Node): boolean {
+  return object.parent?.type === 'ForInStatement' && object.parent.right === object
+}
+
+function isListed(object: Node): boolean {
   return (
-    (node.parent?.type === 'ForInStatement' && node.parent.right === node) ||
-    isGivenTo(node, 'Object', /^(?:entries|keys|values|getOwnPropertyNames)$/) ||
-    isGivenTo(node, 'Reflect', /^ownKeys$/)
+    isGivenTo(object, 'Object', /^(?:entries|keys|values|getOwnPropertyNames)$/) ||
+    isGivenTo(object, 'Reflect', /^ownKeys$/)
   )
 }
+
+/** Whether the keys of an object literal are listed on the spot, or tried in turn later. */
+export function isEnumerated(object: Node, source: Source): boolean {
+  const node = withCarriers(object)
+  return (
+    isLoopedOver(node) ||
+    isListed(node) ||
+    usesOf(node, source).some(use =>
+      isListed(use)
+        ? isTriedInTurn(use.parent!, source)
+        : isLoopedOver(use) && isTriedInTurn(use, source),
+    )
+  )
+}
+
+/** Where the variable that a value initializes is read. */
+function usesOf({ parent }: Node, source: Source): Node[] {
+  if (parent?.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return []
+  const variable = variableNamedBy(parent.id, source)
+  return variable ? readsOf(variable) : []
+}
+
+const readsOf = memoize(({ references }: Variable) =>
+  references.filter(({ init }) => !init).map(({ identifier }) => withWrappers(identifier)),
+)
 
 function isIterated(node: Node): boolean {
   const parent = node.parent!
@@ -79,12 +107,12 @@ function isOnlyLookedUp(node: Node, source: Source): boolean {
   if (parent?.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier')
     return isLookup(node)
   if (withExport(parent.parent) !== parent.parent) return false
-  const references = variableNamedBy(parent.id, source)?.references ?? []
-  return references.every(({ identifier }) => identifier === parent.id || isLookup(identifier))
+  return usesOf(node, source).every(isLookup)
 }
 
 /** Whether anything sees the order of a `new Set` or a `new Map`. Strict, unless nothing can. */
 export function isOrderObserved(collection: Node, { options, source }: List): boolean {
   const node = withWrappers(collection)
-  return options.safety === 'strict' ? !isOnlyLookedUp(node, source) : isIterated(node)
+  if (options.safety === 'strict') return !isOnlyLookedUp(node, source)
+  return isIterated(node) || usesOf(node, source).some(use => isTriedInTurn(use, source))
 }

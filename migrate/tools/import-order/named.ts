@@ -3,9 +3,10 @@ import type { Named, Options } from './options.ts'
 
 import { isAlphabetized, nameComparison } from './comparison.ts'
 
-const REQUIRED = 'VariableDeclarator[init.callee.name="require"] > ObjectPattern'
-const EXPORTED =
-  'AssignmentExpression[left.object.name="module"][left.property.name="exports"] > ObjectExpression'
+/** The tools check only a list of plain names: no default, no other value and no spread. */
+const PLAIN = ':not(:has(> :not([value.type="Identifier"])))'
+const REQUIRED = `[init.callee.name="require"][init.arguments.0.type="Literal"] > ObjectPattern${PLAIN}`
+const EXPORTED = `[left.object.name="module"][left.property.name="exports"] > ObjectExpression${PLAIN}`
 
 /** The rules for names in braces. */
 export function convertNamed(options: Options, { note }: Conversion): Converted {

@@ -33,8 +33,13 @@ type Choice = 'never' | MemberTypes | Ordering
 type Place = 'classes' | 'classExpressions' | 'interfaces' | 'typeLiterals'
 type Options = Partial<Record<'default' | Place, Choice>>
 
-/** The tool reads `#a`, `[a]` and `[a: string]` as `a`. */
-const BARE_NAMES = [{ pattern: String.raw`^#|^(?:readonly )?\[([^:\]]*).*`, replacement: '$1' }]
+/** The tool reads `#a`, `[a]`, `[a: string]` and `'a'(): void` as `a`. */
+const BARE_NAMES = [
+  {
+    pattern: String.raw`^#|^(?:readonly )?\[([^:\]]*)[^]*|^['"](.*?)['"]\??[(<][^]*`,
+    replacement: '$1$2',
+  },
+]
 
 const UNSORTED = { groups: [], type: 'unsorted' }
 
@@ -90,7 +95,11 @@ function classOptions(options: Options): RuleOptions[] {
   const sortings = isDeepStrictEqual(declarations, expressions)
     ? [declarations]
     : [{ ...(expressions ?? UNSORTED), useConfigurationIf }, declarations ?? UNSORTED]
-  return sortings.map(sorting => ({ ...sorting, newlinesBetweenOverloadSignatures: 'ignore' }))
+  return sortings.map(sorting => ({
+    ...sorting,
+    hoistDependencies: false,
+    newlinesBetweenOverloadSignatures: 'ignore',
+  }))
 }
 
 function signatureOptions(ordering: Ordering): RuleOptions[] {

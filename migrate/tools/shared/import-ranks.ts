@@ -19,7 +19,7 @@ export const NESTED_REQUIRE = ':not(Program) > VariableDeclaration'
 export const UNRANKED: GroupEntry = { group: ['unranked', 'unknown'], pinned: true }
 
 export const BARRIER_NOTE =
-  'No import is moved across a side-effect import, and disorder across one is not reported.'
+  'No import is moved across a side-effect import, and neither order nor blank lines are checked across one.'
 export const SCOPE_NOTE =
   'Imports that other code separates are checked apart, since no fix would join them.'
 

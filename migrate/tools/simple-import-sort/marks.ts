@@ -12,6 +12,8 @@ export const TYPE_MARK = /\0\$?$/
 const NO_TYPE_MARK = /\(\?<!\0\)\$$|\(\?!\.[*+]\0\$?\)/
 /** A `$` that the mark keeps from matching, since no wildcard before it takes the mark. */
 const STRICT_END = /(?<!\\|(?:\.|\[\^[^\]]*\])[*+]?[)?*]*)\$(?![^[]*\])/g
+/** The `?` of `(/.*)?$`. Without that group, nothing takes the mark. */
+const OPTIONAL_WILDCARD = /(?<=\.[*+]\))\?(?=\$)/g
 const NOT_AT_END = /\(\?![^()|]*(?<![.*+])\$\)/g
 
 export function filterFor(source: string, more?: Filter): Filter {
@@ -33,7 +35,10 @@ export function filtersOf(source: string): Filter[] {
   }
   const unmarked = source.replace(NO_TYPE_MARK, found => (found.endsWith('$') ? '$' : ''))
   if (unmarked !== source) return [filterFor(unmarked, forValues)]
-  const ofTypes = source.replace(NOT_AT_END, '').replace(STRICT_END, '(?!)')
+  const ofTypes = source
+    .replace(OPTIONAL_WILDCARD, '')
+    .replace(NOT_AT_END, '')
+    .replace(STRICT_END, '(?!)')
   if (ofTypes === source) return [filterFor(source)]
   const takesNoType = ofTypes.endsWith('(?!)') && !ofTypes.replace(/\([^()]*\)/g, '').includes('|')
   return [filterFor(source, forValues), ...(takesNoType ? [] : [filterFor(ofTypes, forTypes)])]
@@ -41,8 +46,8 @@ export function filtersOf(source: string): Filter[] {
 
 /** For the side-effect imports that `source` picks by their path. It matches the whole path. */
 export function sideEffectPatternOf(source: string): string | undefined {
-  if (TYPE_MARK.test(source)) return undefined
-  if (!/^(?:\((?:\?:)?)*\^/.test(source)) return source ? `.*(?:${source}).*` : undefined
+  if (TYPE_MARK.test(source) || source.replace(NO_TYPE_MARK, '') === '') return undefined
+  if (!/^(?:\((?:\?:)?)*\^/.test(source)) return `.*(?:${source}).*`
   const [, first, count, rest] = FIRST_CHARACTER.exec(source) ?? []
   if (!first || !rest || !new RegExp(first, 'u').test('\0')) return undefined
   const start = first !== '\0' && (count === '*' || count === '+') ? `^${first}*` : '^'
