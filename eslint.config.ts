@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint'
 import perfectionist from './index.ts'
 import { importFlow } from './scripts/import-flow.ts'
 
-const SHIPPED = ['index.ts', '{migrate,rules,utils}/**/*.ts']
+const SHIPPED = ['index.ts', '{cli,rules,utils}/**/*.ts']
 const HOST_PACKAGES = '^(typescript|eslint|typescript-eslint|@typescript-eslint)($|\\x2f)'
 
 /** A blank line starts a section that is sorted on its own. */
@@ -22,7 +22,7 @@ const hostImport = {
 }
 
 const reportCall = {
-  message: 'Only utils/rule-run.ts reports.',
+  message: 'Only utils/rule/rule-run.ts reports.',
   selector:
     'MemberExpression[property.name=report]:matches([object.name=context], [object.property.name=context])',
 }
@@ -67,7 +67,7 @@ export default defineConfig(
   },
   {
     name: 'flow',
-    files: ['rules/**/*.ts', 'utils/**/*.ts'],
+    files: ['{cli,rules,utils}/**/*.ts'],
     plugins: { local: { rules: { 'import-flow': importFlow } } },
     rules: { 'local/import-flow': 'error' },
   },
@@ -79,5 +79,5 @@ export default defineConfig(
       'no-restricted-syntax': ['error', hostImport, reportCall],
     },
   },
-  { files: ['utils/rule-run.ts'], rules: { 'no-restricted-syntax': ['error', hostImport] } },
+  { files: ['utils/rule/rule-run.ts'], rules: { 'no-restricted-syntax': ['error', hostImport] } },
 )

@@ -1,5 +1,6 @@
 import type { EnvironmentOptions } from 'vite'
 
+import path from 'node:path'
 import { runnerImport } from 'vite'
 import { defineConfig } from 'vitest/config'
 
@@ -8,6 +9,8 @@ import type plugin from './index.ts'
 import { moduleTypes } from './scripts/types/module-types.ts'
 import { pluginTypes } from './scripts/types/plugin-types.ts'
 
+const PLUGIN = path.join(import.meta.dirname, 'index.ts')
+
 // Each export is built on its own, into one file: a shared chunk would add to the time to load.
 const environments = {
   index: entry('index', 'index.ts', async file => {
@@ -15,9 +18,9 @@ const environments = {
     return pluginTypes(module.default)
   }),
 
-  alphabet: entry('alphabet', 'utils/compare/alphabet.ts', moduleTypes),
-  command: entry('command', 'migrate/command/index.ts'),
-  migrate: entry('migrate', 'migrate/index.ts', moduleTypes),
+  alphabet: entry('alphabet', 'utils/plan/compare/alphabet.ts', moduleTypes),
+  command: entry('command', 'cli/index.ts'),
+  migrate: entry('migrate', 'cli/migrate/index.ts', moduleTypes),
 }
 
 function entry(
@@ -32,7 +35,8 @@ function entry(
       emptyOutDir: name === 'index' ? null : false,
       rolldownOptions: {
         // The converter reads the rules' defaults from the built plugin, not from a copy of it.
-        external: (id, importer) => id === '../index.ts' && /migrate.[^/\\]+$/.test(importer ?? ''),
+        external: (id, importer) =>
+          name !== 'index' && path.resolve(importer ?? '', '..', id) === PLUGIN,
         input: { [name]: file },
         output: { paths: id => (id.endsWith('index.ts') ? './index.js' : id) },
         plugins: [

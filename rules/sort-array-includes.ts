@@ -1,9 +1,7 @@
-import type { ListKind } from '../utils/model.ts'
-import type { Sorter } from '../utils/rule-definition.ts'
+import type { ListKind, Sorter } from '../utils/rule/index.ts'
 import type { Node } from '../utils/source/ast.ts'
 
-import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { messageIds } from '../utils/report/messages.ts'
+import { defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
 import { arrayElements, arrayGroups, sortArray } from './shared/arrays.ts'
 

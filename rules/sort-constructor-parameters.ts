@@ -1,13 +1,15 @@
-import type { ListKind } from '../utils/model.ts'
+import type { ListKind } from '../utils/rule/index.ts'
 import type { Ast, Node } from '../utils/source/ast.ts'
 
-import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { decoratorNamePattern } from '../utils/options/filters.ts'
-import { findDependencies, variableLinks } from '../utils/order/dependencies.ts'
-import { skipsDeferred } from '../utils/order/skips.ts'
-import { messageIdsWithDependencies } from '../utils/report/messages.ts'
+import { skipsDeferred } from '../utils/analysis/effects/skips.ts'
+import { placeAt } from '../utils/analysis/values/places.ts'
+import {
+  decoratorNamePattern,
+  defineSortRule,
+  messageIdsWithDependencies,
+} from '../utils/rule/index.ts'
+import { findDependencies, variableLinks } from '../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
-import { placeAt } from '../utils/safety/places.ts'
 import { bindingsOf, decoratorNamesOf, nameOf } from '../utils/source/names.ts'
 import { memberModifiersOf } from './shared/member-modifiers.ts'
 

@@ -1,9 +1,8 @@
-import type { ListKind } from '../utils/model.ts'
+import type { ListKind } from '../utils/rule/index.ts'
 import type { Ast, Node } from '../utils/source/ast.ts'
 
-import { defineSortRule } from '../utils/define-sort-rule.ts'
 import { flag } from '../utils/options/option.ts'
-import { messageIds } from '../utils/report/messages.ts'
+import { defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { decoratorsOf } from '../utils/source/ast.ts'
 import { decoratorNameOf } from '../utils/source/names.ts'
 import { triviaBefore } from '../utils/source/trivia.ts'

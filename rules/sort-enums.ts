@@ -1,19 +1,22 @@
-import type { Constraints, Graph, List, ListKind } from '../utils/model.ts'
+import type { Graph } from '../utils/base/graph.ts'
 import type { ValuesOf } from '../utils/options/option.ts'
+import type { Constraints, List, ListKind } from '../utils/rule/index.ts'
 import type { Ast, Node } from '../utils/source/ast.ts'
 
-import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { elementValuePattern } from '../utils/options/filters.ts'
+import { skipping, TYPE_SYNTAX } from '../utils/analysis/effects/skips.ts'
+import { constantOf } from '../utils/analysis/values/constants.ts'
+import { placeDeclaredBy } from '../utils/analysis/values/places.ts'
+import { memoize } from '../utils/base/memoize.ts'
 import { choice } from '../utils/options/option.ts'
-import { findDependencies, identifierName } from '../utils/order/dependencies.ts'
-import { blindTo, TYPE_SYNTAX } from '../utils/order/skips.ts'
-import { messageIdsWithDependencies } from '../utils/report/messages.ts'
-import { constantOf } from '../utils/safety/constants.ts'
+import {
+  defineSortRule,
+  elementValuePattern,
+  messageIdsWithDependencies,
+} from '../utils/rule/index.ts'
+import { findDependencies, identifierName } from '../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
-import { placeDeclaredBy } from '../utils/safety/places.ts'
 import { numberValueOf } from '../utils/source/arithmetic.ts'
 import { contains, isIdentifier } from '../utils/source/ast.ts'
-import { memoize } from '../utils/source/memoize.ts'
 import { enumMembersOf, nameOf, staticKeyOf } from '../utils/source/names.ts'
 import { isReference, variableNamedBy, variableUsedBy } from '../utils/source/scope.ts'
 import { textOf } from '../utils/source/source.ts'
@@ -29,7 +32,7 @@ const options = {
 
 type Members = List<Ast.TSEnumMember, ValuesOf<typeof options>>
 
-const LEGACY_SKIPS = blindTo(
+const LEGACY_SKIPS = skipping(
   ...TYPE_SYNTAX,
   '.expression',
   '.tag',
@@ -46,7 +49,7 @@ const isNumeric = memoize(({ elements }: Members) =>
 
 function dependenciesOf(list: Members): Graph | undefined {
   const { container, source } = list
-  const isLegacy = !list.options.useExperimentalDependencyDetection
+  const isBySpelling = !list.options.useExperimentalDependencyDetection
   const enumName = (container as Ast.TSEnumDeclaration).id.name
   const meansMember = (node: Node, member: Ast.TSEnumMember): boolean => {
     const variable = variableUsedBy(node, source)
@@ -58,13 +61,13 @@ function dependenciesOf(list: Members): Graph | undefined {
   return findDependencies(list, {
     codeOf: ({ initializer }) => [initializer],
     confirms: (node, member) =>
-      isLegacy || node.type === 'MemberExpression' || meansMember(node, member),
+      isBySpelling || node.type === 'MemberExpression' || meansMember(node, member),
     namesOf: ({ id }) => [nameOf(id, source)],
     nameUsedBy: node =>
       node.type === 'MemberExpression' && isIdentifier(node.object, enumName)
-        ? staticKeyOf(node.property, node.computed && !isLegacy)
+        ? staticKeyOf(node.property, node.computed && !isBySpelling)
         : identifierName(node),
-    skipsIn: () => (isLegacy ? LEGACY_SKIPS : blindTo()),
+    skipsIn: () => (isBySpelling ? LEGACY_SKIPS : skipping()),
   })
 }
 

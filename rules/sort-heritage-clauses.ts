@@ -1,8 +1,7 @@
-import type { ListKind } from '../utils/model.ts'
+import type { ListKind } from '../utils/rule/index.ts'
 import type { Ast } from '../utils/source/ast.ts'
 
-import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { messageIds } from '../utils/report/messages.ts'
+import { defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { nameOf } from '../utils/source/names.ts'
 import { keepCallablesInOrder } from './shared/callable-types.ts'
 

@@ -1,5 +1,4 @@
-import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { messageIds } from '../utils/report/messages.ts'
+import { defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { sortAttributes } from './shared/attributes.ts'
 
 export default defineSortRule({

@@ -1,10 +1,8 @@
-import type { List, ListKind } from '../utils/model.ts'
+import type { List, ListKind } from '../utils/rule/index.ts'
 import type { Ast } from '../utils/source/ast.ts'
 
-import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { elementValuePattern } from '../utils/options/filters.ts'
 import { patternTest } from '../utils/options/patterns.ts'
-import { messageIds } from '../utils/report/messages.ts'
+import { defineSortRule, elementValuePattern, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { claimKey } from '../utils/safety/keys.ts'
 import { isMultiline } from '../utils/source/ast.ts'

@@ -1,13 +1,12 @@
-import type { ListKind } from '../utils/model.ts'
+import type { ListKind } from '../utils/rule/index.ts'
 import type { Node } from '../utils/source/ast.ts'
 
-import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { messageIds } from '../utils/report/messages.ts'
-import { identityOf } from '../utils/safety/constants.ts'
-import { isOrderObserved } from '../utils/safety/consumers.ts'
+import { isOrderObserved } from '../utils/analysis/uses/consumers.ts'
+import { identityOf } from '../utils/analysis/values/constants.ts'
+import { resolve } from '../utils/analysis/values/variables.ts'
+import { defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { claimKey } from '../utils/safety/keys.ts'
-import { resolve } from '../utils/safety/variables.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
 import { textOf } from '../utils/source/source.ts'
 
@@ -17,7 +16,8 @@ function keyOf(entry: Node): Node | null | undefined {
 
 const entries: ListKind<Node> = {
   constrain(list, constraints) {
-    if (isOrderObserved(list.container, list)) return constraints.freeze()
+    if (isOrderObserved(list.container, list.source, list.options.safety === 'strict'))
+      return constraints.freeze()
     for (const element of list.elements) {
       const key = keyOf(resolve(element.entry, list.source))
       claimKey(constraints, element, key ? identityOf(key, list.source) : 'code undefined')

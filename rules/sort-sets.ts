@@ -1,9 +1,8 @@
-import type { ListKind } from '../utils/model.ts'
+import type { ListKind } from '../utils/rule/index.ts'
 import type { Node } from '../utils/source/ast.ts'
 
-import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { messageIds } from '../utils/report/messages.ts'
-import { isOrderObserved } from '../utils/safety/consumers.ts'
+import { isOrderObserved } from '../utils/analysis/uses/consumers.ts'
+import { defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
 import { arrayElements, arrayGroups, sortArray } from './shared/arrays.ts'
@@ -11,7 +10,8 @@ import { arrayElements, arrayGroups, sortArray } from './shared/arrays.ts'
 const values: ListKind<Node> = {
   ...arrayElements,
   constrain(list, constraints) {
-    if (isOrderObserved(list.container.parent!, list)) constraints.freeze()
+    if (isOrderObserved(list.container.parent!, list.source, list.options.safety === 'strict'))
+      constraints.freeze()
     else keepEvaluationOrder(list, constraints)
   },
 }

@@ -1,19 +1,24 @@
-import type { Graph, List, ListKind } from '../utils/model.ts'
-import type { Skip } from '../utils/order/skips.ts'
+import type { Skip } from '../utils/analysis/effects/skips.ts'
+import type { Graph } from '../utils/base/graph.ts'
+import type { List, ListKind } from '../utils/rule/index.ts'
 import type { Ast } from '../utils/source/ast.ts'
 import type { DependencyOptions } from './shared/dependency-options.ts'
 
-import { defineSortRule } from '../utils/define-sort-rule.ts'
-import { findDependencies, variableLinks } from '../utils/order/dependencies.ts'
-import { blindTo, isCalledOnTheSpot, skipsDeferred, TYPE_SYNTAX } from '../utils/order/skips.ts'
-import { messageIdsWithDependencies } from '../utils/report/messages.ts'
+import {
+  isCalledOnTheSpot,
+  skipping,
+  skipsDeferred,
+  TYPE_SYNTAX,
+} from '../utils/analysis/effects/skips.ts'
+import { defineSortRule, messageIdsWithDependencies } from '../utils/rule/index.ts'
+import { findDependencies, variableLinks } from '../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { isFunctionValue } from '../utils/source/ast.ts'
 import { bindingsOf, nameOf } from '../utils/source/names.ts'
 import { dependencyOptions } from './shared/dependency-options.ts'
 import { continuesExpression } from './shared/semicolons.ts'
 
-const isLegacyBlindSpot = blindTo(
+const isLegacyBlindSpot = skipping(
   ...TYPE_SYNTAX,
   '.id',
   '.params',
@@ -33,17 +38,17 @@ const legacySkips: Skip = (node, key) => {
 }
 
 function dependenciesOf(list: List<Ast.VariableDeclarator, DependencyOptions>): Graph | undefined {
-  const isLegacy = !list.options.useExperimentalDependencyDetection
-  const skips = isLegacy
+  const isBySpelling = !list.options.useExperimentalDependencyDetection
+  const skips = isBySpelling
     ? legacySkips
     : skipsDeferred(list.options.ignoreCallbackDependenciesPatterns)
   const declaredBy = ({ id }: Ast.VariableDeclarator): Ast.Identifier[] =>
-    isLegacy && id.type !== 'Identifier' ? [] : bindingsOf(id)
+    isBySpelling && id.type !== 'Identifier' ? [] : bindingsOf(id)
   return findDependencies(list, {
-    ...variableLinks(list.source, declaredBy, isLegacy),
+    ...variableLinks(list.source, declaredBy, isBySpelling),
     codeOf: ({ id, init }) =>
       [id.type === 'Identifier' ? id.typeAnnotation : id, init].filter(
-        node => !isLegacy || node?.type !== 'TSTypeAnnotation',
+        node => !isBySpelling || node?.type !== 'TSTypeAnnotation',
       ),
     skipsIn: () => skips,
   })

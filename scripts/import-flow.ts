@@ -5,25 +5,45 @@ import type { Rule } from 'eslint'
 import path from 'node:path'
 
 const ROOT = path.join(import.meta.dirname, '..')
-const STAGES = ['source', 'options', 'groups', 'compare', 'order', 'safety', 'report', 'fix']
+const RULE_API = 'utils/rule/index.ts'
 
-/** A file, by the first two parts of its path: `['utils', 'order']`, `['rules', 'sort-maps.ts']`. */
-type Place = string[]
+/** By folder, the others that it may import. */
+const MAY_IMPORT: Record<string, string[]> = {
+  'utils/base/': [],
+  'utils/source/': ['utils/base/'],
+  'utils/options/': ['utils/base/', 'utils/source/'],
+  'utils/analysis/': ['utils/base/', 'utils/source/'],
+  'utils/list/': ['utils/base/', 'utils/source/', 'utils/options/'],
+  'utils/plan/': ['utils/base/', 'utils/source/', 'utils/options/', 'utils/list/'],
+  'utils/safety/': ['utils/base/', 'utils/source/', 'utils/analysis/', 'utils/list/'],
+  'utils/rule/': ['utils/base/', 'utils/source/', 'utils/options/', 'utils/list/', 'utils/plan/'],
 
-function placeOf(file: string): Place {
-  return path.relative(ROOT, file).split(path.sep).slice(0, 2)
+  'cli/': ['utils/base/', 'utils/options/', 'index.ts'],
+
+  'rules/': [
+    'utils/base/',
+    'utils/source/',
+    'utils/options/',
+    'utils/analysis/',
+    'utils/safety/',
+    RULE_API,
+    'rules/shared/',
+  ],
 }
 
-function faultIn([folder, unit = '']: Place, [toFolder, toUnit = '']: Place): string | undefined {
-  if (folder === 'rules') {
-    const isOwnOrShared = unit === 'index.ts' || toUnit === unit || toUnit === 'shared'
-    if (toFolder === 'utils' || (toFolder === 'rules' && isOwnOrShared)) return undefined
-    return 'A rule imports only utils/, rules/shared/ and its own files.'
-  }
-  if (toFolder !== 'utils') return 'utils/ imports nothing from the folders beside it.'
-  if (!STAGES.includes(unit)) return undefined
-  const allowed = ['model.ts', ...STAGES.slice(0, STAGES.indexOf(unit) + 1)]
-  return allowed.includes(toUnit) ? undefined : `This stage imports only ${allowed.join(', ')}.`
+function projectPathOf(file: string): string {
+  return path.relative(ROOT, file).replaceAll(path.sep, '/')
+}
+
+function errorIn(file: string, imported: string): string | undefined {
+  if (file === 'rules/index.ts') return undefined
+  const folder = Object.keys(MAY_IMPORT).find(each => file.startsWith(each))
+  if (!folder) return 'This file lies in no known folder. Move it into one.'
+  // A rule's own files are those of its folder, not those of the other rules.
+  const own = folder === 'rules/' ? `${file.split('/', 2).join('/')}/` : folder
+  const allowed = [own, ...MAY_IMPORT[folder]!]
+  if (allowed.some(each => imported.startsWith(each))) return undefined
+  return `A file in ${folder} imports only from ${allowed.join(', ')}.`
 }
 
 export const importFlow: Rule.RuleModule = {
@@ -31,7 +51,7 @@ export const importFlow: Rule.RuleModule = {
     'Literal.source[value=/^\\./]'(node: Rule.Node) {
       if (node.type !== 'Literal') return
       const target = path.resolve(path.dirname(context.filename), String(node.value))
-      const message = faultIn(placeOf(context.filename), placeOf(target))
+      const message = errorIn(projectPathOf(context.filename), projectPathOf(target))
       if (message) context.report({ message, node })
     },
   }),

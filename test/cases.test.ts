@@ -1,12 +1,12 @@
 import { describe } from 'vitest'
 
 import logicalOrder from './cases/logical-order.json' with { type: 'json' }
-import olderOptions from './cases/older-options.json' with { type: 'json' }
 import reported from './cases/reported.json' with { type: 'json' }
 import safety from './cases/safety.json' with { type: 'json' }
+import v4Options from './cases/v4-options.json' with { type: 'json' }
 import { runCases } from './support/cases.ts'
 
-describe('older option spellings', () => runCases(olderOptions))
+describe('older option spellings', () => runCases(v4Options))
 describe('what a fix may never change', () => runCases(safety))
 describe('faults that users of sorting tools meet', () => runCases(reported))
 describe('logical order', () => runCases(logicalOrder))

@@ -8,7 +8,7 @@ import { describe, expect, it } from 'vitest'
 
 import perfectionist from '../index.ts'
 import { ruleIndex, ruleTables, sharedTables } from '../scripts/docs/tables.ts'
-import { Alphabet } from '../utils/compare/alphabet.ts'
+import { Alphabet } from '../utils/plan/compare/alphabet.ts'
 
 const PAGES = [
   'readme.md',

@@ -1,5 +1,4 @@
-import type { ListKind } from '../../utils/model.ts'
-import type { RuleDefinition, Sorter } from '../../utils/rule-definition.ts'
+import type { ListKind, RuleDefinition, Sorter } from '../../utils/rule/index.ts'
 import type { Node } from '../../utils/source/ast.ts'
 
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'

@@ -1,5 +1,4 @@
-import type { ListKind } from '../../utils/model.ts'
-import type { Sorter } from '../../utils/rule-definition.ts'
+import type { ListKind, Sorter } from '../../utils/rule/index.ts'
 import type { Ast } from '../../utils/source/ast.ts'
 
 import { nameOf } from '../../utils/source/names.ts'

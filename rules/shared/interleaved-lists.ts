@@ -1,7 +1,7 @@
 import type { Node } from '../../utils/source/ast.ts'
 
+import { bisect } from '../../utils/base/collections.ts'
 import { unexported } from '../../utils/source/ast.ts'
-import { bisect } from '../../utils/source/collections.ts'
 
 const SORTED_STATEMENT =
   /^(?:Class|Function|Import|TSEnum|TSInterface|TSTypeAlias)Declaration$|^TSDeclareFunction$/

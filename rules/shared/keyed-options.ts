@@ -1,11 +1,11 @@
 // Options of both objects and object types.
 
-import type { Condition } from '../../utils/options/conditions.ts'
+import type { Condition } from '../../utils/rule/index.ts'
 import type { Node } from '../../utils/source/ast.ts'
 
-import { condition } from '../../utils/options/conditions.ts'
 import { choice } from '../../utils/options/option.ts'
 import { BOOLEAN } from '../../utils/options/schema.ts'
+import { condition } from '../../utils/rule/index.ts'
 
 export const sortBy = choice(['name', 'value'], 'Compare the key, or the text of the value.')
 

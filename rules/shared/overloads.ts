@@ -1,4 +1,4 @@
-import type { Spacing } from '../../utils/model.ts'
+import type { Spacing } from '../../utils/options/shared/spacing.ts'
 
 import { option } from '../../utils/options/option.ts'
 import { SPACING } from '../../utils/options/shared/spacing.ts'

@@ -1,4 +1,4 @@
-import type { Follower } from '../../utils/model.ts'
+import type { Follower } from '../../utils/rule/index.ts'
 import type { Source } from '../../utils/source/source.ts'
 
 import { skipTrivia } from '../../utils/source/trivia.ts'

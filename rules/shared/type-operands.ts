@@ -1,6 +1,6 @@
 // The members of unions and intersections.
 
-import type { List, ListKind } from '../../utils/model.ts'
+import type { List, ListKind } from '../../utils/rule/index.ts'
 import type { Ast } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 

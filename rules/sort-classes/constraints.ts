@@ -1,12 +1,12 @@
-import type { Constraints, Element, List } from '../../utils/model.ts'
+import type { Constraints, Element, List } from '../../utils/rule/index.ts'
 import type { Evaluation } from '../../utils/safety/evaluation-order.ts'
 import type { Ast } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
-import { keyIdentityOf } from '../../utils/safety/constants.ts'
+import { keyIdentityOf } from '../../utils/analysis/values/constants.ts'
+import { classSideOf, placeAt } from '../../utils/analysis/values/places.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { claimKey, glueSignatures } from '../../utils/safety/keys.ts'
-import { classSideOf, placeAt } from '../../utils/safety/places.ts'
 import { decoratorsOf, isField } from '../../utils/source/ast.ts'
 
 type Member = Ast.ClassElement

@@ -1,20 +1,21 @@
-import type { Graph, List } from '../../utils/model.ts'
-import type { Skip } from '../../utils/order/skips.ts'
+import type { Skip } from '../../utils/analysis/effects/skips.ts'
+import type { Graph } from '../../utils/base/graph.ts'
+import type { List } from '../../utils/rule/index.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { DependencyOptions } from '../shared/dependency-options.ts'
 
-import { findDependencies } from '../../utils/order/dependencies.ts'
-import { blindTo, isIgnoredCall, skipsDeferred } from '../../utils/order/skips.ts'
+import { isIgnoredCall, skipping, skipsDeferred } from '../../utils/analysis/effects/skips.ts'
+import { lazy } from '../../utils/base/memoize.ts'
+import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { decoratorsOf, isFunctionValue, isIdentifier } from '../../utils/source/ast.ts'
-import { lazy } from '../../utils/source/memoize.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
 
 type Member = Ast.ClassElement
 type AnyField = Extract<Member, { definite: boolean }>
 
-const skipsNothing = blindTo()
-const isLegacyBlindSpot = blindTo(
+const skipsNothing = skipping()
+const isLegacyBlindSpot = skipping(
   '.id',
   '.params',
   '.superClass',
@@ -51,16 +52,16 @@ function qualified(name: string, inStatic: boolean): string {
 export function dependenciesOf(list: List<Member, DependencyOptions>): Graph | undefined {
   const { container, elements, options, source } = list
   if (elements.every(({ entry }) => entry.type === 'MethodDefinition')) return undefined
-  const isLegacy = !options.useExperimentalDependencyDetection
+  const isBySpelling = !options.useExperimentalDependencyDetection
   const isIgnored = options.ignoreCallbackDependenciesPatterns
   const owner = container.parent as Ast.ClassDeclaration
   const legacySkips: Skip = (node, key) =>
     isLegacyBlindSpot(node, key) || (key === 'arguments' && isIgnoredCall(node.parent, isIgnored))
-  const skips = isLegacy ? legacySkips : skipsDeferred(isIgnored)
+  const skips = isBySpelling ? legacySkips : skipsDeferred(isIgnored)
   const isOwner = (node: Node): boolean =>
     !!owner.id &&
     isIdentifier(node, owner.id.name) &&
-    (isLegacy ||
+    (isBySpelling ||
       variableUsedBy(node, source)?.defs.some(definition => definition.node === owner) === true)
 
   const nameOfMember = (member: Member & { key: Node }): string =>
@@ -76,7 +77,7 @@ export function dependenciesOf(list: List<Member, DependencyOptions>): Graph | u
     codeOf(member) {
       if (!isAnyField(member)) return member.type === 'StaticBlock' ? [member] : []
       const value = isFunctionValue(member.value) ? null : member.value
-      return isLegacy
+      return isBySpelling
         ? [value]
         : [value, member.computed ? member.key : null, ...decoratorsOf(member)]
     },
@@ -90,6 +91,6 @@ export function dependenciesOf(list: List<Member, DependencyOptions>): Graph | u
         return qualified(nameOf(node.property, source), isStatic(user))
       return isOwner(node.object) ? qualified(nameOf(node.property, source), true) : undefined
     },
-    skipsIn: member => (member.type === 'StaticBlock' && !isLegacy ? skipsNothing : skips),
+    skipsIn: member => (member.type === 'StaticBlock' && !isBySpelling ? skipsNothing : skips),
   })
 }

@@ -1,6 +1,9 @@
-import { defineSortRule } from '../../utils/define-sort-rule.ts'
-import { decoratorNamePattern, elementValuePattern } from '../../utils/options/filters.ts'
-import { messageIdsWithDependencies } from '../../utils/report/messages.ts'
+import {
+  decoratorNamePattern,
+  defineSortRule,
+  elementValuePattern,
+  messageIdsWithDependencies,
+} from '../../utils/rule/index.ts'
 import { dependencyOptions } from '../shared/dependency-options.ts'
 import { newlinesBetweenOverloadSignatures } from '../shared/overloads.ts'
 import { isMember, members } from './members.ts'

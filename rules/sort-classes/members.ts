@@ -1,4 +1,4 @@
-import type { Follower, ListKind } from '../../utils/model.ts'
+import type { Follower, ListKind } from '../../utils/rule/index.ts'
 import type { Ast, Node, Span } from '../../utils/source/ast.ts'
 import type { DependencyOptions } from '../shared/dependency-options.ts'
 

@@ -1,12 +1,12 @@
 // What an `import` declaration binds, taken apart so that it can be written again.
 
-import type { Sorter } from '../../utils/rule-definition.ts'
+import type { Sorter } from '../../utils/rule/index.ts'
 import type { Ast, Comment } from '../../utils/source/ast.ts'
 import type { Slot } from '../../utils/source/slots.ts'
 import type { Source } from '../../utils/source/source.ts'
 import type { Options } from './options.ts'
 
-import { lineCommentsOf } from '../../utils/safety/comments.ts'
+import { lineCommentsOf } from '../../utils/rule/index.ts'
 import { contains } from '../../utils/source/ast.ts'
 import { isForNextLine } from '../../utils/source/comment-roles.ts'
 import { isRegionBoundary } from '../../utils/source/directives.ts'

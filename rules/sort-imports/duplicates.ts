@@ -1,15 +1,14 @@
 // `mergeDuplicates`: which statements may become one.
 
-import type { Sorter } from '../../utils/rule-definition.ts'
+import type { Sorter } from '../../utils/rule/index.ts'
 import type { Ast } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 import type { Clause, Name } from './clauses.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
-import { isPartedByOptions } from '../../utils/order/partitions.ts'
-import { endsOrStartsRegion } from '../../utils/safety/comments.ts'
-import { append, split } from '../../utils/source/collections.ts'
+import { append, split } from '../../utils/base/collections.ts'
+import { endsOrStartsRegion, isPartedByOptions } from '../../utils/rule/index.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { commentsBetween } from '../../utils/source/trivia.ts'
 import { attributesOf } from '../shared/attributes.ts'

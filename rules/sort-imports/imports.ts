@@ -1,9 +1,10 @@
-import type { Graph, List, ListKind } from '../../utils/model.ts'
+import type { Graph } from '../../utils/base/graph.ts'
+import type { List, ListKind } from '../../utils/rule/index.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
-import { findDependencies } from '../../utils/order/dependencies.ts'
-import { blindTo } from '../../utils/order/skips.ts'
+import { skipping } from '../../utils/analysis/effects/skips.ts'
+import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { sizeOf } from '../../utils/source/source.ts'
@@ -25,19 +26,19 @@ const WRAPPED_IMPORT_SIZE = 10
 /** An alias depends on the import that binds its leftmost name. */
 function dependenciesOf(list: List<Import, Options>): Graph | undefined {
   if (!list.elements.some(({ entry }) => aliasTargetOf(entry))) return undefined
-  const isLegacy = !list.options.useExperimentalDependencyDetection
+  const isBySpelling = !list.options.useExperimentalDependencyDetection
   return findDependencies(list, {
     codeOf: node =>
-      [aliasTargetOf(node)].filter(target => !isLegacy || target?.type === 'TSQualifiedName'),
+      [aliasTargetOf(node)].filter(target => !isBySpelling || target?.type === 'TSQualifiedName'),
     namesOf(node) {
       if (node.type !== 'ImportDeclaration')
         return node.type === 'VariableDeclaration' ? [] : [node.id.name]
-      if (!isLegacy) return localsOf(node).map(({ name }) => name)
+      if (!isBySpelling) return localsOf(node).map(({ name }) => name)
       return node.specifiers.map(each =>
         nameOf('imported' in each ? each.imported : each.local, list.source),
       )
     },
-    skipsIn: () => blindTo('TSQualifiedName.right'),
+    skipsIn: () => skipping('TSQualifiedName.right'),
   })
 }
 

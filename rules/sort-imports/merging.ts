@@ -1,8 +1,6 @@
 // `mergeDuplicates`: the reports, and the edit that joins statements.
 
-import type { Edit } from '../../utils/fix/edits.ts'
-import type { Problem } from '../../utils/model.ts'
-import type { Sorter } from '../../utils/rule-definition.ts'
+import type { Edit, Problem, Sorter } from '../../utils/rule/index.ts'
 import type { Ast, Comment } from '../../utils/source/ast.ts'
 import type { Range } from '../../utils/source/slots.ts'
 import type { Source } from '../../utils/source/source.ts'
@@ -11,9 +9,8 @@ import type { Merger } from './duplicates.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
-import { insert, joinEdits, replace } from '../../utils/fix/edits.ts'
-import { shown } from '../../utils/report/messages.ts'
-import { split } from '../../utils/source/collections.ts'
+import { split } from '../../utils/base/collections.ts'
+import { insert, joinEdits, replace, shown } from '../../utils/rule/index.ts'
 import { textOf } from '../../utils/source/source.ts'
 import {
   blankLinesBetween,

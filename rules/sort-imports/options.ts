@@ -1,6 +1,7 @@
+import type { Matcher } from '../../utils/base/matcher.ts'
 import type { GroupEntry, GroupObject } from '../../utils/options/group-entries.ts'
 import type { Option, ValuesOf } from '../../utils/options/option.ts'
-import type { Matcher, Patterns } from '../../utils/options/patterns.ts'
+import type { Patterns } from '../../utils/options/patterns.ts'
 import type { SharedOptions } from '../../utils/options/shared.ts'
 
 import { ConfigError } from '../../utils/options/config-error.ts'

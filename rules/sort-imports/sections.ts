@@ -1,16 +1,13 @@
 // `partitionOrder`: a section is a partition comment with the imports below it.
 
-import type { Problem } from '../../utils/model.ts'
-import type { Sorter } from '../../utils/rule-definition.ts'
+import type { Problem, Sorter } from '../../utils/rule/index.ts'
 import type { Comment, Node } from '../../utils/source/ast.ts'
 import type { Range } from '../../utils/source/slots.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
-import { joinEdits, replace } from '../../utils/fix/edits.ts'
-import { shown } from '../../utils/report/messages.ts'
-import { endsOrStartsRegion } from '../../utils/safety/comments.ts'
-import { split } from '../../utils/source/collections.ts'
+import { split } from '../../utils/base/collections.ts'
+import { endsOrStartsRegion, joinEdits, replace, shown } from '../../utils/rule/index.ts'
 import { headerAbove, isForNextLine } from '../../utils/source/comment-roles.ts'
 import { isRegionDirective } from '../../utils/source/directives.ts'
 import { areAdjacent } from '../../utils/source/statements.ts'

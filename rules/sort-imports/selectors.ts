@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module'
 
-import type { List } from '../../utils/model.ts'
+import type { List } from '../../utils/rule/index.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 

@@ -1,15 +1,12 @@
 // `typeImportStyle`: where the `type` keyword stands.
 
-import type { Edit } from '../../utils/fix/edits.ts'
-import type { Problem } from '../../utils/model.ts'
-import type { Sorter } from '../../utils/rule-definition.ts'
+import type { Edit, Problem, Sorter } from '../../utils/rule/index.ts'
 import type { Ast } from '../../utils/source/ast.ts'
 import type { Clause } from './clauses.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
-import { insert, joinEdits, replace } from '../../utils/fix/edits.ts'
-import { shown } from '../../utils/report/messages.ts'
+import { insert, joinEdits, replace, shown } from '../../utils/rule/index.ts'
 import { endsInSeparator, lineBreakOf, textOf } from '../../utils/source/source.ts'
 import { attributesOf } from '../shared/attributes.ts'
 import {

@@ -1,4 +1,4 @@
-import type { Constraints, List } from '../../utils/model.ts'
+import type { Constraints, List } from '../../utils/rule/index.ts'
 import type { Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 

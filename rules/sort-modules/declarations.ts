@@ -1,4 +1,4 @@
-import type { List, ListKind } from '../../utils/model.ts'
+import type { List, ListKind } from '../../utils/rule/index.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 

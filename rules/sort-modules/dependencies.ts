@@ -1,13 +1,14 @@
-import type { Element, Graph, List } from '../../utils/model.ts'
-import type { Links } from '../../utils/order/dependencies.ts'
+import type { Graph } from '../../utils/base/graph.ts'
+import type { Element, List } from '../../utils/rule/index.ts'
+import type { Links } from '../../utils/safety/dependencies.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 import type { Options } from './options.ts'
 
-import { findDependencies } from '../../utils/order/dependencies.ts'
-import { blindTo, TYPE_SYNTAX } from '../../utils/order/skips.ts'
+import { skipping, TYPE_SYNTAX } from '../../utils/analysis/effects/skips.ts'
+import { memoize } from '../../utils/base/memoize.ts'
+import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { closest, isField, unexported } from '../../utils/source/ast.ts'
-import { memoize } from '../../utils/source/memoize.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { isDecoratorMetadata } from './decorator-metadata.ts'
@@ -24,7 +25,7 @@ export const LEGACY_BLIND_SPOTS = [
   'TryStatement',
 ]
 
-const isLegacyBlindSpot = blindTo(
+const isLegacyBlindSpot = skipping(
   ...LEGACY_BLIND_SPOTS,
   ...TYPE_SYNTAX,
   '.id',
@@ -88,11 +89,11 @@ function codeOf(statement: Node): Node[] {
 
 /** Classes and enums depend on the classes and enums that they use while they are defined. */
 export function dependenciesOf(list: List<Node, Options>): Graph | undefined {
-  const isLegacy = !list.options.useExperimentalDependencyDetection
-  if (list.elements.filter(({ entry }) => isClassOrEnum(entry)).length < (isLegacy ? 1 : 2))
+  const isBySpelling = !list.options.useExperimentalDependencyDetection
+  if (list.elements.filter(({ entry }) => isClassOrEnum(entry)).length < (isBySpelling ? 1 : 2))
     return undefined
   return findDependencies(list, {
-    ...(isLegacy ? linksBySpelling : linksByScope(list)),
+    ...(isBySpelling ? linksBySpelling : linksByScope(list)),
     codeOf,
   })
 }
@@ -128,6 +129,6 @@ export function toleratedDependenciesOf(list: List<Node, Options>): Graph | unde
         ? provider.range[0] < node.range[0]
         : isClassOrEnum(provider) && links.confirms!(node, provider),
     namesOf: statement => [idOf(statement).name],
-    skipsIn: () => blindTo(),
+    skipsIn: () => skipping(),
   })
 }

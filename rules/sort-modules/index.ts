@@ -1,10 +1,12 @@
-import type { Sorter } from '../../utils/rule-definition.ts'
+import type { Sorter } from '../../utils/rule/index.ts'
 import type { Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 
-import { defineSortRule } from '../../utils/define-sort-rule.ts'
-import { decoratorNamePattern } from '../../utils/options/filters.ts'
-import { messageIdsWithDependencies } from '../../utils/report/messages.ts'
+import {
+  decoratorNamePattern,
+  defineSortRule,
+  messageIdsWithDependencies,
+} from '../../utils/rule/index.ts'
 import { scriptsOf } from '../../utils/source/statements.ts'
 import { declarations } from './declarations.ts'
 import { options } from './options.ts'

@@ -3,8 +3,8 @@
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 
+import { split } from '../../utils/base/collections.ts'
 import { unexported } from '../../utils/source/ast.ts'
-import { split } from '../../utils/source/collections.ts'
 
 const SELECTORS: Record<string, string> = {
   ClassDeclaration: 'class',

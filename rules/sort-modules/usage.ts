@@ -1,25 +1,26 @@
 // `type: 'usage'` puts a declaration before the first one that uses it.
 
-import type { Element, Graph, List } from '../../utils/model.ts'
+import type { Skip } from '../../utils/analysis/effects/skips.ts'
+import type { Graph } from '../../utils/base/graph.ts'
 import type { SharedOptions } from '../../utils/options/shared.ts'
-import type { Skip } from '../../utils/order/skips.ts'
+import type { Element, List } from '../../utils/rule/index.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 
+import { skipping } from '../../utils/analysis/effects/skips.ts'
+import { addAll } from '../../utils/base/collections.ts'
+import { pullUpOutsideCycles } from '../../utils/base/graph.ts'
+import { memoize } from '../../utils/base/memoize.ts'
 import { holdersIn } from '../../utils/options/group-entries.ts'
-import { findDependencies } from '../../utils/order/dependencies.ts'
-import { pullUpOutsideCycles } from '../../utils/order/graph.ts'
-import { blindTo } from '../../utils/order/skips.ts'
-import { partitionsOf, positionsOf } from '../../utils/order/sort.ts'
-import { addAll } from '../../utils/source/collections.ts'
-import { memoize } from '../../utils/source/memoize.ts'
+import { partitionsOf, positionsOf } from '../../utils/rule/index.ts'
+import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
 import { LEGACY_BLIND_SPOTS } from './dependencies.ts'
 import { idOf } from './statements.ts'
 
 type Declaration = Element<Node, Options>
 
-const isLegacyBlindSpot = blindTo(
+const isLegacyBlindSpot = skipping(
   ...LEGACY_BLIND_SPOTS,
   '.parameterName',
   '.qualifier',
@@ -38,18 +39,18 @@ function isParameter(node: Node): boolean {
 }
 
 function usesIn(elements: Declaration[], { options, source }: List<Node, Options>): Graph {
-  const isLegacy = !options.useExperimentalDependencyDetection
+  const isBySpelling = !options.useExperimentalDependencyDetection
   const ownNames = new Set<Node>(elements.map(({ entry }) => idOf(entry)))
   const graph = findDependencies(
     { elements, source },
     {
       codeOf: statement => [statement],
       confirms: (node, used) =>
-        isLegacy
+        isBySpelling
           ? !ownNames.has(node) && !isParameter(node)
           : (variableUsedBy(node, source)?.identifiers.includes(idOf(used)) ?? false),
       namesOf: statement => [idOf(statement).name],
-      skipsIn: () => (isLegacy ? legacySkips : blindTo()),
+      skipsIn: () => (isBySpelling ? legacySkips : skipping()),
     },
   )
   return graph ?? elements.map(() => [])

@@ -1,7 +1,7 @@
 import type { Node } from '../../utils/source/ast.ts'
 
-import { commentTextsBefore, condition, scopedCondition } from '../../utils/options/conditions.ts'
 import { words } from '../../utils/options/schema.ts'
+import { commentTextsBefore, condition, scopedCondition } from '../../utils/rule/index.ts'
 import { withExport } from '../../utils/source/ast.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'

@@ -1,6 +1,8 @@
-import { defineSortRule } from '../../utils/define-sort-rule.ts'
-import { elementValuePattern } from '../../utils/options/filters.ts'
-import { messageIdsWithDependencies } from '../../utils/report/messages.ts'
+import {
+  defineSortRule,
+  elementValuePattern,
+  messageIdsWithDependencies,
+} from '../../utils/rule/index.ts'
 import { conditions } from './conditions.ts'
 import { options, properties } from './properties.ts'
 

@@ -1,12 +1,12 @@
 // TypeScript infers the types in an argument's callbacks from top to bottom.
 
-import type { Constraints, Element, List } from '../../utils/model.ts'
+import type { Constraints, Element, List } from '../../utils/rule/index.ts'
 import type { Ast, FunctionValue, Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
-import { choicesOf, withItems } from '../../utils/safety/arguments.ts'
+import { choicesOf, withItems } from '../../utils/analysis/effects/arguments.ts'
+import { flatMap } from '../../utils/base/collections.ts'
 import { isFunction, isFunctionValue, withWrappers } from '../../utils/source/ast.ts'
-import { flatMap } from '../../utils/source/collections.ts'
 import { walk } from '../../utils/source/walk.ts'
 
 function isUnannotated(parameter: Node): boolean {

@@ -1,10 +1,11 @@
-import type { Graph, List, ListKind } from '../../utils/model.ts'
+import type { Graph } from '../../utils/base/graph.ts'
 import type { ValuesOf } from '../../utils/options/option.ts'
+import type { List, ListKind } from '../../utils/rule/index.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 
+import { skipping, skipsDeferred, TYPE_SYNTAX } from '../../utils/analysis/effects/skips.ts'
 import { flag } from '../../utils/options/option.ts'
-import { findDependencies, variableLinks } from '../../utils/order/dependencies.ts'
-import { blindTo, skipsDeferred, TYPE_SYNTAX } from '../../utils/order/skips.ts'
+import { findDependencies, variableLinks } from '../../utils/safety/dependencies.ts'
 import { isFunctionValue, isMultiline } from '../../utils/source/ast.ts'
 import { bindingsOf, nameOf } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'
@@ -25,7 +26,7 @@ export const options = {
 
 type Options = ValuesOf<typeof options>
 
-const LEGACY_SKIPS = blindTo(
+const LEGACY_SKIPS = skipping(
   ...TYPE_SYNTAX,
   'ArrowFunctionExpression',
   'ClassExpression',
@@ -55,13 +56,14 @@ function dependenciesOf(list: List<Ast.Property, Options>): Graph | undefined {
     list.elements.every(({ entry }) => isPlainBinding(entry))
   )
     return undefined
-  const isLegacy = !list.options.useExperimentalDependencyDetection
-  const skips = isLegacy
+  const isBySpelling = !list.options.useExperimentalDependencyDetection
+  const skips = isBySpelling
     ? LEGACY_SKIPS
     : skipsDeferred(list.options.ignoreCallbackDependenciesPatterns)
   return findDependencies(list, {
-    ...variableLinks<Ast.Property>(list.source, bindingsOf, isLegacy),
-    codeOf: property => (isPlainBinding(property) ? [] : [isLegacy ? valueOf(property) : property]),
+    ...variableLinks<Ast.Property>(list.source, bindingsOf, isBySpelling),
+    codeOf: property =>
+      isPlainBinding(property) ? [] : [isBySpelling ? valueOf(property) : property],
     skipsIn: () => skips,
   })
 }

@@ -1,7 +1,7 @@
-import { defineSortRule } from '../../utils/define-sort-rule.ts'
 import { flag, option } from '../../utils/options/option.ts'
 import { arrayOf, STRING } from '../../utils/options/schema.ts'
 import { GROUPING_OPTIONS } from '../../utils/options/shared.ts'
+import { defineSortRule } from '../../utils/rule/index.ts'
 import { fieldsOfPackage, keyOf, stringsIn } from './json.ts'
 import { fields, MAPS, ORDERED_ARRAYS, strings } from './lists.ts'
 

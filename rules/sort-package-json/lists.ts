@@ -1,6 +1,6 @@
 // Equal keys tie, so duplicates keep their order and the last one still wins.
 
-import type { ListKind } from '../../utils/model.ts'
+import type { ListKind } from '../../utils/rule/index.ts'
 import type { JsonString, Member } from './json.ts'
 
 import { rankOfField } from './field-order.ts'

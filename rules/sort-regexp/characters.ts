@@ -3,7 +3,7 @@ import type * as Analysis from 'regexp-ast-analysis'
 
 import type { Budget } from './budget.ts'
 
-import { lazyPackage } from '../../utils/source/packages.ts'
+import { lazyPackage } from '../../utils/base/packages.ts'
 
 const CLASS_COST = 100
 const PROPERTY_COST = 5000

@@ -1,10 +1,10 @@
 import type { AST } from '@eslint-community/regexpp'
 
-import type { Element } from '../../utils/model.ts'
+import type { Element } from '../../utils/rule/index.ts'
 import type { Piece } from './piece.ts'
 
-import { sortPartitions } from '../../utils/order/sort.ts'
-import { split } from '../../utils/source/collections.ts'
+import { split } from '../../utils/base/collections.ts'
+import { sortPartitions } from '../../utils/rule/index.ts'
 import { pieceKind } from './piece.ts'
 
 export interface Member extends Piece {

@@ -1,7 +1,6 @@
-import { defineSortRule } from '../../utils/define-sort-rule.ts'
-import { elementValuePattern } from '../../utils/options/filters.ts'
 import { flag } from '../../utils/options/option.ts'
 import { GROUPING_OPTIONS } from '../../utils/options/shared.ts'
+import { defineSortRule, elementValuePattern } from '../../utils/rule/index.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { sortLiteral } from './literal.ts'
 import { parse } from './syntax.ts'

@@ -2,11 +2,11 @@
 
 import type { AST } from '@eslint-community/regexpp'
 
-import type { Sorter } from '../../utils/rule-definition.ts'
+import type { Sorter } from '../../utils/rule/index.ts'
 import type { Expression, Options, Piece } from './piece.ts'
 import type { Disjunction, Syntax } from './syntax.ts'
 
-import { lazy } from '../../utils/source/memoize.ts'
+import { lazy } from '../../utils/base/memoize.ts'
 import { spanBetween } from '../../utils/source/source.ts'
 import { alternatives } from './alternatives.ts'
 import { classMembers, membersOf } from './class-members.ts'

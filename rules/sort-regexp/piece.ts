@@ -1,4 +1,4 @@
-import type { ListKind } from '../../utils/model.ts'
+import type { ListKind } from '../../utils/rule/index.ts'
 import type { Span } from '../../utils/source/ast.ts'
 import type { Overlaps } from './overlaps.ts'
 import type { Syntax } from './syntax.ts'

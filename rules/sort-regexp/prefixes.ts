@@ -5,8 +5,8 @@ import type { AST } from '@eslint-community/regexpp'
 import type { Budget } from './budget.ts'
 import type { CharacterReader, Characters } from './characters.ts'
 
-import { flatMap } from '../../utils/source/collections.ts'
-import { memoize } from '../../utils/source/memoize.ts'
+import { flatMap } from '../../utils/base/collections.ts'
+import { memoize } from '../../utils/base/memoize.ts'
 
 const LONGEST_PREFIX = 100
 const MOST_PREFIXES = 64

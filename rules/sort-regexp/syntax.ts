@@ -1,7 +1,7 @@
 import type * as Regexpp from '@eslint-community/regexpp'
 import type { AST } from '@eslint-community/regexpp'
 
-import { lazyPackage } from '../../utils/source/packages.ts'
+import { lazyPackage } from '../../utils/base/packages.ts'
 
 /** Keeps every walk over a pattern well within the call stack. */
 const DEEPEST_NESTING = 500

@@ -1,19 +1,14 @@
 // A block is a series of clauses that fall through into each other, so it moves as one piece.
 
-import type { ListKind } from '../../utils/model.ts'
-import type { Ast, Span } from '../../utils/source/ast.ts'
+import type { ListKind } from '../../utils/rule/index.ts'
+import type { Ast } from '../../utils/source/ast.ts'
+import type { Block } from './constraints.ts'
 
-import { shown } from '../../utils/report/messages.ts'
-import { isMisordered } from '../../utils/report/problems.ts'
-import { split } from '../../utils/source/collections.ts'
+import { split } from '../../utils/base/collections.ts'
+import { isMisordered, shown } from '../../utils/rule/index.ts'
 import { sizeOf } from '../../utils/source/source.ts'
 import { constrain } from './constraints.ts'
 import { labelOf } from './labels.ts'
-
-/** It has the location of its first clause. */
-export interface Block extends Span {
-  clauses: Ast.SwitchCase[]
-}
 
 function isClosed({ consequent }: Ast.SwitchCase): boolean {
   const [first] = consequent

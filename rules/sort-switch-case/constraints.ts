@@ -1,12 +1,16 @@
-import type { Constraints, List } from '../../utils/model.ts'
-import type { Node } from '../../utils/source/ast.ts'
+import type { Constraints, List } from '../../utils/rule/index.ts'
+import type { Ast, Node, Span } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
-import type { Block } from './blocks.ts'
 
-import { identityOf } from '../../utils/safety/constants.ts'
-import { isOpenVariable } from '../../utils/safety/variables.ts'
+import { identityOf } from '../../utils/analysis/values/constants.ts'
+import { isOpenVariable } from '../../utils/analysis/values/variables.ts'
+import { bisect } from '../../utils/base/collections.ts'
 import { unwrap } from '../../utils/source/ast.ts'
-import { bisect } from '../../utils/source/collections.ts'
+
+/** Clauses that fall through into each other. It has the location of the first. */
+export interface Block extends Span {
+  clauses: Ast.SwitchCase[]
+}
 
 function mayEqualAnything(test: Node, source: Source): boolean {
   return (

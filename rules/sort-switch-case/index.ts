@@ -1,10 +1,10 @@
-import type { Sorter } from '../../utils/rule-definition.ts'
+import type { Sorter } from '../../utils/rule/index.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 
-import { defineSortRule } from '../../utils/define-sort-rule.ts'
+import { split } from '../../utils/base/collections.ts'
 import { GROUPING_OPTIONS } from '../../utils/options/shared.ts'
+import { defineSortRule } from '../../utils/rule/index.ts'
 import { unwrap } from '../../utils/source/ast.ts'
-import { split } from '../../utils/source/collections.ts'
 import { blocks, blocksOf } from './blocks.ts'
 import { defaultAndLast, headOf, tests } from './labels.ts'
 

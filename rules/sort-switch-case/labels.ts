@@ -1,10 +1,10 @@
 // The labels of a run: clauses that share the statements of the last one.
 
-import type { ListKind } from '../../utils/model.ts'
+import type { ListKind } from '../../utils/rule/index.ts'
 import type { Ast, Node, Span } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
-import { shown } from '../../utils/report/messages.ts'
+import { shown } from '../../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { spanBetween } from '../../utils/source/source.ts'

@@ -1,14 +1,14 @@
 // The parts of the manual that come from the declarations of the rules.
 
-import type { SortRule } from '../../utils/define-sort-rule.ts'
 import type { Schema, Schemas } from '../../utils/options/schema.ts'
+import type { SortRule } from '../../utils/rule/define-sort-rule.ts'
 
 import { rules } from '../../rules/index.ts'
-import { commonConditions } from '../../utils/options/conditions.ts'
-import { commonFilters } from '../../utils/options/filters.ts'
 import { defaultsOf, schemasOf } from '../../utils/options/option.ts'
 import { SETTABLE_OPTIONS } from '../../utils/options/settings.ts'
 import { sharedOptions } from '../../utils/options/shared.ts'
+import { commonConditions } from '../../utils/plan/conditions.ts'
+import { commonFilters } from '../../utils/plan/filters.ts'
 import { code, literal, sentence, table } from './markdown.ts'
 
 const FILTERS = commonFilters({ modifiers: [], selectors: [] })

@@ -7,10 +7,10 @@ export async function moduleTypes(fileName: string): Promise<string> {
   const text = fs.readFileSync(fileName, 'utf8')
   const options = { fileName, reportDiagnostics: true }
   const { diagnostics = [], outputText } = ts.transpileDeclaration(text, options)
-  const faults = diagnostics.map(({ messageText }) =>
+  const errors = diagnostics.map(({ messageText }) =>
     ts.flattenDiagnosticMessageText(messageText, '\n'),
   )
-  if (/^import /m.test(outputText)) faults.push('An export names an imported type.')
-  if (faults.length > 0) throw new Error(`Cannot declare ${fileName}: ${faults.join(' ')}`)
+  if (/^import /m.test(outputText)) errors.push('An export names an imported type.')
+  if (errors.length > 0) throw new Error(`Cannot declare ${fileName}: ${errors.join(' ')}`)
   return outputText
 }

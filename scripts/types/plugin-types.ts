@@ -1,7 +1,7 @@
 // The text of dist/index.d.ts. It imports nothing, because ESLint 8 and oxlint bring no ESLint types.
 
 import type plugin from '../../index.ts'
-import type { SortRule } from '../../utils/define-sort-rule.ts'
+import type { SortRule } from '../../utils/rule/define-sort-rule.ts'
 
 import { braces, docComment, objectType, shapeDeclarations } from './schema-type.ts'
 

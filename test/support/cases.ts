@@ -4,7 +4,7 @@ import svelteParser from 'svelte-eslint-parser'
 import { expect, it } from 'vitest'
 import vueParser from 'vue-eslint-parser'
 
-import { convert } from '../../migrate/index.ts'
+import { convert } from '../../cli/migrate/index.ts'
 import { behaviourOf, typeErrorsOf } from './behaviour.ts'
 import { fix, lint } from './lint.ts'
 

@@ -2,7 +2,7 @@
 
 import { expect, it } from 'vitest'
 
-import { convert } from '../../migrate/index.ts'
+import { convert } from '../../cli/migrate/index.ts'
 import { convertedRules } from './cases.ts'
 import { fix, lint } from './lint.ts'
 import { CLEAN } from './table.ts'

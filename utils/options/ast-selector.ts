@@ -8,7 +8,7 @@ const REGEXP = String.raw`/(?:\\[^]|\[(?:\\[^]|[^\\\]])+\]|[^/\\[])+/`
 /** Values of these three kinds may hold brackets. */
 const ATTRIBUTE = String.raw`\[[^[\]<=>]*(?:[<=>]=? *(?:${QUOTED})|= *(?:${REGEXP}|type\([^)]*\)))?[^[\]]*\]`
 
-function faultIn(selector: string): string | undefined {
+function errorIn(selector: string): string | undefined {
   const outline = selector.replace(new RegExp(ATTRIBUTE, 'g'), attribute =>
     /^[^<=>]*==/.test(attribute) ? '==' : '*',
   )
@@ -22,7 +22,7 @@ function faultIn(selector: string): string | undefined {
 }
 
 export function checkAstSelector(selector: string): void {
-  const fault = faultIn(selector)
-  if (fault)
-    throw new ConfigError('matchesAstSelector', `is ${JSON.stringify(selector)}, which ${fault}.`)
+  const error = errorIn(selector)
+  if (error)
+    throw new ConfigError('matchesAstSelector', `is ${JSON.stringify(selector)}, which ${error}.`)
 }

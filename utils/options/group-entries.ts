@@ -1,8 +1,8 @@
 // The entries of `groups` and `customGroups`, as they are written.
 
-import type { Spacing } from '../model.ts'
+import type { Spacing } from './shared/spacing.ts'
 
-import { toArray } from '../source/collections.ts'
+import { toArray } from '../base/collections.ts'
 
 export interface SortChoice {
   order?: 'asc' | 'desc'

@@ -1,13 +1,13 @@
+import type { Matcher } from '../base/matcher.ts'
 import type { Option } from './option.ts'
 import type { Schema } from './schema.ts'
 
-import { toArray } from '../source/collections.ts'
+import { toArray } from '../base/collections.ts'
 import { ConfigError, reasonOf } from './config-error.ts'
 import { either, objectOf, oneOrMany, STRING } from './schema.ts'
 
 export type Pattern = string | { flags?: string; pattern: string }
 export type Patterns = Pattern | readonly Pattern[]
-export type Matcher = (text: string) => boolean
 
 export function patternsSchema(more?: Record<string, Schema>): Schema {
   const withFlags = objectOf({ flags: STRING, pattern: STRING, ...more }, { required: ['pattern'] })

@@ -3,7 +3,7 @@ import type { Schema } from './schema.ts'
 
 import { ConfigError, suggest } from './config-error.ts'
 import { choice, withoutUndefined } from './option.ts'
-import { faultIn, isRecord } from './validate.ts'
+import { errorIn, isRecord } from './validate.ts'
 
 const PATH = 'settings.perfectionist'
 
@@ -49,8 +49,8 @@ export function settingsFor(entry: Given, settings: Given, schemas: Record<strin
   for (const [key, value] of Object.entries(settings)) {
     const schema = key === 'safety' ? safety.schema : schemas[key]
     if (!schema || entry[key] !== undefined) continue
-    const fault = faultIn(value, schema, `${PATH}.${key}`)
-    if (fault) throw fault
+    const error = errorIn(value, schema, `${PATH}.${key}`)
+    if (error) throw error
     taken[key] = value
   }
   return taken

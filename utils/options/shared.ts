@@ -1,8 +1,7 @@
 // The options that rules have in common.
 
-import type { Element, List, Spacing } from '../model.ts'
-import type { Filter } from './filters.ts'
 import type { Declarations, Option, ValuesOf } from './option.ts'
+import type { Spacing } from './shared/spacing.ts'
 
 import { option, schemasOf } from './option.ts'
 import { objectOf } from './schema.ts'
@@ -14,7 +13,7 @@ import { spacingOptions } from './shared/spacing.ts'
 /** What the schemas of the shared options depend on. */
 interface Capabilities {
   conditions: Declarations
-  filters: Declarations<Filter>
+  filters: Declarations
   sortBy: Option<unknown> | undefined
   sortTypes: string[]
 }
@@ -42,19 +41,11 @@ export function sharedOptions({ conditions, filters, sortBy, sortTypes }: Capabi
   }
 }
 
-export type SharedOptions = Hooks &
-  ValuesOf<ReturnType<typeof sharedOptions>> & {
-    hoistDependencies?: boolean
-    newlinesBetweenOverloadSignatures?: Spacing
-    safety: 'default' | 'strict'
-    sortBy?: string
-  }
-
-/** What older spellings ask for, and no option of today expresses. */
-export interface Hooks {
-  skips?(list: List): boolean
-  sortsSpreads?: boolean
-  tierOf?(element: Element): number
+export type SharedOptions = ValuesOf<ReturnType<typeof sharedOptions>> & {
+  hoistDependencies?: boolean
+  newlinesBetweenOverloadSignatures?: Spacing
+  safety: 'default' | 'strict'
+  sortBy?: string
 }
 
 export const GROUPING_OPTIONS = [

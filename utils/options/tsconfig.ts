@@ -6,8 +6,8 @@ import path from 'node:path'
 import type { Source } from '../source/source.ts'
 import type { Option } from './option.ts'
 
-import { memoize } from '../source/memoize.ts'
-import { lazyPackage } from '../source/packages.ts'
+import { memoize } from '../base/memoize.ts'
+import { lazyPackage } from '../base/packages.ts'
 import { ConfigError, reasonOf } from './config-error.ts'
 import { objectOf, STRING } from './schema.ts'
 

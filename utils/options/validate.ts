@@ -35,7 +35,7 @@ function isInRange(
 }
 
 /** The first way in which a value misses its schema. `path` names the value in the error. */
-export function faultIn(value: unknown, schema: Schema, path: string): ConfigError | undefined {
+export function errorIn(value: unknown, schema: Schema, path: string): ConfigError | undefined {
   if (!hasType(value, schema) || !isInRange(value, schema)) {
     const meant = typeof value === 'string' && schema.enum && nearest(value, schema.enum)
     const hint = meant ? ` Did you mean "${meant}"?` : ''
@@ -45,20 +45,20 @@ export function faultIn(value: unknown, schema: Schema, path: string): ConfigErr
     )
   }
   if (schema.anyOf) {
-    const faults = schema.anyOf
+    const errors = schema.anyOf
       .filter(choice => hasType(value, choice))
-      .map(choice => faultIn(value, choice, path))
-    return faults.includes(undefined) ? undefined : faults[0]
+      .map(choice => errorIn(value, choice, path))
+    return errors.includes(undefined) ? undefined : errors[0]
   }
   if (Array.isArray(value)) {
     return value
-      .map((item, index) => faultIn(item, schema.items!, `${path}[${index}]`))
+      .map((item, index) => errorIn(item, schema.items!, `${path}[${index}]`))
       .find(Boolean)
   }
-  return isRecord(value) ? faultInProperties(value, schema, path) : undefined
+  return isRecord(value) ? errorInProperties(value, schema, path) : undefined
 }
 
-function faultInProperties(
+function errorInProperties(
   value: Record<string, unknown>,
   schema: Schema,
   path: string,
@@ -67,13 +67,13 @@ function faultInProperties(
   for (const [key, item] of Object.entries(value)) {
     if (item === undefined) continue
     const itemSchema = Object.hasOwn(properties, key) ? properties[key] : additionalProperties
-    const fault = itemSchema
-      ? faultIn(item, itemSchema, `${path}.${key}`)
+    const error = itemSchema
+      ? errorIn(item, itemSchema, `${path}.${key}`)
       : new ConfigError(
           `${path}.${key}`,
           `does not exist. ${suggest(key, Object.keys(properties))}`,
         )
-    if (fault) return fault
+    if (error) return error
   }
   const missing = required.find(key => value[key] === undefined)
   if (missing === undefined) return undefined

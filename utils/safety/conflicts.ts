@@ -1,16 +1,16 @@
 // When the effects of two elements conflict.
 
-import type { Constraints, Element } from '../model.ts'
-import type { Trace } from './effects.ts'
-import type { Place } from './places.ts'
+import type { AllEffects } from '../analysis/effects/all-effects.ts'
+import type { Place } from '../analysis/values/places.ts'
+import type { Constraints, Element } from '../list/model.ts'
 
-import { append } from '../source/collections.ts'
-import { isImported, isReassigned } from './variables.ts'
+import { isImported, isReassigned } from '../analysis/values/variables.ts'
+import { append } from '../base/collections.ts'
 
 /** The evaluation of one element. */
 export interface Step {
   defines: Place[]
-  effects: Trace
+  effects: AllEffects
   element: Element
 }
 

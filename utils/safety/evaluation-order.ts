@@ -1,18 +1,18 @@
 // Keeps two elements in order when evaluating one can change what the other does.
 
-import type { Constraints, File, List } from '../model.ts'
-import type { Matcher } from '../options/patterns.ts'
+import type { Place } from '../analysis/values/places.ts'
+import type { Matcher } from '../base/matcher.ts'
+import type { Constraints, List, RuleFile } from '../list/model.ts'
 import type { Ast, Node, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 import type { Step } from './conflicts.ts'
-import type { Place } from './places.ts'
 
-import { memoize } from '../source/memoize.ts'
-import { activityOf, ACTS, INERT } from './activity.ts'
+import { AllEffects } from '../analysis/effects/all-effects.ts'
+import { EffectReader } from '../analysis/effects/effect-reader.ts'
+import { activityOf, ACTS, INERT } from '../analysis/effects/quick-check.ts'
+import { placeDeclaredBy } from '../analysis/values/places.ts'
+import { memoize } from '../base/memoize.ts'
 import { claimConflicts, claimEverything } from './conflicts.ts'
-import { Trace } from './effects.ts'
-import { placeDeclaredBy } from './places.ts'
-import { Scanner } from './scanner.ts'
 
 export interface Evaluation {
   /** The code that runs when the list reaches the element. */
@@ -26,14 +26,14 @@ export interface Evaluation {
 /** The steps that following calls may take for one list. */
 const BUDGET = { each: 200, list: 50_000 }
 
-const scannersOf = memoize<File, Map<Matcher | undefined, Scanner>>(() => new Map())
+const scannersOf = memoize<RuleFile, Map<Matcher | undefined, EffectReader>>(() => new Map())
 
-function scannerFor({ file, options, source }: List): Scanner {
+function scannerFor({ file, options, source }: List): EffectReader {
   const { ignoreCallbackDependenciesPatterns: isIgnored } = options as {
     ignoreCallbackDependenciesPatterns?: Matcher
   }
   const scanners = scannersOf(file)
-  if (!scanners.has(isIgnored)) scanners.set(isIgnored, new Scanner(source, isIgnored))
+  if (!scanners.has(isIgnored)) scanners.set(isIgnored, new EffectReader(source, isIgnored))
   return scanners.get(isIgnored)!
 }
 
@@ -87,7 +87,7 @@ function claimEffects(
     const scans = code.map(node => scanner.scan(node))
     steps.push({
       defines,
-      effects: new Trace(element.entry, scans, defines, scanner, budget, source),
+      effects: new AllEffects(element.entry, scans, defines, scanner, budget, source),
       element,
     })
   }

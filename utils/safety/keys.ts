@@ -1,4 +1,4 @@
-import type { Constraints, Element } from '../model.ts'
+import type { Constraints, Element } from '../list/model.ts'
 
 /** Members with one key override or overload each other. A getter and a setter do not. */
 export function claimKey(

@@ -1,7 +1,7 @@
 import type { Comment } from './ast.ts'
 import type { Source } from './source.ts'
 
-import { bisect } from './collections.ts'
+import { bisect } from '../base/collections.ts'
 import { isRegionMarker, toolCommentsOf } from './comment-roles.ts'
 import { perFile } from './source.ts'
 

@@ -3,7 +3,7 @@ import type { TSESLint } from '@typescript-eslint/utils'
 import type { Node, Variable } from './ast.ts'
 import type { Source } from './source.ts'
 
-import { memoize } from './memoize.ts'
+import { memoize } from '../base/memoize.ts'
 
 type Reference = TSESLint.Scope.Reference
 type Scope = TSESLint.Scope.Scope

@@ -1,8 +1,8 @@
 import type { Node } from './ast.ts'
 import type { Source } from './source.ts'
 
+import { split } from '../base/collections.ts'
 import { startOf } from './ast.ts'
-import { split } from './collections.ts'
 import { perFile } from './source.ts'
 import { skipTrivia } from './trivia.ts'
 

@@ -1,7 +1,13 @@
-import type { Spacing } from '../../model.ts'
-
 import { option } from '../option.ts'
 import { COUNT, either, objectOf, words } from '../schema.ts'
+
+/** A number of blank lines. */
+export type Spacing = 'ignore' | number | { min: number }
+
+/** No text has half a blank line. */
+export function fewestBlankLines(spacing: Spacing): number {
+  return spacing === 'ignore' ? 0 : Math.ceil(typeof spacing === 'number' ? spacing : spacing.min)
+}
 
 export const SPACING = either(
   words('ignore'),

@@ -1,0 +1,65 @@
+import type { CustomGroup } from '../../../../utils/options/group-entries.ts'
+import type { Conversion, RuleOptions } from '../../tool.ts'
+
+import { compilePattern } from '../../../../utils/options/patterns.ts'
+import { PINNED_REQUIRES, REQUIRES } from '../shared/other-code.ts'
+import { groupList, stemOf } from './group-list.ts'
+import {
+  filterFor,
+  filtersOf,
+  MARK,
+  sideEffectHomeIn,
+  sideEffectPatternOf,
+  TYPE_MARK,
+} from './marks.ts'
+
+export function convertGroups(given: string[][], note: Conversion['note']): RuleOptions {
+  const patterns = given.flatMap((block, blockIndex) =>
+    block.map((pattern, index) => {
+      compilePattern({ flags: 'u', pattern }, `groups[${blockIndex}][${index}]`)
+      return { opensBlock: index === 0, pattern, source: pattern.replace(MARK, '\0') }
+    }),
+  )
+  const home = sideEffectHomeIn(patterns.map(({ source }) => source))
+  const groups = groupList()
+  const sideEffects: CustomGroup[] = []
+  const types: CustomGroup[] = []
+  const others: CustomGroup[] = []
+  let homeName: string | undefined
+  for (const [index, { opensBlock, pattern, source }] of patterns.entries()) {
+    if (opensBlock) groups.startBlock()
+    const stem = stemOf(source.replace(/\.\*\0\$?$|\0/, ''))
+    const picked = sideEffectPatternOf(source)
+    // Side effects go first among what a pattern takes, so they make a group ahead of it.
+    if (index === home) homeName = groups.add('side-effects')
+    else if (picked) sideEffects.push(sideEffectGroup(groups.add(`${stem}-side-effects`), picked))
+    const filters = filtersOf(source)
+    if (filters.length === 0) continue
+    const groupName = groups.add(`${stem}-${TYPE_MARK.test(source) ? 'types' : 'paths'}`)
+    // The mark made such a match one longer, so it has to win a tie.
+    const list = TYPE_MARK.test(source) && !source.startsWith('\0') ? types : others
+    list.push({ groupName, ...(filters.length === 1 ? filters[0] : { anyOf: filters }) })
+    if (JSON.stringify(filters).includes('\\u0000')) {
+      note(
+        `The pattern ${JSON.stringify(pattern)} may take other imports than before: \\u0000 is understood at its start and its end only.`,
+      )
+    }
+  }
+  if (sideEffects.length > 1)
+    note('A side-effect import that fits several patterns joins the first, not the longest match.')
+  groups.startBlock()
+  sideEffects.push(sideEffectGroup(homeName ?? groups.add('side-effects'), '.*'))
+  groups.add('unknown')
+
+  return {
+    // Those that match a whole path, and are listed first, cannot be beaten.
+    customGroups: [{ ...REQUIRES, elementNamePattern: '.*' }, ...sideEffects, ...types, ...others],
+    customGroupsMatch: 'longest',
+    groups: [...groups.entries, PINNED_REQUIRES],
+    sortSideEffects: true,
+  }
+}
+
+function sideEffectGroup(groupName: string, source: string): CustomGroup {
+  return { groupName, ...filterFor(source), selector: 'side-effect', type: 'unsorted' }
+}

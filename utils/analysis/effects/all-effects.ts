@@ -1,0 +1,182 @@
+// What an element does when it is evaluated, with all the code of this file that it runs.
+
+import type { Node, Span } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+import type { Callable } from '../values/callees.ts'
+import type { Place } from '../values/places.ts'
+import type { Passed } from './arguments.ts'
+import type { EffectReader } from './effect-reader.ts'
+import type { Call, OwnEffects } from './own-effects.ts'
+
+import { append } from '../../base/collections.ts'
+import { memoize } from '../../base/memoize.ts'
+import { closest, contains, isField } from '../../source/ast.ts'
+import { classSideOf, placeAt, thisOwnerOf } from '../values/places.ts'
+import { passedFor } from './arguments.ts'
+
+export interface Budget {
+  steps: number
+}
+
+/** An element that reaches more functions than this uses up the budget of its list. */
+const MOST_FUNCTIONS = 500
+
+const NOWHERE: ReadonlySet<Place> = new Set()
+
+/** Code that runs: that of the element itself, or of something that it calls. */
+interface Frame {
+  callable?: Callable
+  isCertain: boolean
+  scan: OwnEffects
+}
+
+interface Binding extends Passed {
+  caller: Callable | undefined
+}
+
+function ownerOf({ node, variable }: Place): Node | undefined {
+  return variable ? variable.scope.variableScope.block : node
+}
+
+/** The field whose `this` an arrow function sees, unless a literal in between gets the calls. */
+const fieldOfArrow = memoize((callable: Callable) => {
+  const owner = callable.type === 'ArrowFunctionExpression' ? thisOwnerOf(callable) : undefined
+  const holder = owner && closest(callable, outer => outer === owner || outer.type === 'Property')
+  return owner && isField(owner) && holder === owner ? owner : null
+})
+
+function codeOf(callable: Callable): Node[] {
+  if (isField(callable)) return [callable.value!]
+  return [callable.body, ...callable.params.filter(({ type }) => type !== 'Identifier')]
+}
+
+/** Follows the calls of one element. It keeps its own queue, as a chain of calls can be long. */
+export class AllEffects {
+  /** It writes state that was there before, and not just in a callback that may never run. */
+  readonly changesState: boolean
+  readonly isOpaque: boolean
+  readonly makesCalls: boolean
+  readonly suspends: boolean
+  readonly writes: ReadonlySet<Place>
+
+  #bindings: Map<Place, Binding[]> | undefined
+  readonly #budget: Budget
+  readonly #defines: Place[]
+  /** The functions and fields whose locals and `this` exist only during a call. */
+  #entered: Map<Node | undefined, { call: Call; caller: Callable | undefined }[]> | undefined
+  readonly #entry: Span
+  readonly #frames: Frame[]
+  #reads: ReadonlySet<Place> | undefined
+  readonly #scanner: EffectReader
+  readonly #source: Source
+
+  constructor(
+    entry: Span,
+    scans: OwnEffects[],
+    defines: Place[],
+    scanner: EffectReader,
+    budget: Budget,
+    source: Source,
+  ) {
+    this.#budget = budget
+    this.#defines = defines
+    this.#entry = entry
+    this.#frames = scans.map(scan => ({ callable: undefined, isCertain: true, scan }))
+    this.#scanner = scanner
+    this.#source = source
+
+    this.makesCalls = scans.some(scan => scan.calls.length > 0)
+    this.suspends = scans.some(scan => scan.suspends)
+    if (this.makesCalls) this.#followCalls()
+    this.isOpaque = this.#frames.some(({ scan }) => scan.isOpaque)
+    const writing = this.#frames.filter(({ scan }) => scan.writes.length + scan.assigns.length > 0)
+    const certain = writing.filter(frame => frame.isCertain)
+    this.writes = this.#resolve(writing, ['writes', 'assigns'])
+    this.changesState =
+      this.writes.size > 0 &&
+      (certain.length === writing.length || this.#resolve(certain, ['writes', 'assigns']).size > 0)
+  }
+
+  /** Reads matter only beside a write, so they wait to be asked for. */
+  get reads(): ReadonlySet<Place> {
+    return (this.#reads ??= this.#resolve(this.#frames, ['reads']))
+  }
+
+  #isOwn(place: Place): boolean {
+    if (this.#defines.includes(place) || this.#defines.includes(place.whole)) return true
+    const declaration = place.node ?? place.variable?.identifiers[0]
+    return !!declaration && contains(this.#entry, declaration)
+  }
+
+  #followCalls(): void {
+    const certainties = new Map<Callable, boolean>()
+    this.#entered = new Map()
+    for (const { callable: caller, isCertain: isCallerCertain, scan } of this.#frames) {
+      for (const call of scan.calls) {
+        if (certainties.size > MOST_FUNCTIONS) this.#budget.steps = 0
+        if (--this.#budget.steps < 0) return
+        const { callable } = call
+        const isCertain = isCallerCertain && !call.isUncertain
+        append(this.#entered, callable, { call, caller })
+        const field = fieldOfArrow(callable)
+        if (field) append(this.#entered, field, { call, caller })
+        if (certainties.get(callable) === true || certainties.get(callable) === isCertain) continue
+        certainties.set(callable, isCertain)
+        for (const node of codeOf(callable))
+          this.#frames.push({ callable, isCertain, scan: this.#scanner.scan(node) })
+      }
+    }
+  }
+
+  #bindingsOf(local: Place): Binding[] {
+    this.#bindings ??= new Map()
+    let bindings = this.#bindings.get(local)
+    if (!bindings) {
+      this.#bindings.set(local, (bindings = []))
+      for (const { call, caller } of this.#entered?.get(ownerOf(local)) ?? []) {
+        const passed = passedFor(local, call, this.#source)
+        if (passed?.places.length)
+          bindings.push({ caller, isPart: passed.isPart, places: passed.places })
+      }
+    }
+    return bindings
+  }
+
+  /** The places that these frames touch, as the element's neighbours would name them. */
+  #resolve(frames: Frame[], modes: ('assigns' | 'reads' | 'writes')[]): ReadonlySet<Place> {
+    if (frames.length === 0) return NOWHERE
+    const resolved = new Set<Place>()
+    const forwarded = new Set<Place>()
+    const note = (place: Place, user: Callable | undefined): void => {
+      const owner = ownerOf(place)
+      // The list may lie in a function that calls itself, whose locals then exist twice.
+      const isLocal =
+        !!this.#entered?.has(owner) && (owner === user || !contains(owner!, this.#entry))
+      const side = place.node && classSideOf(place.node)
+      const outer = side ? placeAt(side, this.#source).at(place.property) : place
+      if (!isLocal && !this.#isOwn(outer)) resolved.add(outer)
+    }
+
+    for (const { callable, scan } of frames) {
+      for (const mode of modes) {
+        for (const place of scan[mode]) {
+          if (callable && --this.#budget.steps < 0) return resolved
+          note(place, callable)
+          // Assigning to a parameter leaves its argument as it is.
+          if (callable && mode !== 'assigns') forwarded.add(place)
+        }
+      }
+    }
+    for (const local of forwarded) {
+      for (const { caller, isPart, places } of this.#bindingsOf(local.whole)) {
+        if ((this.#budget.steps -= places.length) < 0) return resolved
+        for (const place of places) {
+          const argument = isPart ? place : place.at(local.property)
+          note(argument, caller)
+          forwarded.add(argument)
+        }
+      }
+    }
+    return resolved
+  }
+}

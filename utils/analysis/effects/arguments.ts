@@ -1,0 +1,72 @@
+// The state that a call hands to its callee.
+
+import type { Node } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+import type { Place } from '../values/places.ts'
+import type { Call } from './own-effects.ts'
+
+import { flatMap } from '../../base/collections.ts'
+import { contains, isField, isIdentifier, unwrap } from '../../source/ast.ts'
+import { aliasesOf, withProperties } from '../values/places.ts'
+
+/** What a parameter, or a `this`, stands for in the caller. */
+export interface Passed {
+  /** A destructured parameter is some unknown part of its argument. */
+  isPart: boolean
+  places: Place[]
+}
+
+export function isDestructured(parameter: Node): boolean {
+  const { type } = parameter.type === 'AssignmentPattern' ? parameter.left : parameter
+  return type === 'ObjectPattern' || type === 'ArrayPattern'
+}
+
+/** The expressions whose value an argument or a receiver may have. */
+export function choicesOf(expression: Node): Node[] {
+  const choices: Node[] = []
+  const open = [expression]
+  for (const each of open) {
+    const node = unwrap(each)
+    if (node.type === 'SpreadElement') open.push(node.argument)
+    else if (node.type === 'ConditionalExpression') open.push(node.consequent, node.alternate)
+    else if (node.type === 'LogicalExpression') open.push(node.left, node.right)
+    else choices.push(node)
+  }
+  return choices
+}
+
+export function placesGivenBy(expression: Node, source: Source): Place[] {
+  return flatMap(choicesOf(expression), choice => aliasesOf(choice, source))
+}
+
+/** An argument and, if it is an object or array literal, the values in it. */
+export function withItems(argument: Node): Node[] {
+  const node = unwrap(argument)
+  if (node.type === 'ArrayExpression') return [node, ...node.elements.filter(item => !!item)]
+  if (node.type !== 'ObjectExpression') return [node]
+  return [node, ...node.properties.map(item => (item.type === 'Property' ? item.value : item))]
+}
+
+/** What a call passes for a variable of its callee, or for its `this`. */
+export function passedFor(
+  { variable }: Place,
+  { callable, given, object }: Call,
+  source: Source,
+): Passed | undefined {
+  if (!variable) return object && { isPart: false, places: placesGivenBy(object, source) }
+  const [id] = variable.identifiers
+  if (!id || isField(callable)) return undefined
+  const parameters = callable.params.filter(parameter => !isIdentifier(parameter, 'this'))
+  const index = parameters.findIndex(parameter => contains(parameter, id))
+  const parameter = parameters[index]
+  if (!parameter) return undefined
+
+  const isRest = parameter.type === 'RestElement'
+  const passed = given.slice(index, isRest ? undefined : index + 1)
+  // A parameter that takes a literal apart gets what the literal holds.
+  const values = isDestructured(parameter) ? flatMap(passed, withItems) : passed
+  const places = flatMap(values, value => placesGivenBy(value, source))
+  const isWhole =
+    id === parameter || (id.parent === parameter && !isRest && parameter.type !== 'ArrayPattern')
+  return { isPart: !isWhole, places: isWhole ? places : withProperties(places) }
+}

@@ -1,0 +1,136 @@
+import type { Ast, Node } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+import type { Callable, Callees } from '../values/callees.ts'
+import type { OwnEffects } from './own-effects.ts'
+
+import { flatMap } from '../../base/collections.ts'
+import { isField, isFunction, unwrap } from '../../source/ast.ts'
+import { calleesOf, isBind, mayCallParameter, memberBehind } from '../values/callees.ts'
+import { lookUp } from '../values/members.ts'
+import { placeAt, propertyOf } from '../values/places.ts'
+import { resolve } from '../values/variables.ts'
+import { isDestructured, placesGivenBy, withItems } from './arguments.ts'
+import { behaviourOf, isForeignObject, iterates, setsLastMatch } from './foreign-calls.ts'
+
+interface Site {
+  callee: Node
+  given: Node[]
+  /** What `this` will be. */
+  object?: Node
+}
+
+/** Reads `f.call(a, b)` as a call of `f` on `a`. */
+export function siteOf(expression: Node, given: Node[]): Site {
+  const callee = unwrap(expression)
+  if (callee.type !== 'MemberExpression' || expression.parent?.type === 'NewExpression')
+    return { callee, given }
+  const name = propertyOf(callee)
+  return name === 'call' || name === 'apply'
+    ? { callee: unwrap(callee.object), given: given.slice(1), object: given[0] }
+    : { callee, given, object: callee.object }
+}
+
+function calleesAt({ callee }: Site, source: Source): Callees {
+  if (callee.type !== 'MemberExpression') return calleesOf(callee, source)
+  const object = unwrap(callee.object)
+  const isMadeHere =
+    object.type === 'CallExpression'
+      ? isFunction(resolve(object.callee, source))
+      : object.type === 'NewExpression' || object.type === 'ObjectExpression'
+  return isMadeHere || !isForeignObject(object, source)
+    ? calleesOf(callee, source)
+    : { callables: [], isExact: false }
+}
+
+/** The `a` of `f.bind(a)`. */
+function boundObjectOf(callee: Node, source: Source): Node | undefined {
+  const value = resolve(callee, source)
+  return value.type === 'CallExpression' && isBind(value.callee) ? value.arguments[0] : undefined
+}
+
+export function scanCall(
+  site: Site,
+  runsCallbacks: boolean,
+  scan: OwnEffects,
+  source: Source,
+): void {
+  const { callee, given, object = boundObjectOf(callee, source) } = site
+  if (isBind(callee)) return
+  const { callables, isExact } = calleesAt(site, source)
+  // An arrow field, or a bound method, keeps its `this` when it is taken from its object.
+  const self =
+    callables.length > 0
+      ? (object ?? memberBehind(resolve(callee, source), source)?.object)
+      : undefined
+  for (const callable of callables)
+    scan.calls.push({ callable, given, isUncertain: false, object: self })
+  const isOpaque =
+    !isExact && scanUnseenCallee({ callee, given, object }, callables.length > 0, scan, source)
+  scan.isOpaque ||= isOpaque
+
+  const method = (callee.type === 'MemberExpression' && propertyOf(callee)) || ''
+  if (setsLastMatch(method, source)) scan.writes.push(placeAt('RegExp', source))
+
+  if (!runsCallbacks) return
+  // A callback is taken to get an item of the receiver, after what `reduce` starts with.
+  const passed = object ? [...(method.startsWith('reduce') ? given.slice(1, 2) : []), object] : []
+  const opensLiterals = callables.some(callable => takesCallbacksApart(callable, source))
+  for (const argument of opensLiterals ? flatMap(given, withItems) : given) {
+    const callback = withoutBind(unwrap(argument))
+    for (const callable of callbacksIn(callback, iterates(method), source)) {
+      scan.calls.push({
+        callable,
+        given: passed,
+        isUncertain: isOpaque,
+        object: callback.type === 'MemberExpression' ? callback.object : undefined,
+      })
+    }
+  }
+}
+
+/** Goes by the name of a callee whose code is not in sight. Says whether the call is opaque. */
+function scanUnseenCallee(
+  { callee, given, object }: Site,
+  wrapsCode: boolean,
+  scan: OwnEffects,
+  source: Source,
+): boolean {
+  // A function that is merely kept in a field, such as a signal, has no use for its object.
+  const isKept =
+    callee.type === 'MemberExpression' && lookUp(callee.object, propertyOf(callee), source).isExact
+  const behaviour = isKept && wrapsCode ? 'opaque' : behaviourOf(callee, object, source)
+  if (object && behaviour === 'writes-receiver')
+    scan.writes.push(
+      ...placesGivenBy(isKept && object.type === 'ThisExpression' ? callee : object, source),
+    )
+  else if (object && !isKept) scan.addReads(() => placesGivenBy(object, source))
+  if (given[0] && behaviour === 'writes-first-argument')
+    scan.writes.push(...placesGivenBy(given[0], source))
+  scan.addReads(() => flatMap(given, argument => placesGivenBy(argument, source)))
+  return behaviour === 'opaque'
+}
+
+/** As in `function make({ setup }) { setup() }`. */
+function takesCallbacksApart(callable: Callable, source: Source): boolean {
+  return (
+    !isField(callable) && callable.params.some(isDestructured) && mayCallParameter(callable, source)
+  )
+}
+
+function withoutBind(node: Node): Node {
+  return node.type === 'CallExpression' && isBind(node.callee) ? node.callee.object : node
+}
+
+/** An argument that may as well be data counts only if it is known to be a function. */
+function callbacksIn(node: Node, isCalled: boolean, source: Source): Callable[] {
+  if (isFunction(node)) return [node]
+  if (node.type === 'Literal' || node.type === 'ObjectExpression') return []
+  const { callables, isExact } = calleesOf(node, source, isCalled ? undefined : 0)
+  return isExact || isCalled ? callables.filter(callable => !isPartOfConstruction(callable)) : []
+}
+
+function isPartOfConstruction(callable: Callable): boolean {
+  return (
+    isField(callable) || (callable.parent as Partial<Ast.MethodDefinition>).kind === 'constructor'
+  )
+}

@@ -1,0 +1,128 @@
+// What a call does when its code is not in this file, as far as its name tells.
+
+import type { Ast, Node } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+
+import { isIdentifier, unwrap } from '../../source/ast.ts'
+import { variableUsedBy } from '../../source/scope.ts'
+import { perFile } from '../../source/source.ts'
+import { baseOf, propertyOf } from '../values/places.ts'
+import { isFromPackage, resolve } from '../values/variables.ts'
+import { choicesOf } from './arguments.ts'
+
+export type Behaviour = 'opaque' | 'reads' | 'writes-first-argument' | 'writes-receiver'
+
+function wordSet(text: string): Set<string> {
+  return new Set(text.trim().split(/\s+/))
+}
+
+const MUTATORS = wordSet('copyWithin fill return reverse sort splice throw')
+
+const MUTATING_VERBS = wordSet(`
+  accept add advance alloc allocate append clear consume decrement delete dequeue eat emit enqueue
+  expect increment insert next parse pop prepend push read remove reset scan seek set shift skip
+  take unshift write
+`)
+
+const READERS = wordSet(`
+  at bind charAt charCodeAt codePointAt concat endsWith entries every exec filter find findIndex findLast
+  findLastIndex flat flatMap forEach get getTime has hasOwnProperty includes indexOf join keys
+  lastIndexOf localeCompare map match matchAll normalize padEnd padStart reduce reduceRight repeat
+  replace replaceAll search slice some split startsWith subarray substr substring test toFixed
+  toISOString toLocaleLowerCase toLocaleString toLocaleUpperCase toLowerCase toPrecision toReversed
+  toSorted toSpliced toString toUpperCase trim trimEnd trimStart valueOf values with
+`)
+
+const READING_GLOBAL =
+  /^(?:Array|BigInt|Boolean|\w*Error|JSON|Map|Math|Number|Object|RegExp|Set|String|Symbol|URL|Weak\w+|\w+\d+(?:Clamped)?Array|[de][en]codeURI\w*|isFinite|isNaN|parseFloat|parseInt)$/
+
+const WRITES_FIRST_ARGUMENT =
+  /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf)|Reflect\.(?:set\w*|de\w+Property))$/
+
+const BROWSER_GLOBALS = wordSet(
+  'customElements document history localStorage location navigator sessionStorage window',
+)
+
+const LITERAL = /^(?:ArrayExpression|Literal|ObjectExpression|TemplateLiteral)$/
+
+const ITERATORS = wordSet(
+  'every filter find findIndex findLast findLastIndex flatMap forEach from map reduce reduceRight some',
+)
+
+const MATCHERS = wordSet('exec match replace search test')
+
+const readsLastIndex = perFile(({ text }) => /\.lastIndex\b/.test(text))
+const readsLastMatch = perFile(({ text }) => text.includes('RegExp.$'))
+
+/** Whether a built-in of this name calls its argument at once. */
+export function iterates(method: string): boolean {
+  return ITERATORS.has(method)
+}
+
+/** Whether a method of this name sets `RegExp.$1`, in a file that reads it. */
+export function setsLastMatch(method: string, source: Source): boolean {
+  return MATCHERS.has(method) && readsLastMatch(source)
+}
+
+export function globalNameOf(node: Node, source: Source): string | undefined {
+  return node.type === 'Identifier' && !variableUsedBy(node, source) ? node.name : undefined
+}
+
+function saysItMutates(name: string): boolean {
+  return (
+    MUTATORS.has(name) ||
+    (MUTATING_VERBS.has(/^[#_$]*([A-Z]?[a-z]*)/.exec(name)![1]!.toLowerCase()) &&
+      name !== 'readOnly')
+  )
+}
+
+/** Whether an object belongs to other code, where `add` or `set` as likely builds a new value. */
+export function isForeignObject(object: Node, source: Source): boolean {
+  return choicesOf(object).every(choice => isForeign(choice, source))
+}
+
+function isForeign(object: Node, source: Source): boolean {
+  const global = globalNameOf(object, source)
+  if (global !== undefined) return global in globalThis || BROWSER_GLOBALS.has(global)
+  const { base } = baseOf(object)
+  if (base.type !== 'Identifier') return base.type !== 'ThisExpression' && base.type !== 'Super'
+  const variable = variableUsedBy(base, source)
+  return !!variable && isFromPackage(variable)
+}
+
+function behaviourOfMethod(
+  callee: Ast.MemberExpression,
+  receiver: Node,
+  source: Source,
+): Behaviour {
+  const name = propertyOf(callee) ?? ''
+  const object = unwrap(receiver)
+  const global = globalNameOf(unwrap(callee.object), source) ?? ''
+  if (WRITES_FIRST_ARGUMENT.test(`${global}.${name}`)) return 'writes-first-argument'
+  if (LITERAL.test(object.type) || (READING_GLOBAL.test(global) && name !== 'random'))
+    return 'reads'
+  // An unknown `exec` is taken to advance, and an unknown `test` only if the file shows it.
+  const advances =
+    name === 'exec' || name === 'test'
+      ? (isStatefulRegExp(resolve(object, source)) ?? (name === 'exec' || readsLastIndex(source)))
+      : saysItMutates(name)
+  if (advances) return isForeignObject(object, source) ? 'opaque' : 'writes-receiver'
+  return READERS.has(name) ? 'reads' : 'opaque'
+}
+
+/** Whether a regular expression remembers its position, if its flags are in sight. */
+function isStatefulRegExp(node: Node): boolean | undefined {
+  if ('regex' in node) return /[gy]/.test(node.regex.flags)
+  const flags =
+    node.type === 'NewExpression' && isIdentifier(node.callee, 'RegExp')
+      ? node.arguments[1]
+      : undefined
+  return flags?.type === 'Literal' ? /[gy]/.test(String(flags.value)) : undefined
+}
+
+/** The `receiver` is not the callee's object in `[].shift.call(items)`. */
+export function behaviourOf(callee: Node, receiver: Node | undefined, source: Source): Behaviour {
+  if (callee.type === 'MemberExpression')
+    return behaviourOfMethod(callee, receiver ?? callee.object, source)
+  return READING_GLOBAL.test(globalNameOf(callee, source) ?? '') ? 'reads' : 'opaque'
+}

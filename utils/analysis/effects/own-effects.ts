@@ -1,0 +1,50 @@
+// What one piece of code does by itself. The functions that it calls are listed, not entered.
+
+import type { Node } from '../../source/ast.ts'
+import type { Callable } from '../values/callees.ts'
+import type { Place } from '../values/places.ts'
+
+import { addAll } from '../../base/collections.ts'
+
+export interface Call {
+  callable: Callable
+  given: Node[]
+  /** It was given to an opaque call, which may or may not run it. */
+  isUncertain: boolean
+  /** What `this` will be. */
+  object: Node | undefined
+}
+
+export class OwnEffects {
+  /** Variables that get a new value, as opposed to objects that are changed. */
+  readonly assigns: Place[] = []
+  readonly calls: Call[] = []
+  isOpaque = false
+  suspends = false
+  readonly writes: Place[] = []
+
+  readonly #finders: (() => Iterable<Place>)[] = []
+  #reads: Set<Place> | undefined
+
+  get reads(): Set<Place> {
+    if (!this.#reads) {
+      this.#reads = new Set()
+      for (const find of this.#finders) addAll(this.#reads, find())
+    }
+    return this.#reads
+  }
+
+  /** Reads matter only beside a write, which is rare, so they are found on demand. */
+  addReads(find: () => Iterable<Place>): void {
+    this.#finders.push(find)
+  }
+
+  include(inner: OwnEffects): void {
+    for (const place of inner.assigns) this.assigns.push(place)
+    for (const place of inner.writes) this.writes.push(place)
+    for (const call of inner.calls) this.calls.push(call)
+    this.addReads(() => inner.reads)
+    this.isOpaque ||= inner.isOpaque
+    this.suspends ||= inner.suspends
+  }
+}

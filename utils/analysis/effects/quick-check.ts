@@ -1,0 +1,106 @@
+// A glance at the syntax, which spares most lists the analysis of their effects.
+
+import type { Ast, Node } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+
+import { unwrap } from '../../source/ast.ts'
+import { staticKeyOf } from '../../source/names.ts'
+import { perFile } from '../../source/source.ts'
+import { propertyOf } from '../values/places.ts'
+
+export const INERT = 0
+export const READS = 1
+export const ACTS = 2
+
+/** Deeper code is left to the analysis, which shares its work between nested lists. */
+const DEEPEST_GLANCE = 8
+
+/** The names of the file's getters and setters. */
+const accessorNamesOf = perFile(({ code }) => {
+  const names = new Set<string | undefined>()
+  for (const { block } of code.scopeManager?.scopes ?? []) {
+    const member = block.parent as Ast.Property | null
+    if (member?.kind === 'get' || member?.kind === 'set')
+      names.add(staticKeyOf(member.key, member.computed))
+  }
+  return names
+})
+
+export function mayBeAccessor(name: string | undefined, source: Source): boolean {
+  return name !== undefined && accessorNamesOf(source).has(name)
+}
+
+/** The most that evaluating a node may do. Syntax that is not known here may act. */
+export function activityOf(node: Node | null, source: Source, depth = DEEPEST_GLANCE): number {
+  if (!node) return INERT
+  if (node.type === 'Identifier') return READS
+  if (depth === 0) return ACTS
+  const inner = unwrap(node)
+  const parts = partsOf(inner)
+  if (!parts) return inner.type === 'Identifier' || inner.type === 'ThisExpression' ? READS : ACTS
+
+  let most = inner.type === 'JSXElement' ? READS : INERT
+  if (mayBeAccessor(propertyReadBy(inner), source)) return ACTS
+  for (const part of parts) {
+    most = Math.max(most, activityOf(part, source, depth - 1))
+    if (most === ACTS) break
+  }
+  return most
+}
+
+function propertyReadBy(node: Node): string | undefined {
+  if (node.type === 'MemberExpression') return propertyOf(node)
+  const isTaken = node.type === 'Property' && node.parent.type === 'ObjectPattern'
+  return isTaken ? staticKeyOf(node.key, node.computed) : undefined
+}
+
+const NO_PARTS: Node[] = []
+
+/** What is evaluated with a node that does nothing itself. */
+function partsOf(node: Node): (Node | null)[] | undefined {
+  switch (node.type) {
+    case 'ArrayExpression':
+      return node.elements
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+    case 'JSXEmptyExpression':
+    case 'JSXText':
+    case 'Literal':
+      return NO_PARTS
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return [node.left, node.right]
+    case 'ConditionalExpression':
+      return [node.test, node.consequent, node.alternate]
+    case 'JSXAttribute':
+      return [node.value]
+    case 'JSXElement':
+      return [...node.openingElement.attributes, ...node.children]
+    case 'JSXExpressionContainer':
+      return [node.expression]
+    case 'JSXSpreadAttribute':
+    case 'SpreadElement':
+      return [node.argument]
+    case 'MemberExpression':
+      return node.computed ? [node.object, node.property] : [node.object]
+    case 'ObjectExpression':
+      return node.properties
+    case 'Property':
+      if (node.parent.type === 'ObjectPattern')
+        return node.computed ? undefined : defaultIn(node.value)
+      return node.computed ? [node.key, node.value] : [node.value]
+    case 'TemplateLiteral':
+      return node.expressions
+    case 'UnaryExpression':
+      return node.operator === 'delete' ? undefined : [node.argument]
+    default:
+      return undefined
+  }
+}
+
+function defaultIn(target: Node): Node[] | undefined {
+  if (target.type === 'Identifier') return NO_PARTS
+  return target.type === 'AssignmentPattern' && target.left.type === 'Identifier'
+    ? [target.right]
+    : undefined
+}

@@ -1,0 +1,48 @@
+// The code that a search for dependencies passes over.
+
+import type { Matcher } from '../../base/matcher.ts'
+import type { Node } from '../../source/ast.ts'
+
+import { isFunctionValue } from '../../source/ast.ts'
+
+/** Whether to pass over a node, which its parent holds under `key`. */
+export type Skip = (node: Node, key: string) => boolean
+
+export function isCalledOnTheSpot(node: Node): boolean {
+  const { parent } = node
+  return (
+    (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') &&
+    parent.callee === node
+  )
+}
+
+export function isIgnoredCall(node: Node | undefined, isIgnored: Matcher | undefined): boolean {
+  return (
+    node?.type === 'CallExpression' &&
+    node.callee.type === 'Identifier' &&
+    !!isIgnored?.(node.callee.name)
+  )
+}
+
+/** Skips what does not run at once: functions that are neither called nor passed to a call. */
+export function skipsDeferred(isIgnored?: Matcher): Skip {
+  return node =>
+    isFunctionValue(node)
+      ? node.parent.type !== 'CallExpression' && !isCalledOnTheSpot(node)
+      : isIgnoredCall(node, isIgnored)
+}
+
+export const TYPE_SYNTAX = [
+  '.returnType',
+  '.superTypeArguments',
+  '.typeAnnotation',
+  '.typeArguments',
+  '.typeParameters',
+]
+
+/** Legacy mode misses some syntax. A spot is `NodeType`, `ParentType.key` or `.key`. */
+export function skipping(...spots: string[]): Skip {
+  const blind = new Set(spots)
+  return (node, key) =>
+    blind.has(node.type) || blind.has(`.${key}`) || blind.has(`${node.parent?.type}.${key}`)
+}

@@ -1,0 +1,142 @@
+// Finds the code behind `object.name` in this file.
+
+import type { Ast, ClassNode, Node } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+import type { Member } from './member-index.ts'
+
+import { append, flatMap } from '../../base/collections.ts'
+import { memoize } from '../../base/memoize.ts'
+import { isClass, isFunction, isIdentifier } from '../../source/ast.ts'
+import { variableUsedBy } from '../../source/scope.ts'
+import { perFile } from '../../source/source.ts'
+import { functionMembersOf, membersOf } from './member-index.ts'
+import { baseOf, classSideOf, propertyOf, thisOwnerOf } from './places.ts'
+import { isImported, LONGEST_ALIAS_CHAIN, resolve, resultsOf } from './variables.ts'
+
+export interface Lookup {
+  /** Whether these are known to be the object's, and not just of the same name. */
+  isExact: boolean
+  members: Member[]
+}
+
+/** How many members, or other expressions, one search for a function follows. */
+export const MOST_CANDIDATES = 200
+
+/** What a class extends: a class, or a mixin and the class that this is given. */
+function basesOf({ superClass }: ClassNode, source: Source): Node[] {
+  const bases: Node[] = []
+  let base = superClass && resolve(superClass, source)
+  while (base?.type === 'CallExpression' && bases.length < LONGEST_ALIAS_CHAIN) {
+    const mixin = resolve(base.callee, source)
+    const [made] = isFunction(mixin) ? resultsOf(mixin) : []
+    bases.push(resolve(made ?? base, source))
+    base = base.arguments[0] ? resolve(base.arguments[0], source) : null
+  }
+  return base ? [...bases, base] : bases
+}
+
+/** A class, and those of this file that it extends. */
+export function classChainOf(node: Node, source: Source): ClassNode[] {
+  const lineage = isClass(node) ? [node] : []
+  for (const each of lineage) {
+    if (lineage.length < LONGEST_ALIAS_CHAIN) lineage.push(...basesOf(each, source).filter(isClass))
+  }
+  return lineage
+}
+
+/** For each class, and each class body, those of this file that extend it. */
+const subclassesOf = perFile(source => {
+  const heirs = new Map<Node | undefined, Node[]>()
+  for (const { block } of source.code.scopeManager?.scopes ?? []) {
+    if (!isClass(block)) continue
+    for (const base of classChainOf(block, source).slice(1)) {
+      append(heirs, base, block)
+      append(heirs, base.body, block.body)
+    }
+  }
+  return heirs
+})
+
+function overridesOf(owner: Node | undefined, name: string, source: Source): Member[] {
+  const heirs = subclassesOf(source).get(owner)?.slice(0, MOST_CANDIDATES) ?? []
+  return flatMap(heirs, heir => membersOf(heir).get(name) ?? [])
+}
+
+function isFreeze(node: Node): node is Ast.CallExpression {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false
+  return isIdentifier(node.callee.object, 'Object') && propertyOf(node.callee) === 'freeze'
+}
+
+/** What defines the members of a value, nearest first. */
+function ownersOf(value: Node, source: Source): Node[] {
+  let owner: Node | undefined = value
+  if (isFreeze(value)) owner = value.arguments[0] && resolve(value.arguments[0], source)
+  if (value.type === 'NewExpression')
+    owner = classChainOf(resolve(value.callee, source), source)[0]?.body
+  if (value.type === 'ThisExpression' || value.type === 'Super') {
+    const holder = thisOwnerOf(value)
+    owner =
+      holder?.parent?.type === 'Property' ? holder.parent.parent : holder && classSideOf(holder)
+  }
+  if (!owner) return []
+  if (owner.type === 'ObjectExpression') return [owner]
+  const lineage =
+    owner.type === 'ClassBody'
+      ? classChainOf(owner.parent, source).map(({ body }) => body)
+      : classChainOf(owner, source)
+  return value.type === 'Super' ? lineage.slice(1) : lineage
+}
+
+const NOTHING: Lookup = { isExact: false, members: [] }
+
+/** Whether a value is an import, a built-in literal, or an instance of another file's class. */
+function comesFromElsewhere(value: Node, source: Source): boolean {
+  if (value.type === 'NewExpression') return !isFunction(resolve(value.callee, source))
+  const variable = variableUsedBy(baseOf(value).base, source)
+  return (!!variable && isImported(variable)) || /Literal$|^ArrayExpression$/.test(value.type)
+}
+
+function candidatesIn(members: Map<string | undefined, Member[]>, name: string): Member[] {
+  return members.get(name)?.slice(0, MOST_CANDIDATES) ?? []
+}
+
+/** What `object[unknown]` may be, as in a table of handlers. */
+function anyMemberOf(object: Node, owners: Node[]): Lookup {
+  const members =
+    object.type === 'ArrayExpression'
+      ? object.elements.slice(0, MOST_CANDIDATES).map((value): Member => ({ kind: 'value', value }))
+      : flatMap(owners, allMembersOf)
+  return { isExact: false, members }
+}
+
+const allMembersOf = memoize((owner: Node) =>
+  [...membersOf(owner).values()].flat().slice(0, MOST_CANDIDATES),
+)
+
+export function lookUp(expression: Node, name: string | undefined, source: Source): Lookup {
+  const object = resolve(expression, source)
+  const owners = ownersOf(object, source)
+  if (name === undefined || (object.type === 'ArrayExpression' && /^\d/.test(name)))
+    return anyMemberOf(object, owners)
+  const overrides = object.type === 'ThisExpression' ? overridesOf(owners[0], name, source) : []
+  const nearest = owners.find(owner => membersOf(owner).has(name))
+  if (nearest || overrides.length > 0)
+    return {
+      isExact: true,
+      members: [...overrides, ...((nearest && membersOf(nearest).get(name)) ?? [])],
+    }
+
+  const isOwn =
+    owners.length > 0 ||
+    object.type === 'ThisExpression' ||
+    isFunction(object.type === 'NewExpression' ? resolve(object.callee, source) : object)
+  if (!isOwn && comesFromElsewhere(object, source)) return NOTHING
+  const { assigned, defined } = functionMembersOf(source)
+  if (isOwn && assigned.has(name)) return { isExact: true, members: candidatesIn(assigned, name) }
+  if (owners.length > 0 || !(assigned.has(name) || defined.has(name))) return NOTHING
+  // Any member of that name may be meant.
+  return {
+    isExact: false,
+    members: [...candidatesIn(assigned, name), ...candidatesIn(defined, name)],
+  }
+}

@@ -1,0 +1,191 @@
+// A place is where code keeps state: a variable or `this`, with its first property where known.
+
+import type { Ast, Node, Variable } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+
+import { flatMap } from '../../base/collections.ts'
+import {
+  closest,
+  contains,
+  isClass,
+  isField,
+  isFunction,
+  isThis,
+  unwrap,
+} from '../../source/ast.ts'
+import { staticKeyOf } from '../../source/names.ts'
+import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
+import { perFile } from '../../source/source.ts'
+import { LONGEST_ALIAS_CHAIN, resolve, resultsOf, valuesOf } from './variables.ts'
+
+/**
+ * A variable, the name of a global, a class (its name and static `this`), a class body (instance
+ * `this`), or the function or field that a `this` belongs to.
+ */
+export type Root = Node | string | Variable
+
+/** There is one object for each place of a file, so places can be compared and put in sets. */
+export class Place {
+  readonly property: string | undefined
+  readonly root: Root
+  readonly whole: Place
+  #properties: Map<string, Place> | undefined
+
+  constructor(root: Root, whole?: Place, property?: string) {
+    this.property = property
+    this.root = root
+    this.whole = whole ?? this
+  }
+
+  get isWhole(): boolean {
+    return this.whole === this
+  }
+
+  get variable(): undefined | Variable {
+    return typeof this.root === 'object' && 'defs' in this.root ? this.root : undefined
+  }
+
+  get node(): Node | undefined {
+    return typeof this.root === 'object' && !('defs' in this.root) ? this.root : undefined
+  }
+
+  /** The place of a property. Only a first, known one makes a new place. */
+  at(property: string | undefined): Place {
+    if (property === undefined || !this.isWhole) return this
+    this.#properties ??= new Map()
+    let place = this.#properties.get(property)
+    if (!place) this.#properties.set(property, (place = new Place(this.root, this, property)))
+    return place
+  }
+}
+
+/** Stands for a property whose name is not known. It is always used beside the whole place. */
+const SOME_PROPERTY = '[…]'
+
+const rootsOf = perFile(() => new Map<Root, Place>())
+
+export function placeAt(root: Root, source: Source): Place {
+  const places = rootsOf(source)
+  let place = places.get(root)
+  if (!place) places.set(root, (place = new Place(root)))
+  return place
+}
+
+function placeOfVariable(variable: undefined | Variable, name: string, source: Source): Place {
+  if (!variable) return placeAt(name, source)
+  const declaration = variable.defs[0]?.node
+  if (declaration?.type === 'TSEnumMember') {
+    const { id } = closest(declaration, node => node.type === 'TSEnumDeclaration')!
+    return placeAt(variableNamedBy(id, source) ?? id.name, source).at(name)
+  }
+  return placeAt(valuesOf(variable).find(isClass) ?? variable, source)
+}
+
+export function placeDeclaredBy(id: Ast.Identifier, source: Source): Place {
+  return placeOfVariable(variableNamedBy(id, source), id.name, source)
+}
+
+/** The function, field or static block whose `this` a node sees. */
+export function thisOwnerOf(node: Node): Node | undefined {
+  return closest(
+    node,
+    outer =>
+      (isFunction(outer) && outer.type !== 'ArrowFunctionExpression') ||
+      isField(outer) ||
+      outer.type === 'StaticBlock',
+  )
+}
+
+/** For the owner of a `this` in a class: the class if it is static, or else the class body. */
+export function classSideOf(owner: Node): Node | undefined {
+  const member = owner.parent?.type === 'MethodDefinition' ? owner.parent : owner
+  if (member.parent?.type !== 'ClassBody') return undefined
+  return member.type === 'StaticBlock' || (member as Ast.MethodDefinition).static
+    ? member.parent.parent
+    : member.parent
+}
+
+export function propertyOf({ computed, property }: Ast.MemberExpression): string | undefined {
+  return staticKeyOf(property, computed)
+}
+
+/** What stands at the start of `a.b.c`, and the first property. */
+export function baseOf(expression: Node): { base: Node; property: string | undefined } {
+  let base = unwrap(expression)
+  let property: string | undefined
+  while (base.type === 'MemberExpression') {
+    property = propertyOf(base)
+    base = unwrap(base.object)
+  }
+  return { base, property }
+}
+
+/** The place that an expression names. */
+export function placeOf(expression: Node, source: Source): Place | undefined {
+  const { base, property } = baseOf(expression)
+  if (isThis(base) || base.type === 'Super') {
+    const owner = thisOwnerOf(base)
+    const side = property === 'constructor' && owner ? classSideOf(owner) : undefined
+    return side?.type === 'ClassBody'
+      ? placeAt(side.parent, source)
+      : placeAt(owner ?? 'this', source).at(property)
+  }
+  // It stands for the target of a member's decorator.
+  if (base.type === 'ClassBody') return placeAt(base, source)
+  if (base.type !== 'Identifier' && base.type !== 'JSXIdentifier') return undefined
+  return placeOfVariable(variableUsedBy(base, source), base.name, source).at(property)
+}
+
+const GIVES_ITEM = /^(?:at|find|findLast|get)$/
+
+/** The place that an expression names, or that a call hands out: `state().x` or `items.at(-1)`. */
+function placeBehind(expression: Node, source: Source): Place | undefined {
+  const { base, property } = baseOf(expression)
+  if (base.type === 'LogicalExpression')
+    return placeBehind(base.operator === '&&' ? base.right : base.left, source)?.at(property)
+  if (base.type === 'ConditionalExpression')
+    return (placeBehind(base.consequent, source) ?? placeOf(base.alternate, source))?.at(property)
+  if (base.type !== 'CallExpression') return placeOf(expression, source)
+  if (base.callee.type === 'MemberExpression' && GIVES_ITEM.test(propertyOf(base.callee) ?? ''))
+    return placeBehind(base.callee.object, source)
+  const callee = resolve(base.callee, source)
+  const [result] = isFunction(callee) ? resultsOf(callee) : []
+  const place = result && placeOf(result, source)
+  const declaration = place?.variable?.identifiers[0]
+  return declaration && !contains(callee, declaration) ? place.at(property) : undefined
+}
+
+/** The place of an expression, and the other names of that object: `const self = this`. */
+export function aliasesOf(expression: Node, source: Source): Place[] {
+  const places: Place[] = []
+  for (let place = placeBehind(expression, source); place && places.length < LONGEST_ALIAS_CHAIN;) {
+    places.push(place)
+    place = originOf(place, source)
+  }
+  return places
+}
+
+/** For code that looks at unknown properties of these places. */
+export function withProperties(places: Place[]): Place[] {
+  return flatMap(places, place => [place, place.at(SOME_PROPERTY)])
+}
+
+/** The same place, as seen from the first value of its variable. */
+function originOf({ property, variable }: Place, source: Source): Place | undefined {
+  const definition = variable?.defs[0]
+  const declared = definition?.name.parent
+  if (declared?.type === 'AssignmentPattern' && isFunction(declared.parent))
+    return placeOf(declared.right, source)?.at(property)
+  if (definition?.node.type !== 'VariableDeclarator') return undefined
+  const { id, init, parent } = definition.node
+  if (!init) {
+    if (parent.parent.type === 'ForOfStatement') return placeOf(parent.parent.right, source)
+    const [assigned] = valuesOf(variable!)
+    return assigned && placeBehind(assigned, source)?.at(property)
+  }
+  if (id === definition.name) return placeBehind(init, source)?.at(property)
+  const holder = closest(definition.name, outer => outer.parent === id)
+  return placeBehind(init, source)?.at(
+    holder?.type === 'Property' ? staticKeyOf(holder.key, holder.computed) : undefined,
+  )
+}

@@ -1,0 +1,81 @@
+// What the file says about a variable.
+
+import type { FunctionNode, Node, Variable } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+
+import { memoize } from '../../base/memoize.ts'
+import { isClass, isFunction, isIdentifier, unwrap } from '../../source/ast.ts'
+import { variableUsedBy } from '../../source/scope.ts'
+
+/** Bounds a chain such as `const b = a, c = b`, which may also be a cycle. */
+export const LONGEST_ALIAS_CHAIN = 16
+
+export const isReassigned = memoize(
+  (variable: Variable) =>
+    variable.references.some(reference => reference.isWrite() && !reference.init) ||
+    variable.defs.filter(({ type }) => (type as string) === 'Variable').length > 1,
+)
+
+export function isParameter({ defs }: Variable): boolean {
+  return defs.some(({ type }) => (type as string) === 'Parameter')
+}
+
+export function isImported({ defs }: Variable): boolean {
+  return defs.some(({ type }) => (type as string) === 'ImportBinding')
+}
+
+export function isFromPackage({ defs: [definition] }: Variable): boolean {
+  let path: Node | undefined
+  if (definition?.parent?.type === 'ImportDeclaration') path = definition.parent.source
+  let init = definition?.node.type === 'VariableDeclarator' ? definition.node.init : undefined
+  while (init?.type === 'MemberExpression') init = init.object
+  if (init?.type === 'CallExpression' && isIdentifier(init.callee, 'require'))
+    [path] = init.arguments
+  return path?.type === 'Literal' && !/^(?:[./#]|[@~]\/)/.test(String(path.value))
+}
+
+/** All that is declared as, or assigned to, the whole variable. */
+export const valuesOf = memoize((variable: Variable): Node[] => {
+  const values: Node[] = []
+  for (const { name, node } of variable.defs) {
+    const isValue = isFunction(node) || isClass(node) || node.type === 'TSEnumDeclaration'
+    if (isValue && node.id === name) values.push(node)
+  }
+  for (const { identifier, writeExpr } of variable.references) {
+    // In a pattern, the variable gets only a part of what is written.
+    if (
+      writeExpr &&
+      /^(?:AssignmentExpression|VariableDeclarator)$/.test(identifier.parent.type) &&
+      writeExpr.parent === identifier.parent
+    )
+      values.push(writeExpr)
+  }
+  return values
+})
+
+/** What a function returns, where that is at its top level. */
+export const resultsOf = memoize(({ body }: FunctionNode): Node[] =>
+  body.type === 'BlockStatement'
+    ? body.body.flatMap(
+        statement => (statement.type === 'ReturnStatement' && statement.argument) || [],
+      )
+    : [body],
+)
+
+/** Follows variables that never change to the expression or declaration behind them. */
+export function resolve(expression: Node, source: Source): Node {
+  let node = unwrap(expression)
+  for (let step = 0; node.type === 'Identifier' && step < LONGEST_ALIAS_CHAIN; step++) {
+    const variable = variableUsedBy(node, source)
+    const [value] = variable && !isReassigned(variable) ? valuesOf(variable) : []
+    if (!value) break
+    node = unwrap(value)
+  }
+  return node
+}
+
+/** Whether an expression is a parameter or a reassigned variable, which may hold anything. */
+export function isOpenVariable(expression: Node, source: Source): boolean {
+  const variable = variableUsedBy(unwrap(expression), source)
+  return !!variable && (isParameter(variable) || isReassigned(variable))
+}

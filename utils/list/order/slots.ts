@@ -1,0 +1,22 @@
+import type { Span } from '../../source/ast.ts'
+import type { Slot } from '../../source/slots.ts'
+import type { Element } from '../model.ts'
+
+import { slotOf } from '../../source/slots.ts'
+
+/** The slot of an element, or of one of its parts. */
+export function slotOfElement(element: Element, part: Span = element.entry): Slot {
+  const { kind, options, source } = element.list
+  const [start, end] = part.range
+  if (kind.isInsideToken) return { codeStart: start, end, start }
+  return slotOf(
+    part,
+    source,
+    comment => !!(options.partitionByComment?.(comment) || kind.commentStays?.(comment, element)),
+  )
+}
+
+/** The parts of an element, or else its entry alone. */
+export function spansOf({ entry, list }: Element): readonly Span[] {
+  return list.kind.partsOf?.(entry) ?? [entry]
+}

@@ -1,0 +1,118 @@
+// Options and settings become a plan once per configuration.
+
+import type { List, Plan } from '../list/model.ts'
+import type { Given } from '../options/option.ts'
+import type { SharedOptions } from '../options/shared.ts'
+import type { DeclaredOptions } from './declare-options.ts'
+import type { RuleDefinition } from './rule-definition.ts'
+import type { V4Extras } from './v4/translate.ts'
+
+import { lazy } from '../base/memoize.ts'
+import { checkAstSelector } from '../options/ast-selector.ts'
+import { ConfigError } from '../options/config-error.ts'
+import { filterSetsOf } from '../options/group-entries.ts'
+import { defaultsOf, readAll, withoutUndefined } from '../options/option.ts'
+import { readSettings, settingsFor } from '../options/settings.ts'
+import { compileComparator } from './compare/comparator.ts'
+import { commonFilters } from './filters.ts'
+import { checkGroups } from './groups/check.ts'
+import { compileRanks } from './groups/ranks.ts'
+import { compileSpacing } from './groups/spacing.ts'
+import { splitV4Entry, translate, V4_SETTINGS, vocabularyFor } from './v4/translate.ts'
+
+/** One options object. Its plan is compiled, and so checked, when it is first used. */
+export interface OptionsEntry {
+  conditions: ((list: List) => boolean)[]
+  /** Merged with settings and defaults, but as written. */
+  options: SharedOptions
+  plan: () => Plan
+}
+
+export interface Configuration {
+  /** The first whose conditions hold is used. */
+  candidates: OptionsEntry[]
+  /** Whether a list of one element can be wrong: a lone import can lack its `commentAbove`. */
+  checksComments: boolean
+  /** The AST selectors that the options mention. */
+  selectors: string[]
+}
+
+export function configure(
+  rule: RuleDefinition,
+  declared: DeclaredOptions,
+  entries: readonly object[],
+  rawSettings: unknown,
+): Configuration {
+  // The schema could refuse this too, but ESLint's message would not say what to add.
+  if (rule.needsMatchingOptions && entries.length === 0) {
+    throw new ConfigError(
+      'useConfigurationIf',
+      'is missing. Add an options object with it, to pick the lists that are sorted.',
+    )
+  }
+  const settings = readSettings(rawSettings, V4_SETTINGS)
+  const withDefault = (rule.needsMatchingOptions ? entries : [...entries, {}]) as Given[]
+  const candidates: OptionsEntry[] = []
+  let lastResort: Plan | undefined
+  for (const entry of withDefault.flatMap(splitV4Entry)) {
+    const candidate = optionsEntryFor(rule, declared, entry, settings)
+    candidates.push(candidate)
+    if (candidate.conditions.length > 0) continue
+    // Any list may end up here, so its errors need not wait for one.
+    lastResort = candidate.plan()
+    break
+  }
+  const selectors = [...new Set(candidates.flatMap(({ options }) => astSelectorsIn(options)))]
+  selectors.forEach(checkAstSelector)
+  return { candidates, checksComments: !!lastResort?.checksComments, selectors }
+}
+
+function astSelectorsIn({ customGroups, useConfigurationIf }: SharedOptions): string[] {
+  return [useConfigurationIf, ...customGroups.flatMap(filterSetsOf)]
+    .map(tests => tests['matchesAstSelector'] as string)
+    .filter(Boolean)
+}
+
+function optionsEntryFor(
+  rule: RuleDefinition,
+  declared: DeclaredOptions,
+  entry: Given,
+  settings: Given,
+): OptionsEntry {
+  const written = { ...settingsFor(entry, settings, declared.schemas), ...withoutUndefined(entry) }
+  const { extras, given } = translate(rule.name, written, settings)
+  const options = { ...defaultsOf(declared.all), ...given } as unknown as SharedOptions
+  const conditions = readAll(declared.conditions, options.useConfigurationIf, 'useConfigurationIf.')
+
+  return {
+    conditions: Object.values(conditions),
+    options,
+    plan: lazy(() => compilePlan(rule, declared, options, given, extras)),
+  }
+}
+
+function compilePlan(
+  rule: RuleDefinition,
+  declared: DeclaredOptions,
+  merged: SharedOptions,
+  given: Given,
+  extras: V4Extras,
+): Plan {
+  const read = { ...merged, ...readAll(declared.all, merged) }
+  const options = { ...read, ...rule.refine?.(read, given) }
+  const vocabulary = vocabularyFor(rule, extras)
+  checkGroups(options, vocabulary)
+  const ranks = compileRanks(options, {
+    comparatorFor: overridden => compileComparator(overridden, rule.sortTypes),
+    filters: { ...declared.filters, ...commonFilters(vocabulary) },
+    ...vocabulary,
+  })
+  return {
+    ...extras,
+    checksComments:
+      !!rule.messageIds.missedComment && ranks.listed.some(group => group.commentAbove),
+    options,
+    ranks,
+    spacingOf: compileSpacing(options),
+  }
+}

@@ -1,0 +1,60 @@
+import type { Declarations } from '../options/option.ts'
+import type { Schema } from '../options/schema.ts'
+import type { Condition } from './conditions.ts'
+import type { Filter } from './filters.ts'
+import type { RuleDefinition } from './rule-definition.ts'
+
+import { schemasOf } from '../options/option.ts'
+import { arrayOf, objectOf } from '../options/schema.ts'
+import { safety } from '../options/settings.ts'
+import { sharedOptions } from '../options/shared.ts'
+import { commonConditions } from './conditions.ts'
+import { commonFilters } from './filters.ts'
+import { withV4Schemas } from './v4/schemas.ts'
+
+/** All the options of one rule: its own and the shared ones. */
+export interface DeclaredOptions {
+  /** Also has the shared options that the rule lacks: the pipeline reads their defaults. */
+  all: Declarations
+  conditions: Record<string, Condition>
+  filters: Declarations<Filter>
+  options: Declarations
+  /** By option name, with the older spellings. */
+  schemas: Record<string, Schema>
+}
+
+export function declareOptions(rule: RuleDefinition): DeclaredOptions {
+  const conditions = { ...commonConditions, ...rule.conditions }
+  const filters = { ...commonFilters(rule), ...rule.filters }
+  const sortTypes = Object.keys(rule.sortTypes ?? {})
+  const all: Declarations = {
+    ...sharedOptions({ conditions, filters, sortBy: rule.options?.['sortBy'], sortTypes }),
+    ...rule.options,
+  }
+  for (const [name, value] of Object.entries(rule.defaults ?? {}))
+    all[name] = { ...all[name]!, default: value }
+  const lacked: readonly string[] = rule.without ?? []
+  const options = Object.fromEntries(Object.entries(all).filter(([name]) => !lacked.includes(name)))
+  return {
+    all: { ...all, safety },
+    conditions,
+    filters,
+    options,
+    schemas: withV4Schemas(rule.name, schemasOf(options)),
+  }
+}
+
+export function schemaOf(rule: RuleDefinition, { schemas }: DeclaredOptions): Schema {
+  const entry = objectOf(
+    schemas,
+    rule.needsMatchingOptions ? { required: ['useConfigurationIf'] } : {},
+  )
+  // ESLint shows a wrong value without its key. The `anyOf` makes it show the whole object too.
+  return arrayOf(
+    { anyOf: [entry] },
+    {
+      uniqueItems: true,
+      ...(rule.takesOneOptionsObject && { maxItems: 1 }),
+    },
+  )
+}

@@ -1,0 +1,64 @@
+import type { Edit } from '../list/fix/edits.ts'
+import type { ListKind, Problem, RuleFile } from '../list/model.ts'
+import type { MessageIds } from '../list/report/messages.ts'
+import type { Declarations, ValuesOf } from '../options/option.ts'
+import type { SharedOptions } from '../options/shared.ts'
+import type { Ast, Node, Span, Spread } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
+import type { SortType } from './compare/comparator.ts'
+import type { Condition } from './conditions.ts'
+import type { Filter, Vocabulary } from './filters.ts'
+
+/** What a rule is handed with each node. */
+export interface Sorter<Options> extends RuleFile {
+  /** The options, for a rule that has no `useConfigurationIf`. */
+  readonly options: Options & SharedOptions
+  /** Reports what the rule has found by itself, with one edit that clears all of it. */
+  report: (problems: Problem[], edit: Edit | undefined) => void
+  /** Checks one list, and says whether a fix is under way. `null` is a wall. */
+  sort: <Entry extends Span>(
+    entries: readonly (NoInfer<Entry> | null | Spread)[],
+    kind: ListKind<Entry, Options>,
+    about?: {
+      /** By default, the node that the rule was handed. */
+      container?: Node
+      /** Reports carry no fix, because another has to come first. */
+      waits?: boolean
+    },
+  ) => boolean
+  source: Source
+}
+
+type NodesByType = { [Type in Node['type'] as `${Type}`]: Extract<Node, { type: Type }> } & {
+  Document: Node
+  SvelteScriptElement: Ast.Program
+}
+
+export type ListFinders<Options> = {
+  [Type in keyof NodesByType]?: (node: NodesByType[Type], sorter: Sorter<Options>) => void
+}
+
+export interface RuleDefinition<Own extends Declarations = Declarations> extends Vocabulary {
+  /** Keys of `useConfigurationIf` besides the common ones. */
+  conditions?: Record<string, Condition>
+  /** Where the rule's defaults differ from the shared ones. */
+  defaults?: Partial<SharedOptions>
+  description: string
+  /** Filters of custom groups besides the name, the selector and the modifiers. */
+  filters?: Declarations<Filter>
+  /** Whether the shipped configs leave it out. */
+  isOptIn?: boolean
+  lists: ListFinders<ValuesOf<Own>>
+  messageIds: MessageIds
+  name: string
+  /** A list that no options object fits is left alone. */
+  needsMatchingOptions?: boolean
+  options?: Own
+  /** Has the last word on the merged options. `given` has no defaults. */
+  refine?(options: SharedOptions & ValuesOf<Own>, given: Partial<SharedOptions>): object
+  /** Values of `type` besides the common ones. */
+  sortTypes?: Record<string, SortType>
+  takesOneOptionsObject?: boolean
+  /** The shared options that the rule lacks. */
+  without?: readonly (keyof SharedOptions)[]
+}

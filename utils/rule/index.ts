@@ -1,0 +1,15 @@
+// All that a rule may use of the list pipeline and of the plan.
+
+export type { Edit } from '../list/fix/edits.ts'
+export { insert, joinEdits, replace } from '../list/fix/edits.ts'
+export type { Constraints, Element, Follower, List, ListKind, Problem } from '../list/model.ts'
+export { endsOrStartsRegion, lineCommentsOf } from '../list/order/comment-coverage.ts'
+export { isPartedByOptions } from '../list/order/partitions.ts'
+export { partitionsOf, positionsOf, sortPartitions } from '../list/order/sort.ts'
+export { messageIds, messageIdsWithDependencies, shown } from '../list/report/messages.ts'
+export { isMisordered } from '../list/report/problems.ts'
+export type { Condition } from '../plan/conditions.ts'
+export { commentTextsBefore, condition, scopedCondition } from '../plan/conditions.ts'
+export { decoratorNamePattern, elementValuePattern } from '../plan/filters.ts'
+export type { RuleDefinition, Sorter } from '../plan/rule-definition.ts'
+export { defineSortRule } from './define-sort-rule.ts'

@@ -1,0 +1,138 @@
+import type { Finding } from '../list/check-list.ts'
+import type { Edit } from '../list/fix/edits.ts'
+import type { Element, List, ListKind, Problem } from '../list/model.ts'
+import type { SharedOptions } from '../options/shared.ts'
+import type { Configuration, OptionsEntry } from '../plan/configure.ts'
+import type { RuleDefinition, Sorter } from '../plan/rule-definition.ts'
+import type { Node, Span } from '../source/ast.ts'
+import type { RuleContext, Source } from '../source/source.ts'
+
+import { checkList } from '../list/check-list.ts'
+import { renderNested } from '../list/fix/nesting.ts'
+import { withRuleName } from '../options/config-error.ts'
+import { disabledLines } from '../source/directives.ts'
+import { sourceOf } from '../source/source.ts'
+import { withAllKeys } from './define-list.ts'
+
+/** More copies of one fix would make a long list cost its length squared. */
+const MOST_REPORTS_WITH_FIX = 50
+
+export type Matches = Map<string, Set<Span>>
+
+/** One rule at work on one file. */
+export class RuleRun implements Sorter<unknown> {
+  readonly source: Source
+
+  readonly #configuration: Configuration
+  readonly #context: RuleContext
+  readonly #findings: Finding[] = []
+  #isDisabledLine: ((line: number) => boolean) | null | undefined
+  readonly #matches: Matches | undefined
+  #node!: Node
+  readonly #rule: RuleDefinition
+
+  constructor(
+    rule: RuleDefinition,
+    configuration: Configuration,
+    context: RuleContext,
+    matches: Matches | undefined,
+  ) {
+    this.#configuration = configuration
+    this.#context = context
+    this.#matches = matches
+    this.#rule = rule
+    this.source = sourceOf(context)
+  }
+
+  get options(): SharedOptions {
+    return this.#configuration.candidates[0]!.plan().options
+  }
+
+  get ruleId(): string {
+    return this.#context.id
+  }
+
+  /** Inner nodes go first, so that outer lists can reuse what is known about them. */
+  check(nodes: Node[]): void {
+    const finders = this.#rule.lists as Record<
+      string,
+      (node: Node, sorter: Sorter<unknown>) => void
+    >
+    try {
+      for (let node; (node = nodes.pop());) finders[node.type]!((this.#node = node), this)
+    } catch (error) {
+      throw withRuleName(error, this.ruleId)
+    }
+    if (this.#findings.length > 0) this.#report()
+  }
+
+  report = (problems: Problem[], edit: Edit | undefined): void => {
+    if (problems.length > 0) this.#findings.push({ edit, fix: undefined, problems })
+  }
+
+  sort = <Entry extends Span>(
+    entries: readonly (null | Span)[],
+    kind: ListKind<Entry>,
+    about?: { container?: Node; waits?: boolean },
+  ): boolean => {
+    if (entries.length < 2 && !this.#configuration.checksComments) return false
+    const container = about?.container ?? this.#node
+    for (const { conditions, options, plan: planOf } of this.#configuration.candidates) {
+      const elements: Element[] = []
+      const list: List = {
+        container,
+        elements,
+        entries,
+        file: this,
+        kind: withAllKeys(kind),
+        options,
+        order: elements,
+        source: this.source,
+      }
+      if (conditions.length > 0 && !allHold(conditions, list)) continue
+      const plan = planOf()
+      list.options = plan.options
+      let isFixed = false
+      for (const finding of checkList(list, plan)) {
+        isFixed ||= !!finding.edit
+        if (about?.waits) finding.edit = undefined
+        this.#findings.push(finding)
+      }
+      return isFixed
+    }
+    return false
+  }
+
+  isDisabled = (span: Span): boolean => {
+    if (this.#isDisabledLine === undefined)
+      this.#isDisabledLine = disabledLines(this.source, this.ruleId)
+    return this.#isDisabledLine?.(span.loc.start.line) ?? false
+  }
+
+  matches(selector: string, node: Span): boolean {
+    return this.#matches?.get(selector)?.has(node) ?? false
+  }
+
+  #report(): void {
+    const context = this.#context
+    const findings = this.#findings.reverse()
+    renderNested(findings, this.source.text)
+    for (const { fix: found, problems } of findings) {
+      const fix = found && (() => ({ range: [found.start, found.end] as const, text: found.text }))
+      let copies = 0
+      for (const { at, data, kind } of problems) {
+        const carriesFix = fix && !this.isDisabled(at) && copies++ < MOST_REPORTS_WITH_FIX
+        context.report({
+          data,
+          fix: carriesFix ? fix : null,
+          loc: at.loc,
+          messageId: this.#rule.messageIds[kind]!,
+        })
+      }
+    }
+  }
+}
+
+function allHold(conditions: OptionsEntry['conditions'], list: List): boolean {
+  return conditions.every(holds => holds(list))
+}
