@@ -1,15 +1,15 @@
-import type { ListKind, Sorter } from '../utils/rule/index.ts'
+import type { Sorter } from '../utils/rule/index.ts'
 import type { Node } from '../utils/source/ast.ts'
 
-import { defineSortRule, messageIds } from '../utils/rule/index.ts'
+import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
-import { arrayElements, arrayGroups, sortArray } from './shared/arrays.ts'
+import { arrayElements, arrayRule, sortArray } from './shared/arrays.ts'
 
 /** A search from some position on depends on what stands there. */
-const positionedElements: ListKind<Node> = {
+const positionedElements = defineList<Node>({
   ...arrayElements,
-  constrain: (_, constraints) => constraints.freeze(),
-}
+  constrain: (_, constraints) => constraints.freeze({ code: 'counted-from-position' }),
+})
 
 function sortIfSearched(node: Node, sorter: Sorter<unknown>): void {
   const member = node.parent
@@ -29,7 +29,7 @@ function sortIfSearched(node: Node, sorter: Sorter<unknown>): void {
 export default defineSortRule({
   name: 'sort-array-includes',
   description: 'Sort an array on which `includes` is called',
-  ...arrayGroups,
+  ...arrayRule,
   lists: { ArrayExpression: sortIfSearched, NewExpression: sortIfSearched },
   messageIds: messageIds('ArrayIncludes', 'ArrayIncludesMembers'),
 })

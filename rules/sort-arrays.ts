@@ -1,10 +1,10 @@
 import { defineSortRule, messageIds } from '../utils/rule/index.ts'
-import { arrayGroups, sortArray } from './shared/arrays.ts'
+import { arrayRule, sortArray } from './shared/arrays.ts'
 
 export default defineSortRule({
   name: 'sort-arrays',
   description: 'Sort the arrays that the options pick',
-  ...arrayGroups,
+  ...arrayRule,
   isOptIn: true,
   lists: { ArrayExpression: sortArray, NewExpression: sortArray },
   messageIds: messageIds('Arrays', 'ArraysMembers'),

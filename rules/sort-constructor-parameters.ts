@@ -1,16 +1,16 @@
-import type { ListKind } from '../utils/rule/index.ts'
 import type { Ast, Node } from '../utils/source/ast.ts'
 
 import { skipsDeferred } from '../utils/analysis/effects/skips.ts'
 import { placeAt } from '../utils/analysis/values/places.ts'
 import {
   decoratorNamePattern,
+  defineList,
   defineSortRule,
   messageIdsWithDependencies,
 } from '../utils/rule/index.ts'
 import { findDependencies, variableLinks } from '../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
-import { bindingsOf, decoratorNamesOf, nameOf } from '../utils/source/names.ts'
+import { bindingsOf, nameOf } from '../utils/source/names.ts'
 import { memberModifiersOf } from './shared/member-modifiers.ts'
 
 function targetOf(parameter: Node): Node {
@@ -26,7 +26,7 @@ function isConstructor(member: Node): boolean {
   return member.type === 'MethodDefinition' && member.kind === 'constructor'
 }
 
-const parameters: ListKind<Ast.Parameter> = {
+const parameters = defineList<Ast.Parameter>({
   constrain: (list, constraints) =>
     keepEvaluationOrder(list, constraints, parameter => {
       const declares = bindingsOf(parameter)
@@ -37,7 +37,6 @@ const parameters: ListKind<Ast.Parameter> = {
           : []
       return { code: [parameter], declares, defines }
     }),
-  decoratorNamesOf: (parameter, { source }) => decoratorNamesOf(parameter, source),
   dependenciesOf: list =>
     findDependencies(list, {
       ...variableLinks<Ast.Parameter>(list.source, bindingsOf),
@@ -46,11 +45,12 @@ const parameters: ListKind<Ast.Parameter> = {
     }),
   modifiersOf: memberModifiersOf,
   nameOf: (parameter, { source }) => nameOf(targetOf(parameter), source),
-  pinsUnlisted: true,
+  placementOf: (parameter, { elements }) =>
+    isOptional(parameter)
+      ? { startsPartition: !elements.some(({ entry }) => isOptional(entry)) }
+      : undefined,
   selectorsOf: () => ['parameter'],
-  startsPartition: (parameter, { elements }) =>
-    isOptional(parameter) && !elements.some(({ entry }) => isOptional(entry)),
-}
+})
 
 export default defineSortRule({
   name: 'sort-constructor-parameters',
@@ -61,11 +61,15 @@ export default defineSortRule({
   lists: {
     MethodDefinition(node, { sort }) {
       if (!isConstructor(node) || !node.value.body) return
-      if (node.parent.body.filter(isConstructor).length === 1) sort(node.value.params, parameters)
+      const isOverloaded = node.parent.body.filter(isConstructor).length > 1
+      sort(node.value.params, parameters, {
+        skip: isOverloaded ? { code: 'signatures' } : undefined,
+      })
     },
   },
   messageIds: messageIdsWithDependencies('ConstructorParameters', 'ConstructorParametersMembers'),
   modifiers: ['decorated', 'override', 'readonly', 'protected', 'private', 'public'],
   needsMatchingOptions: true,
+  pinsUnlisted: true,
   selectors: ['parameter'],
 })

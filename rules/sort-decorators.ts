@@ -1,8 +1,7 @@
-import type { ListKind } from '../utils/rule/index.ts'
 import type { Ast, Node } from '../utils/source/ast.ts'
 
 import { flag } from '../utils/options/option.ts'
-import { defineSortRule, messageIds } from '../utils/rule/index.ts'
+import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { decoratorsOf } from '../utils/source/ast.ts'
 import { decoratorNameOf } from '../utils/source/names.ts'
 import { triviaBefore } from '../utils/source/trivia.ts'
@@ -27,19 +26,21 @@ function optionFor(target: Node): keyof typeof options | undefined {
   return isParameter ? 'sortOnParameters' : OPTION_BY_TARGET[target.type]
 }
 
-const decorators: ListKind<Ast.Decorator> = {
-  // The topmost block comment above the first decorator documents the target.
-  commentStays: (comment, { entry, index, list }) =>
-    index === 0 &&
-    comment ===
-      triviaBefore(list.source, entry.range[0]).comments.find(({ type }) => type === 'Block'),
+const decorators = defineList<Ast.Decorator>({
   constrain({ elements, options: { safety } }, constraints) {
-    if (safety === 'strict') return constraints.freeze()
-    // Two uses of one decorator, such as guards, apply in turn.
-    for (const element of elements) constraints.claim(element.name, element)
+    if (safety === 'strict') return constraints.freeze({ code: 'strict' })
+    for (const element of elements)
+      constraints.conflict(element.name, element, { code: 'same-decorator' })
   },
   nameOf: (decorator, { source }) => decoratorNameOf(decorator, source),
-}
+  syntax: {
+    // The topmost block comment above the first decorator documents the target.
+    commentStays: (comment, { entry, index, list }) =>
+      index === 0 &&
+      comment ===
+        triviaBefore(list.source, entry.range[0]).comments.find(({ type }) => type === 'Block'),
+  },
+})
 
 export default defineSortRule({
   name: 'sort-decorators',

@@ -1,14 +1,15 @@
 import type { Graph } from '../utils/base/graph.ts'
 import type { ValuesOf } from '../utils/options/option.ts'
-import type { Constraints, List, ListKind } from '../utils/rule/index.ts'
+import type { Constraints, List } from '../utils/rule/index.ts'
 import type { Ast, Node } from '../utils/source/ast.ts'
 
-import { skipping, TYPE_SYNTAX } from '../utils/analysis/effects/skips.ts'
+import { skipping } from '../utils/analysis/effects/skips.ts'
 import { constantOf } from '../utils/analysis/values/constants.ts'
 import { placeDeclaredBy } from '../utils/analysis/values/places.ts'
 import { memoize } from '../utils/base/memoize.ts'
 import { choice } from '../utils/options/option.ts'
 import {
+  defineList,
   defineSortRule,
   elementValuePattern,
   messageIdsWithDependencies,
@@ -20,7 +21,8 @@ import { contains, isIdentifier } from '../utils/source/ast.ts'
 import { enumMembersOf, nameOf, staticKeyOf } from '../utils/source/names.ts'
 import { isReference, variableNamedBy, variableUsedBy } from '../utils/source/scope.ts'
 import { textOf } from '../utils/source/source.ts'
-import { dependencyMode } from './shared/dependency-options.ts'
+import { skippedInEnums } from './shared/by-spelling.ts'
+import { dependencyMode } from './shared/options.ts'
 
 const options = {
   ...dependencyMode,
@@ -31,17 +33,6 @@ const options = {
 }
 
 type Members = List<Ast.TSEnumMember, ValuesOf<typeof options>>
-
-const LEGACY_SKIPS = skipping(
-  ...TYPE_SYNTAX,
-  '.expression',
-  '.tag',
-  'ArrowFunctionExpression',
-  'ClassExpression',
-  'FunctionExpression',
-  'ImportExpression',
-  'MemberExpression.property',
-)
 
 const isNumeric = memoize(({ elements }: Members) =>
   elements.every(({ entry }) => numberValueOf(entry.initializer) !== undefined),
@@ -67,7 +58,7 @@ function dependenciesOf(list: Members): Graph | undefined {
       node.type === 'MemberExpression' && isIdentifier(node.object, enumName)
         ? staticKeyOf(node.property, node.computed && !isBySpelling)
         : identifierName(node),
-    skipsIn: () => (isBySpelling ? LEGACY_SKIPS : skipping()),
+    skipsIn: () => (isBySpelling ? skippedInEnums : skipping()),
   })
 }
 
@@ -85,11 +76,12 @@ function keepReverseMapping(
   )
   for (const element of isIndexed || options.safety === 'strict' ? elements : []) {
     const number = constantOf(element.entry.initializer!, source)
-    if (typeof number === 'number') constraints.claim(number, element)
+    if (typeof number === 'number')
+      constraints.conflict(number, element, { code: 'reverse-mapping' })
   }
 }
 
-const members: ListKind<Ast.TSEnumMember, ValuesOf<typeof options>> = {
+const members = defineList<Ast.TSEnumMember, ValuesOf<typeof options>>({
   constrain(list, constraints) {
     const { container, source } = list
     keepReverseMapping(list, constraints)
@@ -101,16 +93,14 @@ const members: ListKind<Ast.TSEnumMember, ValuesOf<typeof options>> = {
   },
   dependenciesOf,
   nameOf: ({ id }, { source }) => nameOf(id, source),
-  numberOf: ({ initializer }, list) =>
-    list.options.sortByValue !== 'never' && isNumeric(list)
-      ? numberValueOf(initializer)
-      : undefined,
-  sortTextOf({ initializer }, list) {
-    if (list.options.sortByValue !== 'always') return undefined
+  sortKeyOf({ initializer }, list) {
+    const { sortByValue } = list.options
+    if (sortByValue !== 'never' && isNumeric(list)) return numberValueOf(initializer)
+    if (sortByValue !== 'always') return undefined
     return initializer?.type === 'Literal' ? String(initializer.value ?? '') : ''
   },
   valueTextOf: ({ initializer }, { source }) => initializer && textOf(initializer, source),
-}
+})
 
 export default defineSortRule({
   name: 'sort-enums',
@@ -118,9 +108,9 @@ export default defineSortRule({
   filters: { elementValuePattern },
   lists: {
     TSEnumDeclaration(node, { sort }) {
-      // A member without an initializer takes its value from its position.
-      if (enumMembersOf(node).every(({ initializer }) => initializer))
-        sort(enumMembersOf(node), members)
+      const all = enumMembersOf(node)
+      const hasValues = all.every(({ initializer }) => initializer)
+      sort(all, members, { skip: hasValues ? undefined : { code: 'implicit-values' } })
     },
   },
   messageIds: messageIdsWithDependencies('Enums', 'EnumsMembers'),

@@ -4,6 +4,7 @@ import { sortAttributes } from './shared/attributes.ts'
 export default defineSortRule({
   name: 'sort-export-attributes',
   description: 'Sort the attributes of an export',
+  fixesEachPartition: true,
   lists: { ExportNamedDeclaration: sortAttributes },
   messageIds: messageIds('ExportAttributes'),
 })

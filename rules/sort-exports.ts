@@ -1,10 +1,10 @@
 import type { ValuesOf } from '../utils/options/option.ts'
-import type { Constraints, Follower, List, ListKind, Sorter } from '../utils/rule/index.ts'
+import type { Constraints, Follower, List, Sorter } from '../utils/rule/index.ts'
 import type { Ast, Node, Span } from '../utils/source/ast.ts'
 
 import { bisect, split } from '../utils/base/collections.ts'
 import { flag, someOf } from '../utils/options/option.ts'
-import { defineSortRule, messageIds } from '../utils/rule/index.ts'
+import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { isMultiline } from '../utils/source/ast.ts'
 import { areAdjacent, runsOf, scriptsOf } from '../utils/source/statements.ts'
 import { areInterleaved } from './shared/interleaved-lists.ts'
@@ -33,19 +33,20 @@ function keepDefaultInItsRun({ elements, source }: List<Export>, constraints: Co
   )) {
     const defaults = run.filter(isDefault)
     if (defaults.length === 0) continue
-    constraints.fenceBefore(run[0]!)
-    constraints.fenceBefore(elements[run.at(-1)!.index + 1] ?? run[0]!)
+    for (const element of [run[0], elements[run.at(-1)!.index + 1]])
+      if (element) constraints.splitBefore(element, { code: 'runs-in-place' })
     // Several are overloads, or declarations that merge.
-    for (const element of defaults.slice(0, -1)) constraints.glueToNext(element)
+    for (const element of defaults.slice(0, -1))
+      constraints.keepAdjacent(element, { code: 'signatures' })
   }
 }
 
 /** An export loads its module, which may need the `import 'polyfill'` above it. */
-function fenceAtSideEffects({ container, elements }: List<Export>, constraints: Constraints): void {
+function splitAtSideEffects({ container, elements }: List<Export>, constraints: Constraints): void {
   for (const statement of (container as Ast.Program).body) {
     if (statement.type !== 'ImportDeclaration' || statement.specifiers.length > 0) continue
     const next = elements[bisect(elements, ({ entry }) => entry.range[0] > statement.range[0])]
-    if (next && next.index > 0) constraints.fenceBefore(next)
+    if (next && next.index > 0) constraints.splitBefore(next, { code: 'side-effect-import' })
   }
 }
 
@@ -57,7 +58,7 @@ function keepLoadOrder({ elements, source }: List<Export>, constraints: Constrai
   for (const element of elements) {
     const { exportKind, type } = element.entry
     if (type === 'ExportAllDeclaration' && exportKind !== 'type' && element.name.startsWith('.'))
-      constraints.claim(LOAD_ORDER_FILE, element)
+      constraints.conflict(LOAD_ORDER_FILE, element, { code: 'load-order' })
   }
 }
 
@@ -71,10 +72,10 @@ function needsSemicolon(part: Span, follower: Follower): boolean {
   )
 }
 
-const exportStatements: ListKind<Export, Options> = {
+const exportStatements = defineList<Export, Options>({
   constrain(list, constraints) {
     keepDefaultInItsRun(list, constraints)
-    fenceAtSideEffects(list, constraints)
+    splitAtSideEffects(list, constraints)
     keepLoadOrder(list, constraints)
   },
   modifiersOf: node => [
@@ -83,10 +84,9 @@ const exportStatements: ListKind<Export, Options> = {
     isMultiline(node) ? 'multiline' : 'singleline',
   ],
   nameOf: node => (node.type === 'ExportDefaultDeclaration' ? '' : (node.source?.value ?? '')),
-  needsSemicolon,
   selectorsOf: () => ['export'],
-  yieldsGap: areInterleaved,
-}
+  syntax: { needsSemicolon, yieldsGap: areInterleaved },
+})
 
 function isSortable(node: Node, { alsoSort }: Options): node is Export {
   if (node.type === 'ExportNamedDeclaration')

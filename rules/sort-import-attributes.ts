@@ -4,6 +4,7 @@ import { sortAttributes } from './shared/attributes.ts'
 export default defineSortRule({
   name: 'sort-import-attributes',
   description: 'Sort the attributes of an import',
+  fixesEachPartition: true,
   lists: { ImportDeclaration: sortAttributes },
   messageIds: messageIds('ImportAttributes'),
 })

@@ -1,24 +1,22 @@
-import type { ListKind } from '../utils/rule/index.ts'
 import type { Ast, Node } from '../utils/source/ast.ts'
 
 import { flag } from '../utils/options/option.ts'
-import { defineSortRule, messageIds } from '../utils/rule/index.ts'
+import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { isCallable, keepCallablesInOrder } from './shared/callable-types.ts'
 import { OPERAND_SELECTORS, typeOperands } from './shared/type-operands.ts'
 
-const members: ListKind<Ast.TypeNode, { ignoreCallableTypes: boolean }> = {
+const members = defineList<Ast.TypeNode, { ignoreCallableTypes: boolean }>({
   ...typeOperands,
   constrain(list, constraints) {
     typeOperands.constrain?.(list, constraints)
     if (list.options.ignoreCallableTypes) keepCallablesInOrder(list, constraints)
   },
-  isLeftAlone: ({ entries, options }) =>
-    options.ignoreCallableTypes && entries.some(entry => isCallable(entry as Node)),
-}
+})
 
 export default defineSortRule({
   name: 'sort-intersection-types',
   description: 'Sort the members of intersection types',
+  fixesEachPartition: true,
   lists: { TSIntersectionType: (node, { sort }) => sort(node.types, members) },
   messageIds: messageIds('IntersectionTypes'),
   options: {
@@ -28,4 +26,8 @@ export default defineSortRule({
     ),
   },
   selectors: OPERAND_SELECTORS,
+  skips: ({ entries, options }) =>
+    options.ignoreCallableTypes && entries.some(entry => isCallable(entry as Node))
+      ? { code: 'overloads' }
+      : undefined,
 })

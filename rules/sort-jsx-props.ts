@@ -1,19 +1,18 @@
-import type { List, ListKind } from '../utils/rule/index.ts'
+import type { List } from '../utils/rule/index.ts'
 import type { Ast } from '../utils/source/ast.ts'
 
 import { patternTest } from '../utils/options/patterns.ts'
-import { defineSortRule, elementValuePattern, messageIds } from '../utils/rule/index.ts'
+import { defineList, defineSortRule, elementValuePattern, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
-import { claimKey } from '../utils/safety/keys.ts'
+import { keepEqualKeys } from '../utils/safety/keys.ts'
 import { isMultiline } from '../utils/source/ast.ts'
 import { textOf } from '../utils/source/source.ts'
 
-const props: ListKind<Ast.JSXAttribute> = {
+const props = defineList<Ast.JSXAttribute>({
   constrain(list, constraints) {
-    for (const element of list.elements) claimKey(constraints, element, element.name)
+    for (const element of list.elements) keepEqualKeys(constraints, element, element.name)
     keepEvaluationOrder(list, constraints)
   },
-  fixesEachPartition: true,
   modifiersOf: prop => [
     ...(isMultiline(prop) ? ['multiline'] : []),
     ...(prop.value ? [] : ['shorthand']),
@@ -22,7 +21,7 @@ const props: ListKind<Ast.JSXAttribute> = {
     name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`,
   selectorsOf: () => ['prop'],
   valueTextOf: ({ value }, { source }) => (value ? textOf(value, source) : undefined),
-}
+})
 
 export default defineSortRule({
   name: 'sort-jsx-props',
@@ -35,6 +34,7 @@ export default defineSortRule({
     ),
   },
   filters: { elementValuePattern },
+  fixesEachPartition: true,
   lists: { JSXElement: (node, { sort }) => sort(node.openingElement.attributes, props) },
   messageIds: messageIds('JSXProps', 'JSXPropsMembers'),
   modifiers: ['shorthand', 'multiline'],

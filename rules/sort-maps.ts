@@ -1,12 +1,11 @@
-import type { ListKind } from '../utils/rule/index.ts'
 import type { Node } from '../utils/source/ast.ts'
 
 import { isOrderObserved } from '../utils/analysis/uses/consumers.ts'
 import { identityOf } from '../utils/analysis/values/constants.ts'
 import { resolve } from '../utils/analysis/values/variables.ts'
-import { defineSortRule, messageIds } from '../utils/rule/index.ts'
+import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
-import { claimKey } from '../utils/safety/keys.ts'
+import { keepEqualKeys } from '../utils/safety/keys.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
 import { textOf } from '../utils/source/source.ts'
 
@@ -14,26 +13,26 @@ function keyOf(entry: Node): Node | null | undefined {
   return entry.type === 'ArrayExpression' ? entry.elements[0] : entry
 }
 
-const entries: ListKind<Node> = {
+const entries = defineList<Node>({
   constrain(list, constraints) {
     if (isOrderObserved(list.container, list.source, list.options.safety === 'strict'))
-      return constraints.freeze()
+      return constraints.freeze({ code: 'observed' })
     for (const element of list.elements) {
       const key = keyOf(resolve(element.entry, list.source))
-      claimKey(constraints, element, key ? identityOf(key, list.source) : 'code undefined')
+      keepEqualKeys(constraints, element, key ? identityOf(key, list.source) : 'code undefined')
     }
     keepEvaluationOrder(list, constraints)
   },
-  fixesEachPartition: true,
   nameOf(entry, { source }) {
     const key = keyOf(entry)
     return key ? textOf(key, source) : 'undefined'
   },
-}
+})
 
 export default defineSortRule({
   name: 'sort-maps',
   description: 'Sort the entries given to `new Map`',
+  fixesEachPartition: true,
   lists: {
     NewExpression({ arguments: [array], callee }, { sort }) {
       if (isIdentifier(callee, 'Map') && array?.type === 'ArrayExpression')

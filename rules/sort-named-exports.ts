@@ -1,18 +1,17 @@
-import type { ListKind } from '../utils/rule/index.ts'
 import type { Ast } from '../utils/source/ast.ts'
 
-import { defineSortRule, messageIds } from '../utils/rule/index.ts'
+import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { nameOf } from '../utils/source/names.ts'
-import { specifierOptions } from './shared/specifier-options.ts'
+import { specifierOptions } from './shared/options.ts'
 
-const specifiers: ListKind<Ast.ExportSpecifier, { ignoreAlias: boolean }> = {
+const specifiers = defineList<Ast.ExportSpecifier, { ignoreAlias: boolean }>({
   modifiersOf: ({ exportKind }) => [exportKind ?? 'value'],
   nameOf: ({ exported, local }, { options, source }) =>
     nameOf(options.ignoreAlias ? local : exported, source),
   selectorsOf: () => ['export'],
-  sortTextOf: ({ exported }, { source }, sortBy) =>
-    sortBy === 'alias' ? nameOf(exported, source) : undefined,
-}
+  sortKeyOf: ({ exported }, { source }, by) =>
+    by === 'alias' ? nameOf(exported, source) : undefined,
+})
 
 export default defineSortRule({
   name: 'sort-named-exports',

@@ -1,18 +1,16 @@
-import type { ListKind } from '../utils/rule/index.ts'
 import type { Ast } from '../utils/source/ast.ts'
 
-import { defineSortRule, messageIds } from '../utils/rule/index.ts'
+import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { nameOf } from '../utils/source/names.ts'
-import { specifierOptions } from './shared/specifier-options.ts'
+import { specifierOptions } from './shared/options.ts'
 
-const specifiers: ListKind<Ast.ImportSpecifier, { ignoreAlias: boolean }> = {
+const specifiers = defineList<Ast.ImportSpecifier, { ignoreAlias: boolean }>({
   modifiersOf: ({ importKind }) => [importKind ?? 'value'],
   nameOf: ({ imported, local }, { options, source }) =>
     nameOf(options.ignoreAlias ? imported : local, source),
   selectorsOf: () => ['import'],
-  sortTextOf: ({ local }, { source }, sortBy) =>
-    sortBy === 'alias' ? nameOf(local, source) : undefined,
-}
+  sortKeyOf: ({ local }, { source }, by) => (by === 'alias' ? nameOf(local, source) : undefined),
+})
 
 export default defineSortRule({
   name: 'sort-named-imports',

@@ -4,6 +4,7 @@ import { OPERAND_SELECTORS, typeOperands } from './shared/type-operands.ts'
 export default defineSortRule({
   name: 'sort-union-types',
   description: 'Sort the members of union types',
+  fixesEachPartition: true,
   lists: { TSUnionType: (node, { sort }) => sort(node.types, typeOperands) },
   messageIds: messageIds('UnionTypes'),
   selectors: OPERAND_SELECTORS,

@@ -1,46 +1,21 @@
-import type { Skip } from '../utils/analysis/effects/skips.ts'
 import type { Graph } from '../utils/base/graph.ts'
-import type { List, ListKind } from '../utils/rule/index.ts'
+import type { List } from '../utils/rule/index.ts'
 import type { Ast } from '../utils/source/ast.ts'
-import type { DependencyOptions } from './shared/dependency-options.ts'
+import type { DependencyOptions } from './shared/options.ts'
 
-import {
-  isCalledOnTheSpot,
-  skipping,
-  skipsDeferred,
-  TYPE_SYNTAX,
-} from '../utils/analysis/effects/skips.ts'
-import { defineSortRule, messageIdsWithDependencies } from '../utils/rule/index.ts'
+import { skipsDeferred } from '../utils/analysis/effects/skips.ts'
+import { defineList, defineSortRule, messageIdsWithDependencies } from '../utils/rule/index.ts'
 import { findDependencies, variableLinks } from '../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
-import { isFunctionValue } from '../utils/source/ast.ts'
 import { bindingsOf, nameOf } from '../utils/source/names.ts'
-import { dependencyOptions } from './shared/dependency-options.ts'
+import { skippedInDeclarators } from './shared/by-spelling.ts'
+import { dependencyOptions } from './shared/options.ts'
 import { continuesExpression } from './shared/semicolons.ts'
-
-const isLegacyBlindSpot = skipping(
-  ...TYPE_SYNTAX,
-  '.id',
-  '.params',
-  'ClassExpression',
-  'ForInStatement.body',
-  'ForOfStatement.body',
-  'ImportExpression',
-  'MemberExpression.property',
-  'TaggedTemplateExpression',
-)
-
-const legacySkips: Skip = (node, key) => {
-  if (isFunctionValue(node)) return !isCalledOnTheSpot(node)
-  if (node.parent?.type === 'BlockStatement')
-    return !/^(?:Block|Expression|ForIn|ForOf|Return|Throw)Statement$/.test(node.type)
-  return key === 'key' ? !(node.parent as Ast.Property).computed : isLegacyBlindSpot(node, key)
-}
 
 function dependenciesOf(list: List<Ast.VariableDeclarator, DependencyOptions>): Graph | undefined {
   const isBySpelling = !list.options.useExperimentalDependencyDetection
   const skips = isBySpelling
-    ? legacySkips
+    ? skippedInDeclarators
     : skipsDeferred(list.options.ignoreCallbackDependenciesPatterns)
   const declaredBy = ({ id }: Ast.VariableDeclarator): Ast.Identifier[] =>
     isBySpelling && id.type !== 'Identifier' ? [] : bindingsOf(id)
@@ -54,11 +29,10 @@ function dependenciesOf(list: List<Ast.VariableDeclarator, DependencyOptions>): 
   })
 }
 
-const declarators: ListKind<Ast.VariableDeclarator, DependencyOptions> = {
+const declarators = defineList<Ast.VariableDeclarator, DependencyOptions>({
   constrain(list, constraints) {
-    // Resources are disposed of in the reverse of their order.
     if ((list.container as Ast.VariableDeclaration).kind.endsWith('using'))
-      return constraints.freeze()
+      return constraints.freeze({ code: 'disposal' })
     keepEvaluationOrder(list, constraints, declarator => ({
       code: [declarator],
       declares: bindingsOf(declarator),
@@ -66,9 +40,9 @@ const declarators: ListKind<Ast.VariableDeclarator, DependencyOptions> = {
   },
   dependenciesOf,
   nameOf: ({ id }, { source }) => nameOf(id, source),
-  needsSemicolon: (_, follower) => continuesExpression(follower),
   selectorsOf: ({ init }) => [init ? 'initialized' : 'uninitialized'],
-}
+  syntax: { needsSemicolon: (_, follower) => continuesExpression(follower) },
+})
 
 export default defineSortRule({
   name: 'sort-variable-declarations',

@@ -1,18 +1,19 @@
-import type { ListKind, RuleDefinition, Sorter } from '../../utils/rule/index.ts'
+import type { RuleDefinition, Sorter } from '../../utils/rule/index.ts'
 import type { Node } from '../../utils/source/ast.ts'
 
+import { allNamesMatch, defineList } from '../../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { isIdentifier, isSpread } from '../../utils/source/ast.ts'
 import { nameOf } from '../../utils/source/names.ts'
 
-export const arrayElements: ListKind<Node> = {
+export const arrayElements = defineList<Node>({
   constrain: keepEvaluationOrder,
-  hasName: () => true,
   nameOf: (element, { source }) => nameOf(element, source),
   selectorsOf: element => [isSpread(element) ? 'spread' : 'literal'],
-}
+})
 
-export const arrayGroups = {
+export const arrayRule = {
+  conditions: { allNamesMatchPattern: allNamesMatch(() => true) },
   defaults: { groups: ['literal'] },
   selectors: ['literal'],
 } satisfies Partial<RuleDefinition>

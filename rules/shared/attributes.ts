@@ -1,12 +1,12 @@
-import type { ListKind, Sorter } from '../../utils/rule/index.ts'
+import type { Sorter } from '../../utils/rule/index.ts'
 import type { Ast } from '../../utils/source/ast.ts'
 
+import { defineList } from '../../utils/rule/index.ts'
 import { nameOf } from '../../utils/source/names.ts'
 
-const attributes: ListKind<Ast.ImportAttribute> = {
-  fixesEachPartition: true,
+const attributes = defineList<Ast.ImportAttribute>({
   nameOf: ({ key }, { source }) => nameOf(key, source),
-}
+})
 
 interface WithAttributes {
   attributes?: Ast.ImportAttribute[]

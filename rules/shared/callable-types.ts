@@ -71,6 +71,7 @@ export function keepCallablesInOrder(
   constraints: Constraints,
 ): void {
   for (const element of elements) {
-    if (leadsToCallable(element.entry, source)) constraints.claim('overloads', element)
+    if (leadsToCallable(element.entry, source))
+      constraints.conflict('overloads', element, { code: 'overloads' })
   }
 }

@@ -1,23 +1,28 @@
 import type { ValuesOf } from '../../utils/options/option.ts'
-import type { Condition, Follower, ListKind } from '../../utils/rule/index.ts'
+import type { Condition, Follower } from '../../utils/rule/index.ts'
 import type { Ast, Node, Span } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
 import { keyIdentityOf } from '../../utils/analysis/values/constants.ts'
 import { someOf } from '../../utils/options/option.ts'
-import { commentTextsBefore, elementValuePattern, scopedCondition } from '../../utils/rule/index.ts'
-import { claimKey } from '../../utils/safety/keys.ts'
+import {
+  commentTextsBefore,
+  defineList,
+  elementValuePattern,
+  scopedCondition,
+} from '../../utils/rule/index.ts'
+import { keepEqualKeys } from '../../utils/safety/keys.ts'
 import { isMultiline } from '../../utils/source/ast.ts'
 import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
 import { endsInSeparator, textOf } from '../../utils/source/source.ts'
-import { hasNumericKeysOnly, sortBy } from './keyed-options.ts'
+import { hasNumericKeysOnly, sortByNameOrValue } from './options.ts'
 
 const options = {
   alsoSort: someOf(
     ['call-signature', 'construct-signature'],
     'Sort these signatures too, under the names `call` and `new`. Otherwise they split the list.',
   ),
-  sortBy,
+  sortBy: sortByNameOrValue,
 }
 
 function signatureKindOf({
@@ -62,20 +67,21 @@ function needsSemicolon(part: Span, { isOnSameLine, text }: Follower): boolean {
   )
 }
 
-export const typeMembers: ListKind<Ast.TypeElement, ValuesOf<typeof options>> = {
+export const typeMembers = defineList<Ast.TypeElement, ValuesOf<typeof options>>({
   constrain({ elements, source }, constraints) {
     for (const element of elements) {
       const { entry } = element
       if (entry.type === 'TSMethodSignature')
-        claimKey(constraints, element, keyIdentityOf(entry, source), entry.kind)
-      else if (signatureKindOf(entry)) constraints.claim(entry.type, element)
+        keepEqualKeys(constraints, element, keyIdentityOf(entry, source), entry.kind)
+      else if (signatureKindOf(entry))
+        constraints.conflict(entry.type, element, { code: 'overloads' })
     }
   },
-  holdsValueless: true,
-  isWall(member, list) {
+  placementOf(member, list) {
     const signature = signatureKindOf(member)
-    return !!signature && !list.options.alsoSort.includes(signature)
+    return signature && { isDivider: !list.options.alsoSort.includes(signature) }
   },
+  sortKeyOf: (member, _, by) => (by === 'value' && !typeOf(member) ? null : undefined),
   modifiersOf: member => [
     'optional' in member && member.optional ? 'optional' : 'required',
     ...(isMultiline(member) ? ['multiline'] : []),
@@ -86,7 +92,6 @@ export const typeMembers: ListKind<Ast.TypeElement, ValuesOf<typeof options>> = 
       return memberNameOf(member, list.source)
     return signature === 'call-signature' ? 'call' : 'new'
   },
-  needsSemicolon,
   selectorsOf(member) {
     if (member.type === 'TSIndexSignature') return ['index-signature', 'member']
     if (signatureKindOf(member)) return ['member']
@@ -95,11 +100,12 @@ export const typeMembers: ListKind<Ast.TypeElement, ValuesOf<typeof options>> = 
       'member',
     ]
   },
+  syntax: { needsSemicolon },
   valueTextOf(member, { source }) {
     const type = typeOf(member)
     return type && textOf(type, source)
   },
-}
+})
 
 /** The name of an ancestor that scoped patterns look at. */
 function declaredNameOf(node: Node, source: Source): string | undefined {
@@ -117,22 +123,22 @@ function declaredNameOf(node: Node, source: Source): string | undefined {
   }
 }
 
-/** `anchorNameOf` gives `undefined` for an ancestor that scoped patterns look through. */
+/** `nameOfAncestor` gives `undefined` for an ancestor that scoped patterns look through. */
 export function typeMemberConditions(
-  anchorNameOf: typeof declaredNameOf,
+  nameOfAncestor: typeof declaredNameOf,
 ): Record<string, Condition> {
   return {
     declarationCommentMatchesPattern: scopedCondition(
       'A comment before the declaration around the type matches.',
       (node, source) =>
-        anchorNameOf(node, source) === undefined
+        nameOfAncestor(node, source) === undefined
           ? undefined
           : commentTextsBefore(node.type === 'VariableDeclarator' ? node.parent : node, source),
     ),
     declarationMatchesPattern: scopedCondition(
       'The name of the declaration around the type matches.',
       (node, source) => {
-        const name = anchorNameOf(node, source)
+        const name = nameOfAncestor(node, source)
         return name === undefined ? undefined : [name]
       },
     ),

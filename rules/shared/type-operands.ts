@@ -1,9 +1,10 @@
 // The members of unions and intersections.
 
-import type { List, ListKind } from '../../utils/rule/index.ts'
+import type { List } from '../../utils/rule/index.ts'
 import type { Ast } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
+import { defineList } from '../../utils/rule/index.ts'
 import { codeRangeOf } from '../../utils/source/slots.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { commentsBetween, skipTrivia } from '../../utils/source/trivia.ts'
@@ -79,11 +80,10 @@ function mustLastStay({ container, elements, source }: List<Ast.TypeNode>): bool
   )
 }
 
-export const typeOperands: ListKind<Ast.TypeNode> = {
+export const typeOperands = defineList<Ast.TypeNode>({
   constrain(list, constraints) {
-    if (mustLastStay(list)) constraints.fenceBefore(list.elements.at(-1)!)
+    if (mustLastStay(list)) constraints.splitBefore(list.elements.at(-1)!, { code: 'syntax' })
   },
-  fixesEachPartition: true,
   nameOf(member, { source }) {
     const text = textOf(member, source)
     return member.type === 'TSUnionType' || member.type === 'TSIntersectionType'
@@ -91,4 +91,4 @@ export const typeOperands: ListKind<Ast.TypeNode> = {
       : text
   },
   selectorsOf: ({ type }) => SELECTORS_BY_TYPE.get(type) ?? [],
-}
+})

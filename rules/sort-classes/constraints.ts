@@ -6,7 +6,7 @@ import type { Source } from '../../utils/source/source.ts'
 import { keyIdentityOf } from '../../utils/analysis/values/constants.ts'
 import { classSideOf, placeAt } from '../../utils/analysis/values/places.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
-import { claimKey, glueSignatures } from '../../utils/safety/keys.ts'
+import { keepEqualKeys, keepSignaturesTogether } from '../../utils/safety/keys.ts'
 import { decoratorsOf, isField } from '../../utils/source/ast.ts'
 
 type Member = Ast.ClassElement
@@ -28,9 +28,14 @@ export function constrain(list: List<Member>, constraints: Constraints): void {
   for (const element of elements) {
     const key = keyOf(element)
     if (key)
-      claimKey(constraints, element, key, 'kind' in element.entry ? element.entry.kind : undefined)
+      keepEqualKeys(
+        constraints,
+        element,
+        key,
+        'kind' in element.entry ? element.entry.kind : undefined,
+      )
   }
-  glueSignatures(
+  keepSignaturesTogether(
     constraints,
     elements,
     ({ entry }) =>

@@ -2,7 +2,7 @@ import type { Skip } from '../../utils/analysis/effects/skips.ts'
 import type { Graph } from '../../utils/base/graph.ts'
 import type { List } from '../../utils/rule/index.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
-import type { DependencyOptions } from '../shared/dependency-options.ts'
+import type { DependencyOptions } from '../shared/options.ts'
 
 import { isIgnoredCall, skipping, skipsDeferred } from '../../utils/analysis/effects/skips.ts'
 import { lazy } from '../../utils/base/memoize.ts'
@@ -10,30 +10,12 @@ import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { decoratorsOf, isFunctionValue, isIdentifier } from '../../utils/source/ast.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
+import { skippedInClasses } from '../shared/by-spelling.ts'
 
 type Member = Ast.ClassElement
 type AnyField = Extract<Member, { definite: boolean }>
 
 const skipsNothing = skipping()
-const isLegacyBlindSpot = skipping(
-  '.id',
-  '.params',
-  '.superClass',
-  'DoWhileStatement.test',
-  'ForStatement.test',
-  'ForStatement.update',
-  'IfStatement',
-  'ImportExpression',
-  'MemberExpression.property',
-  'MethodDefinition',
-  'PropertyDefinition',
-  'SwitchStatement',
-  'TaggedTemplateExpression',
-  'TryStatement',
-  'TSEnumDeclaration',
-  'WhileStatement.test',
-)
-
 function isAnyField(member: Member): member is AnyField {
   return member.type.endsWith('PropertyDefinition') || member.type.endsWith('AccessorProperty')
 }
@@ -55,9 +37,9 @@ export function dependenciesOf(list: List<Member, DependencyOptions>): Graph | u
   const isBySpelling = !options.useExperimentalDependencyDetection
   const isIgnored = options.ignoreCallbackDependenciesPatterns
   const owner = container.parent as Ast.ClassDeclaration
-  const legacySkips: Skip = (node, key) =>
-    isLegacyBlindSpot(node, key) || (key === 'arguments' && isIgnoredCall(node.parent, isIgnored))
-  const skips = isBySpelling ? legacySkips : skipsDeferred(isIgnored)
+  const skipsBySpelling: Skip = (node, key) =>
+    skippedInClasses(node, key) || (key === 'arguments' && isIgnoredCall(node.parent, isIgnored))
+  const skips = isBySpelling ? skipsBySpelling : skipsDeferred(isIgnored)
   const isOwner = (node: Node): boolean =>
     !!owner.id &&
     isIdentifier(node, owner.id.name) &&

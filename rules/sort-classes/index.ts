@@ -1,11 +1,11 @@
 import {
+  allNamesMatch,
   decoratorNamePattern,
   defineSortRule,
   elementValuePattern,
   messageIdsWithDependencies,
 } from '../../utils/rule/index.ts'
-import { dependencyOptions } from '../shared/dependency-options.ts'
-import { newlinesBetweenOverloadSignatures } from '../shared/overloads.ts'
+import { dependencyOptions, newlinesBetweenOverloadSignatures } from '../shared/options.ts'
 import { isMember, members } from './members.ts'
 
 const STATIC = ['static-', 'protected-static-', 'private-static-']
@@ -25,6 +25,7 @@ function methodGroup(prefix: string): string[] {
 export default defineSortRule({
   name: 'sort-classes',
   description: 'Sort the members of classes',
+  conditions: { allNamesMatchPattern: allNamesMatch(member => 'key' in member) },
   defaults: {
     groups: [
       'index-signature',
@@ -53,6 +54,7 @@ export default defineSortRule({
     'async',
   ],
   options: { ...dependencyOptions, newlinesBetweenOverloadSignatures },
+  pinsUnlisted: true,
   selectors: [
     'index-signature',
     'static-block',

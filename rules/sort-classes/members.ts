@@ -1,9 +1,10 @@
-import type { Follower, ListKind } from '../../utils/rule/index.ts'
+import type { Follower } from '../../utils/rule/index.ts'
 import type { Ast, Node, Span } from '../../utils/source/ast.ts'
-import type { DependencyOptions } from '../shared/dependency-options.ts'
+import type { DependencyOptions } from '../shared/options.ts'
 
+import { defineList } from '../../utils/rule/index.ts'
 import { isFunctionValue } from '../../utils/source/ast.ts'
-import { decoratorNamesOf, nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
+import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { memberModifiersOf } from '../shared/member-modifiers.ts'
 import { continuesExpression } from '../shared/semicolons.ts'
@@ -79,11 +80,9 @@ function needsSemicolon(part: Span, follower: Follower): boolean {
   return isKeyword && !member.typeAnnotation && !follower.text.startsWith('}')
 }
 
-export const members: ListKind<Member, DependencyOptions> = {
+export const members = defineList<Member, DependencyOptions>({
   constrain,
-  decoratorNamesOf: (member, { source }) => decoratorNamesOf(member, source),
   dependenciesOf,
-  hasName: member => 'key' in member,
   modifiersOf,
   nameOf(member, { source }) {
     if (member.type === 'StaticBlock') return 'static'
@@ -91,19 +90,16 @@ export const members: ListKind<Member, DependencyOptions> = {
       ? textBeforeAnnotation(member, source)
       : nameOf(member.key, source)
   },
-  needsSemicolon,
-  overloadOf(member) {
+  placementOf(member) {
     if (!isMethod(member) || member.kind !== 'method' || member.key.type !== 'Identifier')
       return undefined
-    return {
-      hasBody: !!member.value.body,
-      key: member.static ? `static ${member.key.name}` : member.key.name,
-    }
+    const key = member.static ? `static ${member.key.name}` : member.key.name
+    return { overload: { hasBody: !!member.value.body, key } }
   },
-  pinsUnlisted: true,
   selectorsOf,
+  syntax: { needsSemicolon },
   valueTextOf: (member, { source }) =>
     isProperty(member) && member.value && !isFunctionValue(member.value)
       ? textOf(member.value, source)
       : undefined,
-}
+})

@@ -13,7 +13,7 @@ import { nameOf } from '../../utils/source/names.ts'
 import { commentsBetween } from '../../utils/source/trivia.ts'
 import { attributesOf } from '../shared/attributes.ts'
 import { isOrdinary } from './clauses.ts'
-import { isHeld } from './imports.ts'
+import { isBarrier } from './imports.ts'
 import { isDeclaration } from './statements.ts'
 
 /** A statement, and those that go into it. */
@@ -30,7 +30,7 @@ const MOST_MERGERS = 20
 function isParted(left: Import, right: Import, sorter: Sorter<Options>): boolean {
   const { source } = sorter
   return (
-    isHeld(right, sorter) ||
+    isBarrier(right, sorter) ||
     isPartedByOptions(left, right, sorter) ||
     commentsBetween(source, left.range[0], right.range[0]).some(comment =>
       endsOrStartsRegion(comment, { file: sorter, source }),

@@ -1,9 +1,10 @@
 import type { Graph } from '../../utils/base/graph.ts'
-import type { List, ListKind } from '../../utils/rule/index.ts'
+import type { List } from '../../utils/rule/index.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
 import { skipping } from '../../utils/analysis/effects/skips.ts'
+import { defineList } from '../../utils/rule/index.ts'
 import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { nameOf } from '../../utils/source/names.ts'
@@ -42,7 +43,7 @@ function dependenciesOf(list: List<Import, Options>): Graph | undefined {
   })
 }
 
-export function isHeld(
+export function isBarrier(
   node: Import,
   {
     options: { released = [], sortSideEffects },
@@ -53,7 +54,17 @@ export function isHeld(
   return !released.some(selector => selector === 'side-effect' || isStyle(pathOf(node, source)))
 }
 
-export const imports: ListKind<Import, Options> = {
+function lineLengthOf(
+  node: Import,
+  { options: { maxLineLength = Infinity }, source }: List<Import, Options>,
+): number {
+  const size = sizeOf(node, source)
+  const isWrapped =
+    size > maxLineLength && node.type === 'ImportDeclaration' && node.specifiers.length > 1
+  return isWrapped ? node.source.value.length + WRAPPED_IMPORT_SIZE : size
+}
+
+export const imports = defineList<Import, Options>({
   constrain(list, constraints) {
     if (list.elements.every(({ entry }) => entry.type === 'ImportDeclaration')) return
     keepEvaluationOrder(list, constraints, node => ({
@@ -62,19 +73,18 @@ export const imports: ListKind<Import, Options> = {
     }))
   },
   dependenciesOf,
-  isHeld,
+  placementOf: (node, list) =>
+    isBarrier(node, list) ? { barrier: { code: 'side-effect-import' } } : undefined,
   modifiersOf: (node, { source }) => modifiersOf(node, source),
   nameOf: (node, { source }) => pathOf(node, source),
-  needsSemicolon: ({ type }, follower) =>
-    follower.isOnSameLine || (type === 'VariableDeclaration' && continuesExpression(follower)),
   selectorsOf,
-  sizeOf(node, { options: { maxLineLength = Infinity }, source }) {
-    const size = sizeOf(node, source)
-    const isWrapped =
-      size > maxLineLength && node.type === 'ImportDeclaration' && node.specifiers.length > 1
-    return isWrapped ? node.source.value.length + WRAPPED_IMPORT_SIZE : size
+  sortKeyOf(node, list, by) {
+    if (by === 'line-length') return lineLengthOf(node, list)
+    return by === 'specifier' ? firstSpecifierOf(node, list.source) : undefined
   },
-  sortTextOf: (node, { source }, sortBy) =>
-    sortBy === 'specifier' ? firstSpecifierOf(node, source) : undefined,
-  yieldsGap: areInterleaved,
-}
+  syntax: {
+    needsSemicolon: ({ type }, follower) =>
+      follower.isOnSameLine || (type === 'VariableDeclaration' && continuesExpression(follower)),
+    yieldsGap: areInterleaved,
+  },
+})

@@ -36,16 +36,16 @@ function joinHoisted(runs: Import[][]): Import[][] {
 /** The fixes of these steps would overlap, so each waits for the one before it. */
 function checkBlock(block: Import[], sorter: Sorter<Options>): void {
   const { mergeDuplicates, partitionOrder, typeImportStyle } = sorter.options
-  let waits =
+  let defersFix =
     (typeImportStyle !== 'preserve' && checkTypeStyle(block, sorter)) ||
     (mergeDuplicates && checkDuplicates(block, sorter))
-  if (!partitionOrder) return void sorter.sort(block, imports, { waits })
+  if (!partitionOrder) return void sorter.sort(block, imports, { defersFix })
   const sections = sectionsOf(block, sorter)
-  waits ||= checkSectionOrder(sections, sorter)
+  defersFix ||= checkSectionOrder(sections, sorter)
   sorter.sort(
     sections.flatMap(({ statements }) => statements),
     imports,
-    { waits },
+    { defersFix },
   )
 }
 

@@ -10,7 +10,7 @@ import { choice, flag, option, someOf } from '../../utils/options/option.ts'
 import { matcherOf, patternOption, PATTERNS } from '../../utils/options/patterns.ts'
 import { arrayOf } from '../../utils/options/schema.ts'
 import { tsconfig } from '../../utils/options/tsconfig.ts'
-import { dependencyMode } from '../shared/dependency-options.ts'
+import { dependencyMode } from '../shared/options.ts'
 
 const partitionOrder: Option<Matcher[] | undefined> = {
   description:

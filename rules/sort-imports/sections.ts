@@ -1,13 +1,19 @@
 // `partitionOrder`: a section is a partition comment with the imports below it.
 
-import type { Problem, Sorter } from '../../utils/rule/index.ts'
+import type { Problem, Reason, Sorter } from '../../utils/rule/index.ts'
 import type { Comment, Node } from '../../utils/source/ast.ts'
 import type { Range } from '../../utils/source/slots.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
 import { split } from '../../utils/base/collections.ts'
-import { endsOrStartsRegion, joinEdits, replace, shown } from '../../utils/rule/index.ts'
+import {
+  endsOrStartsRegion,
+  forWholeList,
+  joinEdits,
+  replace,
+  shown,
+} from '../../utils/rule/index.ts'
 import { headerAbove, isForNextLine } from '../../utils/source/comment-roles.ts'
 import { isRegionDirective } from '../../utils/source/directives.ts'
 import { areAdjacent } from '../../utils/source/statements.ts'
@@ -73,40 +79,49 @@ function isSelfContained(node: Import, { options }: Sorter<Options>): boolean {
   return node.kind !== 'var' && others.length === 0 && bindsOnly(id) && isImport(node)
 }
 
-/** A section that may not move is not crossed either. */
-function mayMove({ end, start, statements }: Section, sorter: Sorter<Options>): boolean {
+/** Why a section may not move, if it may not. Then it is not crossed either. */
+function reasonToStay(
+  { end, start, statements }: Section,
+  sorter: Sorter<Options>,
+): Reason | undefined {
   const { options, source } = sorter
+  const isRegion = (comment: Comment): boolean =>
+    endsOrStartsRegion(comment, { file: sorter, source })
   const above = triviaBefore(source, start).comments
-  return (
-    endsLine(source, end) &&
-    !runsOnAt(end, source) &&
-    !headerAbove(statements[0]!, source).some(({ range }) => range[0] >= start) &&
-    !above.some(
-      comment => isForNextLine(comment) || endsOrStartsRegion(comment, { file: sorter, source }),
-    ) &&
-    !commentsBetween(source, start, end).some(
-      comment =>
-        isRegionDirective(comment) || endsOrStartsRegion(comment, { file: sorter, source }),
-    ) &&
-    statements.every(
-      (node, index) =>
-        isSelfContained(node, sorter) &&
-        (options.sortSideEffects || !isSideEffectImport(node, source)) &&
-        !sorter.isDisabled(node) &&
-        (index === 0 || areAdjacent(statements[index - 1]!, node, source)),
-    )
+  if (!endsLine(source, end) || runsOnAt(end, source)) return { code: 'syntax' }
+  if (
+    above.some(isForNextLine) ||
+    headerAbove(statements[0]!, source).some(({ range }) => range[0] >= start)
   )
+    return { code: 'comment-on-line' }
+  if (
+    above.some(isRegion) ||
+    commentsBetween(source, start, end).some(each => isRegionDirective(each) || isRegion(each))
+  )
+    return { code: 'comment-region' }
+  if (statements.some(sorter.isDisabled)) return { code: 'disabled' }
+  if (!options.sortSideEffects && statements.some(node => isSideEffectImport(node, source)))
+    return { code: 'side-effect-import' }
+  const onlyLoads = statements.every(
+    (node, index) =>
+      isSelfContained(node, sorter) &&
+      (index === 0 || areAdjacent(statements[index - 1]!, node, source)),
+  )
+  return onlyLoads ? undefined : { code: 'runs-in-place' }
+}
+
+function isInRankOrder(sections: Section[]): boolean {
+  return sections.every(({ rank }, index) => rank >= (sections[index - 1]?.rank ?? 0))
 }
 
 /** Says whether a fix is under way. */
 export function checkSectionOrder(sections: Section[], sorter: Sorter<Options>): boolean {
-  if (sections.every(({ rank }, index) => rank >= (sections[index - 1]?.rank ?? 0))) return false
-  const movable = new Set(sections.filter(section => mayMove(section, sorter)))
+  if (isInRankOrder(sections)) return false
+  const reasons = new Map(sections.map(section => [section, reasonToStay(section, sorter)]))
   const stretches = split(
     sections,
     (left, right) =>
-      !movable.has(left) ||
-      !movable.has(right) ||
+      !!(reasons.get(left) ?? reasons.get(right)) ||
       !areAdjacent(left.statements.at(-1)!, right.statements[0]!, sorter.source),
   )
   const problems = stretches.flatMap(stretch =>
@@ -120,6 +135,15 @@ export function checkSectionOrder(sections: Section[], sorter: Sorter<Options>):
   const order = stretches.flatMap(stretch =>
     stretch.toSorted((left, right) => left.rank - right.rank),
   )
+  if (sorter.explain && !isInRankOrder(order)) {
+    const kept = [...reasons].flatMap(([{ title }, reason]) =>
+      reason ? { names: [title.value], reason } : [],
+    )
+    sorter.explain(
+      sections[0]!.title,
+      kept.length > 0 ? kept : forWholeList({ code: 'runs-in-place' }),
+    )
+  }
   sorter.report(
     problems,
     joinEdits(sections.map((section, index) => replace(section, order[index]!))),

@@ -2,11 +2,13 @@ import type { Constraints, List } from '../../utils/rule/index.ts'
 import type { Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 
+import { isInOrder } from '../../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
-import { glueSignatures } from '../../utils/safety/keys.ts'
+import { keepSignaturesTogether } from '../../utils/safety/keys.ts'
 import { unexported } from '../../utils/source/ast.ts'
 import { walk } from '../../utils/source/walk.ts'
 import { isDecoratorMetadata, withNullish } from './decorator-metadata.ts'
+import { toleratedDependenciesOf } from './dependencies.ts'
 import { idOf, isClassOrEnum, isDeclared, selectorOf } from './statements.ts'
 
 /** The type names in a class that are emitted as values. */
@@ -29,11 +31,14 @@ function metadataIn(declaration: Node, { options, source }: List<Node, Options>)
 
 export function constrain(list: List<Node, Options>, constraints: Constraints): void {
   const { elements } = list
+  const tolerated = toleratedDependenciesOf(list)
+  if (tolerated && isInOrder(elements, tolerated)) return constraints.freeze({ code: 'peer-order' })
   // Declarations of one name merge, and their order decides overloads.
   for (const element of elements) {
-    if (selectorOf(element.entry) !== 'type') constraints.claim(`merges ${element.name}`, element)
+    if (selectorOf(element.entry) !== 'type')
+      constraints.conflict(`merges ${element.name}`, element, { code: 'overloads' })
   }
-  glueSignatures(
+  keepSignaturesTogether(
     constraints,
     elements,
     ({ entry }) => unexported(entry).type === 'TSDeclareFunction',

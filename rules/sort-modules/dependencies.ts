@@ -5,34 +5,15 @@ import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 import type { Options } from './options.ts'
 
-import { skipping, TYPE_SYNTAX } from '../../utils/analysis/effects/skips.ts'
+import { skipping } from '../../utils/analysis/effects/skips.ts'
 import { memoize } from '../../utils/base/memoize.ts'
 import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { closest, isField, unexported } from '../../utils/source/ast.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
 import { textOf } from '../../utils/source/source.ts'
+import { skippedInModules } from '../shared/by-spelling.ts'
 import { isDecoratorMetadata } from './decorator-metadata.ts'
 import { idOf, isClassOrEnum, selectorOf } from './statements.ts'
-
-/** What legacy mode misses, both in dependencies and in uses. */
-export const LEGACY_BLIND_SPOTS = [
-  '.label',
-  '.superTypeArguments',
-  '.tag',
-  'ForStatement.update',
-  'ImportExpression',
-  'SwitchStatement',
-  'TryStatement',
-]
-
-const isLegacyBlindSpot = skipping(
-  ...LEGACY_BLIND_SPOTS,
-  ...TYPE_SYNTAX,
-  '.id',
-  '.implements',
-  '.key',
-  '.params',
-)
 
 function isArrowField(member: Node): boolean {
   return isField(member) && member.value?.type === 'ArrowFunctionExpression'
@@ -80,7 +61,7 @@ function linksByScope({ options, source }: List<Node, Options>): Omit<Links<Node
 
 const linksBySpelling: Omit<Links<Node>, 'codeOf'> = {
   namesOf: statement => [idOf(statement).name],
-  skipsIn: () => (node, key) => isLegacyBlindSpot(node, key) || runsLater(node),
+  skipsIn: () => (node, key) => skippedInModules(node, key) || runsLater(node),
 }
 
 function codeOf(statement: Node): Node[] {

@@ -3,8 +3,7 @@ import type { ValuesOf } from '../../utils/options/option.ts'
 import { flag, option } from '../../utils/options/option.ts'
 import { arrayOf, STRING } from '../../utils/options/schema.ts'
 import { tsconfig } from '../../utils/options/tsconfig.ts'
-import { dependencyMode } from '../shared/dependency-options.ts'
-import { newlinesBetweenOverloadSignatures } from '../shared/overloads.ts'
+import { dependencyMode, newlinesBetweenOverloadSignatures } from '../shared/options.ts'
 
 export const options = {
   ...dependencyMode,
@@ -18,4 +17,4 @@ export const options = {
   tsconfig,
 }
 
-export type Options = ValuesOf<typeof options> & { sortsByUsage?: boolean }
+export type Options = ValuesOf<typeof options>

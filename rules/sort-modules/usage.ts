@@ -1,6 +1,5 @@
 // `type: 'usage'` puts a declaration before the first one that uses it.
 
-import type { Skip } from '../../utils/analysis/effects/skips.ts'
 import type { Graph } from '../../utils/base/graph.ts'
 import type { SharedOptions } from '../../utils/options/shared.ts'
 import type { Element, List } from '../../utils/rule/index.ts'
@@ -15,21 +14,10 @@ import { holdersIn } from '../../utils/options/group-entries.ts'
 import { partitionsOf, positionsOf } from '../../utils/rule/index.ts'
 import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
-import { LEGACY_BLIND_SPOTS } from './dependencies.ts'
+import { skippedInUsage } from '../shared/by-spelling.ts'
 import { idOf } from './statements.ts'
 
 type Declaration = Element<Node, Options>
-
-const isLegacyBlindSpot = skipping(
-  ...LEGACY_BLIND_SPOTS,
-  '.parameterName',
-  '.qualifier',
-  'TSParameterProperty.parameter',
-)
-
-const legacySkips: Skip = (node, key) =>
-  isLegacyBlindSpot(node, key) ||
-  (key === 'key' && node.type === 'Identifier' && node.parent.type !== 'TSMappedType')
 
 function isParameter(node: Node): boolean {
   const { parameters, params } = node.parent as Partial<
@@ -50,7 +38,7 @@ function usesIn(elements: Declaration[], { options, source }: List<Node, Options
           ? !ownNames.has(node) && !isParameter(node)
           : (variableUsedBy(node, source)?.identifiers.includes(idOf(used)) ?? false),
       namesOf: statement => [idOf(statement).name],
-      skipsIn: () => (isBySpelling ? legacySkips : skipping()),
+      skipsIn: () => (isBySpelling ? skippedInUsage : skipping()),
     },
   )
   return graph ?? elements.map(() => [])
@@ -70,9 +58,11 @@ const usesOf = memoize((list: List<Node, Options>) => {
     for (const used of usesIn(partition, list)) graph.push(used.map(index => index + offset))
   }
   // The signatures of a function count as its implementation.
-  const modelOf = (index: number): Element => list.elements[index]!.model
+  const implementationOf = (index: number): Element => list.elements[index]!.implementation
   const uses = graph.map(() => new Set<Element>())
-  graph.forEach((used, user) => addAll(uses[modelOf(user).index]!, used.map(modelOf)))
+  graph.forEach((used, user) =>
+    addAll(uses[implementationOf(user).index]!, used.map(implementationOf)),
+  )
   return { graph, uses }
 })
 

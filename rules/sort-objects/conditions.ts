@@ -5,10 +5,10 @@ import { commentTextsBefore, condition, scopedCondition } from '../../utils/rule
 import { withExport } from '../../utils/source/ast.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'
-import { hasNumericKeysOnly } from '../shared/keyed-options.ts'
+import { hasNumericKeysOnly } from '../shared/options.ts'
 
 /** A shallow pattern looks no further than the nearest of these. */
-function isAnchor({ type }: Node): boolean {
+function endsShallowSearch({ type }: Node): boolean {
   return type === 'CallExpression' || type === 'Property' || type === 'VariableDeclarator'
 }
 
@@ -17,13 +17,13 @@ export const conditions = {
     'The callee of the call around the object matches.',
     (node, source) => {
       if (node.type === 'CallExpression') return [textOf(node.callee, source)]
-      return isAnchor(node) ? [] : undefined
+      return endsShallowSearch(node) ? [] : undefined
     },
   ),
   declarationCommentMatchesPattern: scopedCondition(
     'A comment before the variable, property or call around the object matches.',
     (node, source) => {
-      if (!isAnchor(node)) return undefined
+      if (!endsShallowSearch(node)) return undefined
       return commentTextsBefore(
         node.type === 'VariableDeclarator' ? withExport(node.parent) : node,
         source,
@@ -35,7 +35,7 @@ export const conditions = {
     (node, source) => {
       if (node.type === 'VariableDeclarator') return [nameOf(node.id, source)]
       if (node.type === 'Property') return [nameOf(node.key, source)]
-      return isAnchor(node) ? [] : undefined
+      return endsShallowSearch(node) ? [] : undefined
     },
   ),
   hasNumericKeysOnly,

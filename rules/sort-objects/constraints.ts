@@ -5,7 +5,7 @@ import { isEnumerated } from '../../utils/analysis/uses/consumers.ts'
 import { keyIdentityOf } from '../../utils/analysis/values/constants.ts'
 import { isOpenVariable, resolve } from '../../utils/analysis/values/variables.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
-import { claimKey } from '../../utils/safety/keys.ts'
+import { keepEqualKeys } from '../../utils/safety/keys.ts'
 import { bindingsOf } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { keepInferenceOrder } from './inference.ts'
@@ -18,13 +18,10 @@ function keepOpenKeysInPlace(
   { elements, source }: List<Ast.Property>,
   constraints: Constraints,
 ): void {
-  for (const {
-    entry: { computed, key },
-    index,
-  } of elements) {
-    if (!computed || !isOpenVariable(key, source)) continue
-    constraints.fenceBefore(elements[index]!)
-    constraints.fenceBefore(elements[index + 1] ?? elements[index]!)
+  for (const element of elements) {
+    const { computed, key } = element.entry
+    if (computed && isOpenVariable(key, source))
+      constraints.barrier(element, { code: 'equal-keys' })
   }
 }
 
@@ -35,14 +32,14 @@ export function constrain(list: List<Ast.Property>, constraints: Constraints): v
       declares: bindingsOf(property),
     }))
   }
-  if (isEnumerated(list.container, list.source)) return constraints.freeze()
+  if (isEnumerated(list.container, list.source)) return constraints.freeze({ code: 'observed' })
   for (const element of list.elements) {
     const key = keyIdentityOf(element.entry, list.source)
-    claimKey(constraints, element, key, element.entry.kind)
+    keepEqualKeys(constraints, element, key, element.entry.kind)
     const code =
       element.entry.computed && textOf(resolve(element.entry.key, list.source), list.source)
     if (CASCADING_KEY.test(key) || (code && CASCADING_KEY.test(code)))
-      constraints.claim(CASCADING_KEY, element)
+      constraints.conflict(CASCADING_KEY, element, { code: 'cascade' })
   }
   keepOpenKeysInPlace(list, constraints)
   keepInferenceOrder(list, constraints)

@@ -5,6 +5,7 @@ import {
 } from '../../utils/rule/index.ts'
 import { conditions } from './conditions.ts'
 import { options, properties } from './properties.ts'
+import { isStyleObject } from './style-objects.ts'
 
 export default defineSortRule({
   name: 'sort-objects',
@@ -19,4 +20,8 @@ export default defineSortRule({
   modifiers: ['multiline'],
   options,
   selectors: ['method', 'property', 'member'],
+  skips: ({ container, options }) =>
+    !options.styledComponents && isStyleObject(container)
+      ? { code: 'option', detail: 'styledComponents' }
+      : undefined,
 })

@@ -41,7 +41,7 @@ export function keepInferenceOrder(list: List<Ast.Property>, constraints: Constr
   for (const element of list.elements) {
     const values = choicesOf(element.entry.value)
     if (producer && flatMap(values, withItems).some(awaitsTypes))
-      constraints.keep(producer, element)
+      constraints.keepBefore(producer, element, { code: 'inference' })
     if (values.some(value => awaitsTypes(value) && returnsValue(value, list.source)))
       producer = element
   }

@@ -1,18 +1,18 @@
 import type { Graph } from '../../utils/base/graph.ts'
 import type { ValuesOf } from '../../utils/options/option.ts'
-import type { List, ListKind } from '../../utils/rule/index.ts'
+import type { List } from '../../utils/rule/index.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 
-import { skipping, skipsDeferred, TYPE_SYNTAX } from '../../utils/analysis/effects/skips.ts'
+import { skipsDeferred } from '../../utils/analysis/effects/skips.ts'
 import { flag } from '../../utils/options/option.ts'
+import { defineList } from '../../utils/rule/index.ts'
 import { findDependencies, variableLinks } from '../../utils/safety/dependencies.ts'
 import { isFunctionValue, isMultiline } from '../../utils/source/ast.ts'
 import { bindingsOf, nameOf } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'
-import { dependencyOptions } from '../shared/dependency-options.ts'
-import { sortBy } from '../shared/keyed-options.ts'
+import { skippedInPatterns } from '../shared/by-spelling.ts'
+import { dependencyOptions, sortByNameOrValue } from '../shared/options.ts'
 import { constrain } from './constraints.ts'
-import { isStyleObject } from './style-objects.ts'
 
 export const options = {
   ...dependencyOptions,
@@ -20,23 +20,11 @@ export const options = {
     false,
     'In a literal, a computed key stays, and nothing crosses it.',
   ),
-  sortBy,
+  sortBy: sortByNameOrValue,
   styledComponents: flag(true, 'Sort the objects of `css()`, `styled` and `style={…}` too.'),
 }
 
 type Options = ValuesOf<typeof options>
-
-const LEGACY_SKIPS = skipping(
-  ...TYPE_SYNTAX,
-  'ArrowFunctionExpression',
-  'ClassExpression',
-  'FunctionExpression',
-  'ImportExpression',
-  'JSXElement',
-  'JSXFragment',
-  'MemberExpression.property',
-  'TaggedTemplateExpression',
-)
 
 /** In a pattern, the default. */
 function valueOf({ parent, value }: Ast.Property): Node | undefined {
@@ -58,7 +46,7 @@ function dependenciesOf(list: List<Ast.Property, Options>): Graph | undefined {
     return undefined
   const isBySpelling = !list.options.useExperimentalDependencyDetection
   const skips = isBySpelling
-    ? LEGACY_SKIPS
+    ? skippedInPatterns
     : skipsDeferred(list.options.ignoreCallbackDependenciesPatterns)
   return findDependencies(list, {
     ...variableLinks<Ast.Property>(list.source, bindingsOf, isBySpelling),
@@ -68,12 +56,13 @@ function dependenciesOf(list: List<Ast.Property, Options>): Graph | undefined {
   })
 }
 
-export const properties: ListKind<Ast.Property, Options> = {
+export const properties = defineList<Ast.Property, Options>({
   constrain,
   dependenciesOf,
-  isLeftAlone: ({ container, options }) => !options.styledComponents && isStyleObject(container),
-  isWall: ({ computed, parent }, { options }) =>
-    computed && options.partitionByComputedKey && parent.type === 'ObjectExpression',
+  placementOf: ({ computed, parent }, { options }) =>
+    computed && options.partitionByComputedKey && parent.type === 'ObjectExpression'
+      ? { isDivider: true }
+      : undefined,
   modifiersOf: property => (isMultiline(property) ? ['multiline'] : []),
   nameOf: ({ key }, { source }) => nameOf(key, source),
   selectorsOf: ({ value }) => [isFunctionValue(value) ? 'method' : 'property', 'member'],
@@ -81,4 +70,4 @@ export const properties: ListKind<Ast.Property, Options> = {
     const value = valueOf(property)
     return !value || isFunctionValue(value) ? undefined : textOf(value, source)
   },
-}
+})

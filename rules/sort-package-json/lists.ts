@@ -1,29 +1,29 @@
 // Equal keys tie, so duplicates keep their order and the last one still wins.
 
-import type { ListKind } from '../../utils/rule/index.ts'
 import type { JsonString, Member } from './json.ts'
 
+import { defineList } from '../../utils/rule/index.ts'
 import { rankOfField } from './field-order.ts'
 import { keyOf } from './json.ts'
 
-export const fields: ListKind<Member> = {
+export const fields = defineList<Member>({
   nameOf: keyOf,
-  tierOf: field => rankOfField(keyOf(field)),
-}
+  placementOf: field => ({ tier: rankOfField(keyOf(field)) }),
+})
 
-const dependencies: ListKind<Member> = { nameOf: keyOf }
+const dependencies = defineList<Member>({ nameOf: keyOf })
 
 /** Of several entries that fit one package, the first wins. */
-const overrides: ListKind<Member> = {
+const overrides = defineList<Member>({
   constrain({ elements }, constraints) {
     for (const element of elements) {
       // In `a@workspace:b/c`, a slash may belong to the range, or lead to a child of `a`.
       for (const key of new Set([element.name, element.name.replace(/(?!^)@[\w+]+:.*/s, '')]))
-        constraints.claim(overriddenBy(key), element)
+        constraints.conflict(overriddenBy(key), element, { code: 'first-match' })
     }
   },
   nameOf: keyOf,
-}
+})
 
 /** The package at the end of a key such as `a@1` or `parent/@scope/a@npm:1`. */
 function overriddenBy(key: string): string {
@@ -41,13 +41,13 @@ export const MAPS = new Map([
   ['resolutions', overrides],
 ])
 
-export const strings: ListKind<JsonString> = {
-  // A negated pattern undoes only the patterns before it.
+export const strings = defineList<JsonString>({
   constrain({ elements }, constraints) {
-    if (elements.some(({ name }) => name.startsWith('!'))) constraints.freeze()
+    if (elements.some(({ name }) => name.startsWith('!')))
+      constraints.freeze({ code: 'negated-pattern' })
   },
   nameOf: ({ value }) => value,
-}
+})
 
 /** The fields whose arrays list preferences or steps. */
 export const ORDERED_ARRAYS = new Set([

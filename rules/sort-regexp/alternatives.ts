@@ -1,7 +1,9 @@
 import type { AST } from '@eslint-community/regexpp'
 
+import type { Element } from '../../utils/rule/index.ts'
 import type { Piece } from './piece.ts'
 
+import { patternTest } from '../../utils/options/patterns.ts'
 import { pieceKind } from './piece.ts'
 
 export interface Alternative extends Piece {
@@ -25,23 +27,33 @@ function withoutAlias({ node, text }: Alternative): string {
   return text.slice(text.indexOf('>') + 1, length - 1) + text.slice(length)
 }
 
+/** For a custom group, the name of an alternative is that of its capturing group. */
+export const elementNamePattern = patternTest<Element>('Its name matches.', ({ entry }, matches) =>
+  matches(aliasOf(entry as Alternative) ?? ''),
+)
+
 export const alternatives = pieceKind<Alternative>({
   constrain({ elements, options }, constraints) {
     for (const element of elements) {
       const { expression, node } = element.entry
       for (const earlier of expression.overlaps()!.get(node)!)
-        constraints.keep(elements[earlier]!, element)
+        constraints.keepBefore(elements[earlier]!, element, { code: 'first-match' })
 
       const captures = expression.captures.get(node)
       const mayTradeNumbers =
         captures === 'named' && !expression.hasNumericBackreference && options.safety !== 'strict'
-      if (captures) constraints.claim('numbers', element, mayTradeNumbers ? 'named' : undefined)
+      if (captures)
+        constraints.conflict(
+          'numbers',
+          element,
+          { code: 'group-numbers' },
+          mayTradeNumbers ? 'named' : undefined,
+        )
     }
   },
-  patternNameOf: entry => aliasOf(entry) ?? '',
   selectorsOf: entry => [aliasOf(entry) ? 'alias' : 'pattern'],
-  sizeOf: (entry, { options }) => (options.ignoreAlias ? withoutAlias(entry) : entry.text).length,
-  sortTextOf(entry, { options }) {
+  sortKeyOf(entry, { options }, by) {
+    if (by === 'line-length') return (options.ignoreAlias ? withoutAlias(entry) : entry.text).length
     if (options.ignoreAlias) return withoutAlias(entry)
     const alias = aliasOf(entry)
     return alias ? `${alias}: ${entry.text}` : entry.text

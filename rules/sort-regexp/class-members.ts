@@ -92,10 +92,11 @@ export const classMembers = pieceKind<Member>({
     const isFinal = sortPartitions(sorted).every((element, index) => element === sorted[index])
     if (isFinal && readsTheSame(textsOf(sorted), parent)) return
     const fragile = fragileIndexes(textsOf(elements), parent)
-    for (const element of elements) if (fragile.has(element.index)) constraints.pin(element)
+    for (const element of elements)
+      if (fragile.has(element.index)) constraints.pin(element, { code: 'syntax' })
   },
-  ignores: 'groups',
   // A hyphen is plainly no range only at either end.
-  tierOf: ({ isFirst, text }) =>
-    isFirst && text.startsWith('-') ? -1 : KINDS.findIndex(kind => kind.test(text)),
+  placementOf: ({ isFirst, text }) => ({
+    tier: isFirst && text.startsWith('-') ? -1 : KINDS.findIndex(kind => kind.test(text)),
+  }),
 })

@@ -2,7 +2,7 @@
 
 import type { AST } from '@eslint-community/regexpp'
 
-import type { Sorter } from '../../utils/rule/index.ts'
+import type { ListKind, Sorter } from '../../utils/rule/index.ts'
 import type { Expression, Options, Piece } from './piece.ts'
 import type { Disjunction, Syntax } from './syntax.ts'
 
@@ -14,7 +14,7 @@ import { findOverlaps } from './overlaps.ts'
 import { pieceKind } from './piece.ts'
 import { childrenOf, isDisjunction } from './syntax.ts'
 
-const flags = pieceKind({ ignores: 'groups' })
+const flags = pieceKind({})
 
 /** `offset` is where the literal starts in the file. */
 export function sortLiteral(
@@ -34,6 +34,21 @@ export function sortLiteral(
     }
   }
 
+  /** Gives the texts of the pieces in the order that the fix will write. */
+  function sortPieces<Entry extends Piece>(
+    pieces: Entry[],
+    kind: ListKind<Entry, Options>,
+    ignores?: 'groups',
+  ): string[] {
+    let order = pieces
+    sort(pieces, kind, {
+      ignores,
+      isInsideToken: true,
+      onFix: elements => (order = elements.map(({ entry }) => entry)),
+    })
+    return order.map(({ text }) => text)
+  }
+
   /** Gives the text of the node as the fix will write it. */
   function sortInside(node: AST.Node): string {
     const children = childrenOf(node)
@@ -51,8 +66,7 @@ export function sortLiteral(
       ...pieceAt(node.start, sortInside(node)),
       node,
     }))
-    sort(pieces, alternatives)
-    return fixedTexts(pieces).join('|')
+    return sortPieces(pieces, alternatives).join('|')
   }
 
   function sortMembers(parent: AST.CharacterClass): string {
@@ -61,19 +75,13 @@ export function sortLiteral(
       isFirst: index === 0,
       parent,
     }))
-    sort(pieces, classMembers)
-    return fixedTexts(pieces).join('')
+    return sortPieces(pieces, classMembers, 'groups').join('')
   }
 
   sortInside(literal.pattern)
-  sort(
+  sortPieces(
     Array.from(literal.flags.raw, (flag, index) => pieceAt(literal.flags.start + index, flag)),
     flags,
+    'groups',
   )
-}
-
-function fixedTexts(pieces: Piece[]): string[] {
-  const texts = pieces.map(({ text }) => text)
-  for (const { position, text } of pieces) if (position !== undefined) texts[position] = text
-  return texts
 }

@@ -3,6 +3,8 @@ import type { Span } from '../../utils/source/ast.ts'
 import type { Overlaps } from './overlaps.ts'
 import type { Syntax } from './syntax.ts'
 
+import { defineList } from '../../utils/rule/index.ts'
+
 export interface Options {
   ignoreAlias: boolean
 }
@@ -16,8 +18,6 @@ export interface Expression extends Syntax {
 /** A flag, a member of a class or an alternative. */
 export interface Piece extends Span {
   expression: Expression
-  /** Where the fix puts it in its list, if that list changes. */
-  position?: number
   /** As it reads once the lists inside it are sorted, so that one fix settles every depth. */
   text: string
 }
@@ -26,18 +26,12 @@ export interface Piece extends Span {
 export function pieceKind<Entry extends Piece>(
   kind: Partial<ListKind<Entry, Options>>,
 ): ListKind<Entry, Options> {
-  return {
+  return defineList({
     ...kind,
     constrain(list, constraints) {
       if (list.elements[0]!.entry.expression.overlaps()) kind.constrain?.(list, constraints)
-      else constraints.freeze()
+      else constraints.freeze({ code: 'budget' })
     },
-    isInsideToken: true,
-    // Natural order can contradict itself on symbols, of which patterns are full.
-    isRestless: () => true,
     nameOf: ({ text }) => text,
-    onFix(order) {
-      for (const [position, { entry }] of order.entries()) (entry as Piece).position = position
-    },
-  }
+  })
 }

@@ -1,11 +1,11 @@
 // A block is a series of clauses that fall through into each other, so it moves as one piece.
 
-import type { ListKind } from '../../utils/rule/index.ts'
+import type { List, Problem, Target } from '../../utils/rule/index.ts'
 import type { Ast } from '../../utils/source/ast.ts'
 import type { Block } from './constraints.ts'
 
 import { split } from '../../utils/base/collections.ts'
-import { isMisordered, shown } from '../../utils/rule/index.ts'
+import { defineList, isMisordered, shown } from '../../utils/rule/index.ts'
 import { sizeOf } from '../../utils/source/source.ts'
 import { constrain } from './constraints.ts'
 import { labelOf } from './labels.ts'
@@ -24,25 +24,30 @@ export function blocksOf(cases: Ast.SwitchCase[]): Block[] {
   }))
 }
 
-export const blocks: ListKind<Block> = {
+export const blocks = defineList<Block>({
   constrain,
-  ignores: 'fallbackSort',
-  isCatchAll: ({ clauses }) => clauses.some(({ test }) => !test),
-  // Anything after it would be run too.
-  isHeld: ({ clauses }) => !isClosed(clauses.at(-1)!),
   nameOf: ({ clauses }, { source }) => labelOf(clauses[0]!, source),
-  needsSemicolon: (clause, { isOnSameLine }) =>
-    isOnSameLine && (clause as Ast.SwitchCase).consequent.length > 0,
-  partsOf: ({ clauses }) => clauses,
-  problemsOf({ elements, source }, target) {
-    return elements.slice(1).flatMap((right, index) => {
-      const left = elements[index]!
-      const data = {
-        left: shown(labelOf(left.entry.clauses.at(-1)!, source)),
-        right: shown(right.name),
-      }
-      return isMisordered(left, right, target) ? { at: right.entry, data, kind: 'order' } : []
-    })
+  placementOf: ({ clauses }) => ({
+    barrier: isClosed(clauses.at(-1)!) ? undefined : { code: 'falls-through' },
+    tier: clauses.some(({ test }) => !test) ? 'last' : 0,
+  }),
+  sortKeyOf: ({ clauses: [first] }, { source }, by) =>
+    by === 'line-length' ? sizeOf(first!.test ?? first!, source) : undefined,
+  syntax: {
+    needsSemicolon: (clause, { isOnSameLine }) =>
+      isOnSameLine && (clause as Ast.SwitchCase).consequent.length > 0,
+    partsOf: ({ clauses }) => clauses,
   },
-  sizeOf: ({ clauses: [first] }, { source }) => sizeOf(first!.test ?? first!, source),
+})
+
+/** A report names the two labels that touch: the last of one block, and the first of the next. */
+export function blockProblems({ elements, source }: List<Block>, target: Target): Problem[] {
+  return elements.slice(1).flatMap((right, index) => {
+    const left = elements[index]!
+    const data = {
+      left: shown(labelOf(left.entry.clauses.at(-1)!, source)),
+      right: shown(right.name),
+    }
+    return isMisordered(left, right, target) ? { at: right.entry, data, kind: 'order' } : []
+  })
 }

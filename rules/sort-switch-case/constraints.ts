@@ -25,12 +25,17 @@ function keepDeclarationsAboveUses(
   constraints: Constraints,
 ): void {
   for (const variable of source.code.scopeManager!.acquire(container)?.variables ?? []) {
-    const claimAt = (node: Node, side?: string): void => {
+    const addUse = (node: Node, sharedAs?: string): void => {
       const index = bisect(elements, ({ entry }) => entry.range[1] > node.range[0])
-      constraints.claim(variable, elements[index]!, side)
+      constraints.conflict(
+        variable,
+        elements[index]!,
+        { code: 'definition', detail: variable.name },
+        sharedAs,
+      )
     }
-    for (const identifier of variable.identifiers) claimAt(identifier)
-    for (const { identifier } of variable.references) claimAt(identifier, 'uses')
+    for (const identifier of variable.identifiers) addUse(identifier)
+    for (const { identifier } of variable.references) addUse(identifier, 'uses')
   }
 }
 
@@ -44,12 +49,13 @@ function keepEqualTestsInOrder({ elements, source }: List<Block>, constraints: C
   for (const element of elements) {
     for (const { test } of element.entry.clauses) {
       if (!test) continue
-      constraints.claim(
+      constraints.conflict(
         'any value',
         element,
+        { code: 'equal-tests' },
         mayEqualAnything(test, source) ? undefined : 'one value',
       )
-      constraints.claim(identityOf(test, source), element)
+      constraints.conflict(identityOf(test, source), element, { code: 'equal-tests' })
     }
   }
 }

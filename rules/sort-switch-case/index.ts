@@ -5,8 +5,8 @@ import { split } from '../../utils/base/collections.ts'
 import { GROUPING_OPTIONS } from '../../utils/options/shared.ts'
 import { defineSortRule } from '../../utils/rule/index.ts'
 import { unwrap } from '../../utils/source/ast.ts'
-import { blocks, blocksOf } from './blocks.ts'
-import { defaultAndLast, headOf, tests } from './labels.ts'
+import { blockProblems, blocks, blocksOf } from './blocks.ts'
+import { defaultAndLast, earlyDefaultProblems, headOf, tests } from './labels.ts'
 
 /** In `switch (true)` and its like, the first test that holds wins. */
 function isCondition(node: Node | null): boolean {
@@ -19,12 +19,15 @@ function sortRun(run: Ast.SwitchCase[], { sort, source }: Sorter<unknown>): bool
   const last = run.at(-1)!
   const early = run.find(clause => !clause.test && clause !== last)
   const movesDefault =
-    !!early && sort([headOf(early, source), headOf(last, source)], defaultAndLast)
+    !!early &&
+    sort([headOf(early, source), headOf(last, source)], defaultAndLast, {
+      problemsOf: earlyDefaultProblems,
+    })
   return (
     sort(
       run.flatMap(({ test }) => test ?? []),
       tests,
-      { waits: movesDefault },
+      { defersFix: movesDefault },
     ) || movesDefault
   )
 }
@@ -34,13 +37,19 @@ export default defineSortRule({
   description: 'Sort the cases of a switch',
   lists: {
     SwitchStatement({ cases, discriminant }, sorter) {
-      if (isCondition(unwrap(discriminant)) || cases.some(({ test }) => isCondition(test))) return
+      const hasConditions =
+        isCondition(unwrap(discriminant)) || cases.some(({ test }) => isCondition(test))
       const runs = split(cases, ({ consequent }) => consequent.length > 0).filter(
-        run => run.length > 1,
+        run => run.length > 1 && !hasConditions,
       )
       // A block is compared by its first label, so the labels come first.
-      const waits = runs.map(run => sortRun(run, sorter)).includes(true)
-      sorter.sort(blocksOf(cases), blocks, { waits })
+      const defersFix = runs.map(run => sortRun(run, sorter)).includes(true)
+      sorter.sort(blocksOf(cases), blocks, {
+        defersFix,
+        ignores: 'fallbackSort',
+        problemsOf: blockProblems,
+        skip: hasConditions ? { code: 'conditions' } : undefined,
+      })
     },
   },
   messageIds: { order: 'unexpectedSwitchCaseOrder' },

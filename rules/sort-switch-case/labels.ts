@@ -1,10 +1,10 @@
 // The labels of a run: clauses that share the statements of the last one.
 
-import type { ListKind } from '../../utils/rule/index.ts'
+import type { List, Problem, Target } from '../../utils/rule/index.ts'
 import type { Ast, Node, Span } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
-import { shown } from '../../utils/rule/index.ts'
+import { defineList, shown } from '../../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { spanBetween } from '../../utils/source/source.ts'
@@ -25,24 +25,25 @@ export function headOf(clause: Ast.SwitchCase, source: Source): Head {
   return { ...spanBetween(clause.range[0], afterColon - 1, source), clause }
 }
 
-export const tests: ListKind<Node> = {
+export const tests = defineList<Node>({
   constrain: keepEvaluationOrder,
   nameOf: (test, { source }) => nameOf(test, source),
-}
+})
 
 /** A `default` and the last label of its run, which trade places. */
-export const defaultAndLast: ListKind<Head> = {
-  commentStays: () => true,
-  isCatchAll: ({ clause }) => !clause.test,
+export const defaultAndLast = defineList<Head>({
   nameOf: ({ clause }, { source }) => labelOf(clause, source),
-  problemsOf: ({ elements: [first, last] }, { judgedPositions }) =>
-    judgedPositions[0] === 0
-      ? []
-      : [
-          {
-            at: first!.entry.clause,
-            data: { left: 'default', right: shown(last!.name) },
-            kind: 'order',
-          },
-        ],
+  placementOf: ({ clause }) => (clause.test ? undefined : { tier: 'last' }),
+  syntax: { commentStays: () => true },
+})
+
+/** The report is on the `default`, which is the one in the wrong place. */
+export function earlyDefaultProblems(
+  { elements: [first, last] }: List<Head>,
+  { reportPositions }: Target,
+): Problem[] {
+  if (reportPositions[0] === 0) return []
+  return [
+    { at: first!.entry.clause, data: { left: 'default', right: shown(last!.name) }, kind: 'order' },
+  ]
 }

@@ -9,9 +9,9 @@ import { commentAboveEdits } from './fix/comments-above.ts'
 import { joinEdits } from './fix/edits.ts'
 import { moveEdits } from './fix/moves.ts'
 import { swapEdit } from './fix/swaps.ts'
-import { constrain } from './order/constrain.ts'
-import { readElements } from './order/elements.ts'
-import { partitionsOf } from './order/sort.ts'
+import { isDisabled, readElements } from './order/elements.ts'
+import { forWholeList } from './order/explain.ts'
+import { isSorted, partitionsOf } from './order/sort.ts'
 import { findTarget } from './order/target.ts'
 import { addSpacingProblems, commentProblems, orderProblems } from './report/problems.ts'
 
@@ -24,13 +24,19 @@ export interface Finding {
 }
 
 export function checkList(list: List, plan: Plan): Finding[] {
-  const { elements, kind } = list
-  if (isTooShort(list) || kind.isLeftAlone?.(list) || plan.skips?.(list)) return NO_FINDINGS
+  if (isTooShort(list)) return NO_FINDINGS
+  const { elements, file, request } = list
+  const skip = request.skip ?? plan.skips?.(list)
+  if (skip && !file.explain) return NO_FINDINGS
   readElements(list, plan)
-  const target = findTarget(list, constrain)
-  if (elements.length === 0 || (!target && !plan.spacingOf && !plan.checksComments))
+  if (elements.length === 0) return NO_FINDINGS
+  if (skip) {
+    if (!isSorted(elements)) file.explain?.(list.container, forWholeList(skip))
     return NO_FINDINGS
-  if (!kind.fixesEachPartition) return checkUnit(elements, plan, target)
+  }
+  const target = findTarget(list, plan)
+  if (!target && !plan.spacingOf && !plan.checksComments) return NO_FINDINGS
+  if (!plan.fixesEachPartition) return checkUnit(elements, plan, target)
   return flatMap(partitionsOf(elements), partition => checkUnit(partition, plan, target))
 }
 
@@ -45,7 +51,7 @@ function isTooShort({ entries, options: { minElements } }: List): boolean {
 function checkUnit(unit: Element[], plan: Plan, target: Target | undefined): Finding[] {
   const { list } = unit[0]!
   const problems = target
-    ? (list.kind.problemsOf?.(list, target) ?? orderProblems(unit, target))
+    ? (list.request.problemsOf?.(list, target) ?? orderProblems(unit, target))
     : []
   if (plan.spacingOf) addSpacingProblems(problems, unit, plan.spacingOf)
   if (plan.checksComments) problems.push(...commentProblems(unit))
@@ -57,14 +63,12 @@ function checkUnit(unit: Element[], plan: Plan, target: Target | undefined): Fin
   if (!edit && problems.some(problem => problem.kind === 'missedComment' && isShown(problem))) {
     edit = joinEdits(commentAboveEdits(unit, plan.ranks.listed))
   }
+  if (edit) return [{ edit, fix: undefined, problems }]
   // A report that no fix clears is dropped. One that a directive hides keeps that directive in use.
-  return [
-    {
-      edit,
-      fix: undefined,
-      problems: edit ? problems : problems.filter(problem => !isShown(problem)),
-    },
-  ]
+  const hidden = problems.filter(problem => !isShown(problem))
+  if (hidden.length < problems.length && !unit.some(isDisabled))
+    list.file.explain?.(list.container, forWholeList({ code: 'no-fix' }))
+  return [{ edit, fix: undefined, problems: hidden }]
 }
 
 function findEdit(
@@ -73,9 +77,9 @@ function findEdit(
   target: Target | undefined,
 ): Edit | undefined {
   const { index, list } = unit[0]!
-  const order = target?.fixed.slice(index, index + unit.length) ?? unit
+  const order = target?.fixOrder.slice(index, index + unit.length) ?? unit
   const edit =
     (spacingOf ? undefined : swapEdit(unit, order)) ?? joinEdits(moveEdits(unit, order, spacingOf))
-  if (edit) list.kind.onFix?.(order)
-  return edit && list.kind.isInsideToken ? { ...edit, isInsideToken: true } : edit
+  if (edit) list.request.onFix?.(order)
+  return edit && list.request.isInsideToken ? { ...edit, isInsideToken: true } : edit
 }

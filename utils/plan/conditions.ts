@@ -4,7 +4,7 @@ import type { List } from '../list/model.ts'
 import type { Option } from '../options/option.ts'
 import type { Pattern } from '../options/patterns.ts'
 import type { Schema } from '../options/schema.ts'
-import type { Node } from '../source/ast.ts'
+import type { Node, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { toArray } from '../base/collections.ts'
@@ -58,15 +58,17 @@ export function commentTextsBefore(node: Node, source: Source): string[] {
 const STATEMENT_OR_MEMBER =
   /(?:(?<!Block)Statement|(?<!TypeParameter)Declaration|Definition|(?<!Parameter)Property|Signature|EnumMember|DeclareFunction|ExportAssignment)$/
 
-export const commonConditions = {
-  allNamesMatchPattern: patternTest<List>('Every name in the list matches.', (list, matches) =>
+/** `hasName` picks the entries that the condition looks at. */
+export function allNamesMatch(hasName: (entry: Span) => boolean): Condition {
+  return patternTest<List>('Every name in the list matches.', (list, matches) =>
     list.entries.every(
-      entry =>
-        !entry ||
-        !(list.kind.hasName?.(entry) ?? !isSpread(entry)) ||
-        matches(list.kind.nameOf(entry, list)),
+      entry => !entry || !hasName(entry) || matches(list.kind.nameOf(entry, list)),
     ),
-  ),
+  )
+}
+
+export const commonConditions = {
+  allNamesMatchPattern: allNamesMatch(entry => !isSpread(entry)),
   declarationCommentMatchesPattern: scopedCondition(
     'A comment before the statement, member or property around the list matches.',
     (node, source) =>

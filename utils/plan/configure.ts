@@ -29,10 +29,10 @@ export interface OptionsEntry {
 }
 
 export interface Configuration {
-  /** The first whose conditions hold is used. */
-  candidates: OptionsEntry[]
   /** Whether a list of one element can be wrong: a lone import can lack its `commentAbove`. */
   checksComments: boolean
+  /** The first whose conditions hold is used. */
+  entries: OptionsEntry[]
   /** The AST selectors that the options mention. */
   selectors: string[]
 }
@@ -40,31 +40,31 @@ export interface Configuration {
 export function configure(
   rule: RuleDefinition,
   declared: DeclaredOptions,
-  entries: readonly object[],
+  given: readonly object[],
   rawSettings: unknown,
 ): Configuration {
   // The schema could refuse this too, but ESLint's message would not say what to add.
-  if (rule.needsMatchingOptions && entries.length === 0) {
+  if (rule.needsMatchingOptions && given.length === 0) {
     throw new ConfigError(
       'useConfigurationIf',
       'is missing. Add an options object with it, to pick the lists that are sorted.',
     )
   }
   const settings = readSettings(rawSettings, V4_SETTINGS)
-  const withDefault = (rule.needsMatchingOptions ? entries : [...entries, {}]) as Given[]
-  const candidates: OptionsEntry[] = []
+  const withDefault = (rule.needsMatchingOptions ? given : [...given, {}]) as Given[]
+  const entries: OptionsEntry[] = []
   let lastResort: Plan | undefined
-  for (const entry of withDefault.flatMap(splitV4Entry)) {
-    const candidate = optionsEntryFor(rule, declared, entry, settings)
-    candidates.push(candidate)
-    if (candidate.conditions.length > 0) continue
+  for (const written of withDefault.flatMap(splitV4Entry)) {
+    const entry = optionsEntryFor(rule, declared, written, settings)
+    entries.push(entry)
+    if (entry.conditions.length > 0) continue
     // Any list may end up here, so its errors need not wait for one.
-    lastResort = candidate.plan()
+    lastResort = entry.plan()
     break
   }
-  const selectors = [...new Set(candidates.flatMap(({ options }) => astSelectorsIn(options)))]
+  const selectors = [...new Set(entries.flatMap(({ options }) => astSelectorsIn(options)))]
   selectors.forEach(checkAstSelector)
-  return { candidates, checksComments: !!lastResort?.checksComments, selectors }
+  return { checksComments: !!lastResort?.checksComments, entries, selectors }
 }
 
 function astSelectorsIn({ customGroups, useConfigurationIf }: SharedOptions): string[] {
@@ -104,15 +104,20 @@ function compilePlan(
   checkGroups(options, vocabulary)
   const ranks = compileRanks(options, {
     comparatorFor: overridden => compileComparator(overridden, rule.sortTypes),
-    filters: { ...declared.filters, ...commonFilters(vocabulary) },
+    filters: { ...commonFilters(vocabulary), ...rule.filters },
     ...vocabulary,
   })
+  const ownSkips = rule.skips as Plan['skips']
   return {
     ...extras,
     checksComments:
       !!rule.messageIds.missedComment && ranks.listed.some(group => group.commentAbove),
+    fixesEachPartition: !!rule.fixesEachPartition,
+    isUnstable: !!rule.isUnstable?.(options),
     options,
+    pinsUnlisted: !!rule.pinsUnlisted,
     ranks,
+    skips: extras.skips ? list => extras.skips!(list) ?? ownSkips?.(list) : ownSkips,
     spacingOf: compileSpacing(options),
   }
 }

@@ -1,7 +1,6 @@
 import type { Declarations } from '../options/option.ts'
 import type { Schema } from '../options/schema.ts'
 import type { Condition } from './conditions.ts'
-import type { Filter } from './filters.ts'
 import type { RuleDefinition } from './rule-definition.ts'
 
 import { schemasOf } from '../options/option.ts'
@@ -17,7 +16,6 @@ export interface DeclaredOptions {
   /** Also has the shared options that the rule lacks: the pipeline reads their defaults. */
   all: Declarations
   conditions: Record<string, Condition>
-  filters: Declarations<Filter>
   options: Declarations
   /** By option name, with the older spellings. */
   schemas: Record<string, Schema>
@@ -38,7 +36,6 @@ export function declareOptions(rule: RuleDefinition): DeclaredOptions {
   return {
     all: { ...all, safety },
     conditions,
-    filters,
     options,
     schemas: withV4Schemas(rule.name, schemasOf(options)),
   }

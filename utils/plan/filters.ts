@@ -2,11 +2,14 @@
 
 import type { Element } from '../list/model.ts'
 import type { Declarations, Option } from '../options/option.ts'
+import type { Node } from '../source/ast.ts'
 
 import { includesAll } from '../base/collections.ts'
 import { ConfigError, suggest } from '../options/config-error.ts'
 import { patternTest } from '../options/patterns.ts'
 import { arrayOf, STRING } from '../options/schema.ts'
+import { unexported } from '../source/ast.ts'
+import { decoratorNamesOf } from '../source/names.ts'
 
 export type Filter = (element: Element) => boolean
 
@@ -24,9 +27,8 @@ export function modifiersOf({ entry, list }: Element): readonly string[] {
   return list.kind.modifiersOf?.(entry, list) ?? []
 }
 
-const elementNamePattern = patternTest<Element>(
-  'Its name matches.',
-  ({ name, entry, list }, matches) => matches(list.kind.patternNameOf?.(entry) ?? name),
+const elementNamePattern = patternTest<Element>('Its name matches.', ({ name }, matches) =>
+  matches(name),
 )
 
 export const elementValuePattern = patternTest<Element>(
@@ -36,7 +38,8 @@ export const elementValuePattern = patternTest<Element>(
 
 export const decoratorNamePattern = patternTest<Element>(
   'The name of one of its decorators matches.',
-  ({ entry, list }, matches) => list.kind.decoratorNamesOf?.(entry, list).some(matches) ?? false,
+  ({ entry, list }, matches) =>
+    decoratorNamesOf(unexported(entry as Node), list.source).some(matches),
 )
 
 const matchesAstSelector: Option<Filter> = {

@@ -1,5 +1,7 @@
 import type { Edit } from '../list/fix/edits.ts'
-import type { ListKind, Problem, RuleFile } from '../list/model.ts'
+import type { ListKind, SortRequest } from '../list/list-kind.ts'
+import type { List, Problem, RuleFile } from '../list/model.ts'
+import type { Reason } from '../list/reasons.ts'
 import type { MessageIds } from '../list/report/messages.ts'
 import type { Declarations, ValuesOf } from '../options/option.ts'
 import type { SharedOptions } from '../options/shared.ts'
@@ -15,16 +17,11 @@ export interface Sorter<Options> extends RuleFile {
   readonly options: Options & SharedOptions
   /** Reports what the rule has found by itself, with one edit that clears all of it. */
   report: (problems: Problem[], edit: Edit | undefined) => void
-  /** Checks one list, and says whether a fix is under way. `null` is a wall. */
+  /** Checks one list, and says whether a fix is under way. `null` is a divider. */
   sort: <Entry extends Span>(
     entries: readonly (NoInfer<Entry> | null | Spread)[],
     kind: ListKind<Entry, Options>,
-    about?: {
-      /** By default, the node that the rule was handed. */
-      container?: Node
-      /** Reports carry no fix, because another has to come first. */
-      waits?: boolean
-    },
+    request?: SortRequest<NoInfer<Entry>, Options>,
   ) => boolean
   source: Source
 }
@@ -46,16 +43,24 @@ export interface RuleDefinition<Own extends Declarations = Declarations> extends
   description: string
   /** Filters of custom groups besides the name, the selector and the modifiers. */
   filters?: Declarations<Filter>
+  /** Each partition gets a fix of its own. */
+  fixesEachPartition?: boolean
   /** Whether the shipped configs leave it out. */
   isOptIn?: boolean
+  /** Whether the comparison looks at `list.order` or contradicts itself, so one sort may not do. */
+  isUnstable?(options: SharedOptions): boolean
   lists: ListFinders<ValuesOf<Own>>
   messageIds: MessageIds
   name: string
   /** A list that no options object fits is left alone. */
   needsMatchingOptions?: boolean
   options?: Own
+  /** Elements that fit no listed group stay in their places. */
+  pinsUnlisted?: boolean
   /** Has the last word on the merged options. `given` has no defaults. */
   refine?(options: SharedOptions & ValuesOf<Own>, given: Partial<SharedOptions>): object
+  /** Why the rule's own options turn it off for a list, if they do. */
+  skips?(this: void, list: List<Span, ValuesOf<Own>>): Reason | undefined
   /** Values of `type` besides the common ones. */
   sortTypes?: Record<string, SortType>
   takesOneOptionsObject?: boolean

@@ -2,14 +2,25 @@
 
 export type { Edit } from '../list/fix/edits.ts'
 export { insert, joinEdits, replace } from '../list/fix/edits.ts'
-export type { Constraints, Element, Follower, List, ListKind, Problem } from '../list/model.ts'
+export type { Follower, ListKind, Placement, SortRequest } from '../list/list-kind.ts'
+export { defineList } from '../list/list-kind.ts'
+export type { Element, List, Problem, Target } from '../list/model.ts'
 export { endsOrStartsRegion, lineCommentsOf } from '../list/order/comment-coverage.ts'
+export type { Constraints } from '../list/order/constraints.ts'
+export { forWholeList } from '../list/order/explain.ts'
 export { isPartedByOptions } from '../list/order/partitions.ts'
 export { partitionsOf, positionsOf, sortPartitions } from '../list/order/sort.ts'
+export { isInOrder } from '../list/order/target.ts'
+export type { Reason } from '../list/reasons.ts'
 export { messageIds, messageIdsWithDependencies, shown } from '../list/report/messages.ts'
 export { isMisordered } from '../list/report/problems.ts'
 export type { Condition } from '../plan/conditions.ts'
-export { commentTextsBefore, condition, scopedCondition } from '../plan/conditions.ts'
+export {
+  allNamesMatch,
+  commentTextsBefore,
+  condition,
+  scopedCondition,
+} from '../plan/conditions.ts'
 export { decoratorNamePattern, elementValuePattern } from '../plan/filters.ts'
 export type { RuleDefinition, Sorter } from '../plan/rule-definition.ts'
 export { defineSortRule } from './define-sort-rule.ts'

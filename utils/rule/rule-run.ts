@@ -1,6 +1,7 @@
 import type { Finding } from '../list/check-list.ts'
 import type { Edit } from '../list/fix/edits.ts'
-import type { Element, List, ListKind, Problem } from '../list/model.ts'
+import type { ListKind, SortRequest } from '../list/list-kind.ts'
+import type { Element, List, Problem, RuleFile } from '../list/model.ts'
 import type { SharedOptions } from '../options/shared.ts'
 import type { Configuration, OptionsEntry } from '../plan/configure.ts'
 import type { RuleDefinition, Sorter } from '../plan/rule-definition.ts'
@@ -12,15 +13,18 @@ import { renderNested } from '../list/fix/nesting.ts'
 import { withRuleName } from '../options/config-error.ts'
 import { disabledLines } from '../source/directives.ts'
 import { sourceOf } from '../source/source.ts'
-import { withAllKeys } from './define-list.ts'
+import { explainerFor } from './explainer.ts'
 
 /** More copies of one fix would make a long list cost its length squared. */
 const MOST_REPORTS_WITH_FIX = 50
+
+const NO_REQUEST: SortRequest = {}
 
 export type Matches = Map<string, Set<Span>>
 
 /** One rule at work on one file. */
 export class RuleRun implements Sorter<unknown> {
+  readonly explain: RuleFile['explain']
   readonly source: Source
 
   readonly #configuration: Configuration
@@ -41,11 +45,12 @@ export class RuleRun implements Sorter<unknown> {
     this.#context = context
     this.#matches = matches
     this.#rule = rule
+    this.explain = explainerFor(context)
     this.source = sourceOf(context)
   }
 
   get options(): SharedOptions {
-    return this.#configuration.candidates[0]!.plan().options
+    return this.#configuration.entries[0]!.plan().options
   }
 
   get ruleId(): string {
@@ -73,20 +78,22 @@ export class RuleRun implements Sorter<unknown> {
   sort = <Entry extends Span>(
     entries: readonly (null | Span)[],
     kind: ListKind<Entry>,
-    about?: { container?: Node; waits?: boolean },
+    request: SortRequest<Entry> = NO_REQUEST,
   ): boolean => {
     if (entries.length < 2 && !this.#configuration.checksComments) return false
-    const container = about?.container ?? this.#node
-    for (const { conditions, options, plan: planOf } of this.#configuration.candidates) {
+    const container = request.container ?? this.#node
+    for (const { conditions, options, plan: planOf } of this.#configuration.entries) {
       const elements: Element[] = []
       const list: List = {
         container,
         elements,
         entries,
         file: this,
-        kind: withAllKeys(kind),
+        ignores: request.ignores,
+        kind,
         options,
         order: elements,
+        request,
         source: this.source,
       }
       if (conditions.length > 0 && !allHold(conditions, list)) continue
@@ -95,7 +102,7 @@ export class RuleRun implements Sorter<unknown> {
       let isFixed = false
       for (const finding of checkList(list, plan)) {
         isFixed ||= !!finding.edit
-        if (about?.waits) finding.edit = undefined
+        if (request.defersFix) finding.edit = undefined
         this.#findings.push(finding)
       }
       return isFixed

@@ -70,7 +70,7 @@ export function findDependencies<Entry extends Span>(
   return graph
 }
 
-/** Links by the variables that entries declare: through scopes, or in legacy mode by spelling. */
+/** Links by the variables that entries declare: through scopes, or else by spelling. */
 export function variableLinks<Entry extends Span>(
   source: Source,
   declaredBy: (entry: Entry) => readonly Ast.Identifier[],

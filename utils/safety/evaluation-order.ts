@@ -2,7 +2,8 @@
 
 import type { Place } from '../analysis/values/places.ts'
 import type { Matcher } from '../base/matcher.ts'
-import type { Constraints, List, RuleFile } from '../list/model.ts'
+import type { List, RuleFile } from '../list/model.ts'
+import type { Constraints } from '../list/order/constraints.ts'
 import type { Ast, Node, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 import type { Step } from './conflicts.ts'
@@ -12,7 +13,7 @@ import { EffectReader } from '../analysis/effects/effect-reader.ts'
 import { activityOf, ACTS, INERT } from '../analysis/effects/quick-check.ts'
 import { placeDeclaredBy } from '../analysis/values/places.ts'
 import { memoize } from '../base/memoize.ts'
-import { claimConflicts, claimEverything } from './conflicts.ts'
+import { keepAllActiveSteps, keepConflictingSteps } from './conflicts.ts'
 
 export interface Evaluation {
   /** The code that runs when the list reaches the element. */
@@ -26,15 +27,15 @@ export interface Evaluation {
 /** The steps that following calls may take for one list. */
 const BUDGET = { each: 200, list: 50_000 }
 
-const scannersOf = memoize<RuleFile, Map<Matcher | undefined, EffectReader>>(() => new Map())
+const readersOf = memoize<RuleFile, Map<Matcher | undefined, EffectReader>>(() => new Map())
 
-function scannerFor({ file, options, source }: List): EffectReader {
+function readerFor({ file, options, source }: List): EffectReader {
   const { ignoreCallbackDependenciesPatterns: isIgnored } = options as {
     ignoreCallbackDependenciesPatterns?: Matcher
   }
-  const scanners = scannersOf(file)
-  if (!scanners.has(isIgnored)) scanners.set(isIgnored, new EffectReader(source, isIgnored))
-  return scanners.get(isIgnored)!
+  const readers = readersOf(file)
+  if (!readers.has(isIgnored)) readers.set(isIgnored, new EffectReader(source, isIgnored))
+  return readers.get(isIgnored)!
 }
 
 /**
@@ -47,14 +48,15 @@ export function keepEvaluationOrder<Entry extends Span>(
   evaluationOf = (entry: Entry): Evaluation | undefined => ({ code: [entry as Span as Node] }),
 ): void {
   const evaluations = list.elements.map(({ entry }) => evaluationOf(entry))
-  if (mayConflict(evaluations, list.source)) return claimEffects(list, evaluations, constraints)
+  if (mayConflict(evaluations, list.source))
+    return keepEffectsInOrder(list, evaluations, constraints)
   for (const element of list.elements) {
     for (const { name } of evaluations[element.index]?.declares ?? [])
-      constraints.claim(`declares ${name}`, element)
+      constraints.conflict(`declares ${name}`, element, { code: 'both-change', detail: name })
   }
 }
 
-/** It takes a definition and a read, or else an act and something that notices it. */
+/** A conflict needs a definition and a read, or else a call or write and code that notices it. */
 function mayConflict(evaluations: (Evaluation | undefined)[], source: Source): boolean {
   let definesAnything = false
   let most = INERT
@@ -70,13 +72,13 @@ function mayConflict(evaluations: (Evaluation | undefined)[], source: Source): b
   return definesAnything ? active > 0 : most === ACTS && active > 1
 }
 
-function claimEffects(
+function keepEffectsInOrder(
   list: List,
   evaluations: (Evaluation | undefined)[],
   constraints: Constraints,
 ): void {
   const { elements, options, source } = list
-  const scanner = scannerFor(list)
+  const reader = readerFor(list)
   const budget = { steps: BUDGET.list + BUDGET.each * elements.length }
   const steps: Step[] = []
   for (const element of elements) {
@@ -84,13 +86,13 @@ function claimEffects(
     if (!evaluation) continue
     const { code, declares = [], defines: others = [] } = evaluation
     const defines = [...declares.map(id => placeDeclaredBy(id, source)), ...others]
-    const scans = code.map(node => scanner.scan(node))
+    const ownEffects = code.map(node => reader.scan(node))
     steps.push({
       defines,
-      effects: new AllEffects(element.entry, scans, defines, scanner, budget, source),
+      effects: new AllEffects(element.entry, ownEffects, defines, reader, budget, source),
       element,
     })
   }
-  claimConflicts(steps, constraints, options.safety === 'strict')
-  if (budget.steps < 0) claimEverything(steps, constraints)
+  keepConflictingSteps(steps, constraints, options.safety === 'strict')
+  if (budget.steps < 0) keepAllActiveSteps(steps, constraints)
 }

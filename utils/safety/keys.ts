@@ -1,19 +1,23 @@
-import type { Constraints, Element } from '../list/model.ts'
+import type { Element } from '../list/model.ts'
+import type { Constraints } from '../list/order/constraints.ts'
+import type { Reason } from '../list/reasons.ts'
+
+const EQUAL_KEYS: Reason = { code: 'equal-keys' }
 
 /** Members with one key override or overload each other. A getter and a setter do not. */
-export function claimKey(
+export function keepEqualKeys(
   constraints: Constraints,
   element: Element,
   key: string,
   kind?: string,
 ): void {
   const isAccessor = kind === 'get' || kind === 'set'
-  constraints.claim(key, element, isAccessor ? 'accessor' : undefined)
-  if (isAccessor) constraints.claim(`${kind} ${key}`, element)
+  constraints.conflict(key, element, EQUAL_KEYS, isAccessor ? 'accessor' : undefined)
+  if (isAccessor) constraints.conflict(`${kind} ${key}`, element, EQUAL_KEYS)
 }
 
 /** A signature stays directly before the next signature, or the implementation, of its function. */
-export function glueSignatures<Each extends Element>(
+export function keepSignaturesTogether<Each extends Element>(
   constraints: Constraints,
   elements: readonly Each[],
   isSignature: (element: Each) => boolean,
@@ -22,6 +26,6 @@ export function glueSignatures<Each extends Element>(
   elements.forEach((element, index) => {
     const next = elements[index + 1]
     if (next && isSignature(element) && keyOf(element) === keyOf(next))
-      constraints.glueToNext(element)
+      constraints.keepAdjacent(element, { code: 'signatures' })
   })
 }

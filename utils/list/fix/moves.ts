@@ -86,12 +86,12 @@ function addPlaceEdits(edits: Edit[], move: Move, list: List): void {
 }
 
 function needsSemicolon({ arriving, leaving, next }: Move, { kind, source }: List): boolean {
-  if (!kind.needsSemicolon || endsInSeparator(arriving.span, source)) return false
+  if (!kind.syntax?.needsSemicolon || endsInSeparator(arriving.span, source)) return false
   const offset = skipTrivia(source, leaving.slot.end)
   const follower = offset === next?.leaving.slot.codeStart ? next.arriving.slot.codeStart : offset
   const hasMoved = arriving !== leaving
   if ((!hasMoved && follower === offset) || ',;'.includes(source.text.charAt(offset))) return false
-  return kind.needsSemicolon(arriving.span, {
+  return kind.syntax.needsSemicolon(arriving.span, {
     isOnSameLine: hasMoved && !hasLineBreak(source, leaving.slot.end, offset),
     text: source.text.slice(follower, follower + 12),
   })

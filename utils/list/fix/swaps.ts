@@ -30,7 +30,7 @@ function touchesComment(start: number, end: number, source: Source): boolean {
 export function swapEdit(written: Element[], order: Element[]): Edit | undefined {
   const { entry: first, list } = written[0]!
   const { kind, source } = list
-  if (kind.partsOf) return undefined
+  if (kind.syntax?.partsOf) return undefined
   const start = startOf(first)
   let end = start
   let edit: Edit | undefined
@@ -38,7 +38,7 @@ export function swapEdit(written: Element[], order: Element[]): Edit | undefined
     const { entry } = written[index]!
     const { range } = entry
     if (end < range[0] && skipPlainGap(end, source) < range[0]) return undefined
-    if (kind.needsSemicolon && !endsInSeparator(entry, source)) return undefined
+    if (kind.syntax?.needsSemicolon && !endsInSeparator(entry, source)) return undefined
     end = range[1]
     if (order[index] === written[index]) continue
     const arriving = order[index]!.entry.range

@@ -1,6 +1,6 @@
 import type { Graph } from '../../base/graph.ts'
 import type { Element, List } from '../model.ts'
-import type { ConstraintSet } from './constraints.ts'
+import type { Constraints } from './constraints.ts'
 
 import { flatMap, split } from '../../base/collections.ts'
 import { pullUp, pushDown } from '../../base/graph.ts'
@@ -13,48 +13,59 @@ export interface Arrangement {
   order: Element[]
 }
 
-type Test = (element: Element) => boolean
+type ElementTest = (element: Element) => boolean
 
-/** The most sorted order that keeps the constraints, and leaves the pinned elements in place. */
+/**
+ * The most sorted order that keeps the constraints, and leaves the pinned elements in place, or
+ * `undefined` if none is found.
+ */
 export function arrange(
   { elements, options, order: current }: List,
   dependencies: Graph,
-  constraints: ConstraintSet,
-  isPinned: Test,
-): Arrangement {
+  constraints: Constraints,
+  isPinned: ElementTest,
+): Arrangement | undefined {
   const satisfy = options.hoistDependencies === false ? pushDown : pullUp
-  const fences = new Set(constraints.fences)
-  const glued = new Set(constraints.glued)
-  const units = split(elements, left => !glued.has(left))
-  const isCut = (unit: Element[]): boolean =>
-    unit.some(
-      (element, index) =>
-        index > 0 && (fences.has(element) || element.partition !== unit[0]!.partition),
-    )
-  const pinned = new Set(flatMap(units, unit => (unit.some(isPinned) || isCut(unit) ? unit : [])))
-  const unsorted = new Set(
-    flatMap(units, unit => (unit.some(element => element.isPinned) ? unit : [])),
-  )
-  const unitOf = new Map(units.map(unit => [unit.at(-1)!, unit]))
+  const splits = new Set(constraints.elementsWith('split'))
+  for (const barrier of constraints.elementsWith('barrier'))
+    splits.add(barrier).add(elements[barrier.index + 1] ?? barrier)
+  const adjacent = new Set(constraints.elementsWith('adjacent'))
 
-  function attempt(hasFenceBefore: Test): Arrangement {
+  // Elements that stay adjacent move as one chain, which is sorted by its last element.
+  const chains = split(elements, left => !adjacent.has(left))
+  const chainEndingIn = new Map(chains.map(chain => [chain.at(-1)!, chain]))
+  const inChainsWith = (test: ElementTest): Set<Element> =>
+    new Set(flatMap(chains, chain => (chain.some(test) ? chain : [])))
+  const cutsItsChain: ElementTest = element => {
+    const previous = elements[element.index - 1]!
+    return (
+      adjacent.has(previous) && (splits.has(element) || element.partition !== previous.partition)
+    )
+  }
+  const pinned = inChainsWith(element => isPinned(element) || cutsItsChain(element))
+  // A soft pin that gives way to a dependency is still not sorted.
+  const unsorted = inChainsWith(({ pin }) => !!pin)
+
+  /** Sorts each stretch between two splits, and then moves up what has to come first. */
+  function attempt(hasSplitBefore: ElementTest): Arrangement {
     const runs = split(
       elements,
-      (left, right) => left.partition !== right.partition || hasFenceBefore(right),
+      (left, right) => left.partition !== right.partition || hasSplitBefore(right),
     )
     const sorted = flatMap(runs, run =>
       rearrangeAround(
         run.map(({ index }) => current[index]!),
         element => pinned.has(element) || unsorted.has(element),
         free =>
-          flatMap(sortElements(free.filter(element => unitOf.has(element))), last =>
-            unitOf.get(last)!,
+          flatMap(sortElements(free.filter(element => chainEndingIn.has(element))), last =>
+            chainEndingIn.get(last)!,
           ),
       ),
     )
     let stretch = 0
-    const stretches = elements.map(element => (hasFenceBefore(element) ? ++stretch : stretch))
+    const stretches = elements.map(element => (hasSplitBefore(element) ? ++stretch : stretch))
     const { graph, kept } = reconcile(
+      elements,
       dependencies,
       constraints,
       (dependent, needed) =>
@@ -69,18 +80,19 @@ export function arrange(
     return { dependencies: kept, order }
   }
 
-  const holds = ({ order }: Arrangement): boolean =>
+  const isValid = ({ order }: Arrangement): boolean =>
     order.every(
       (element, position) =>
         (!pinned.has(element) || element.index === position) &&
-        (!glued.has(element) || order[position + 1]?.index === element.index + 1),
+        (!adjacent.has(element) || order[position + 1]?.index === element.index + 1),
     )
 
-  const around = attempt(element => fences.has(element))
-  if (holds(around)) return around
-  const walled = attempt(
+  const aroundPins = attempt(element => splits.has(element))
+  if (isValid(aroundPins)) return aroundPins
+  // Moving an element up has pushed a pinned one out of its place, so let nothing cross those.
+  const betweenPins = attempt(
     element =>
-      fences.has(element) || pinned.has(element) || pinned.has(elements[element.index - 1]!),
+      splits.has(element) || pinned.has(element) || pinned.has(elements[element.index - 1]!),
   )
-  return holds(walled) ? walled : { dependencies: [], order: current }
+  return isValid(betweenPins) ? betweenPins : undefined
 }

@@ -2,7 +2,8 @@
 
 import type { Comment, Span } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
-import type { Constraints, Element, List } from '../model.ts'
+import type { Element, List } from '../model.ts'
+import type { Constraints } from './constraints.ts'
 
 import { append, bisect } from '../../base/collections.ts'
 import { isMultiline, startOf } from '../../source/ast.ts'
@@ -78,11 +79,12 @@ function pinToLines(
       const isAround =
         isOneLine &&
         !(isForNextLine(comment) && isCarriedBy(comment, parts[0]!.element, parts[0]!.part))
-      if (!isAround && (isShared || !isCarriedBy(comment, element, part))) constraints.pin(element)
+      if (!isAround && (isShared || !isCarriedBy(comment, element, part)))
+        constraints.pin(element, { code: 'comment-on-line' })
     }
     const atEnd = isMultiline(part) ? lineCommentsOf(source).get(part.loc.end.line) : undefined
     if (atEnd?.some(comment => isForOwnLine(comment) && !isCarriedBy(comment, element, part)))
-      constraints.pin(element)
+      constraints.pin(element, { code: 'comment-on-line' })
   })
 }
 
@@ -96,8 +98,8 @@ export function holdsFollowersComments({ entry: { range }, list: { source } }: E
 }
 
 export function keepCommentCoverage(list: List, constraints: Constraints): void {
-  const { elements, kind, source } = list
-  if (kind.isInsideToken || toolCommentsOf(source).length === 0) return
+  const { elements, kind, request, source } = list
+  if (request.isInsideToken || toolCommentsOf(source).length === 0) return
   for (let index = 1; index < elements.length; index++) {
     const between = commentsBetween(
       source,
@@ -105,12 +107,12 @@ export function keepCommentCoverage(list: List, constraints: Constraints): void 
       startOf(elements[index]!.entry),
     )
     if (between.some(comment => endsOrStartsRegion(comment, list)))
-      constraints.fenceBefore(elements[index]!)
+      constraints.splitBefore(elements[index]!, { code: 'comment-region' })
   }
   const lines = lineCommentsOf(source)
   if (
     lines.size === 0 ||
-    (!kind.partsOf &&
+    (!kind.syntax?.partsOf &&
       !elements.some(({ entry: { loc } }) => lines.has(loc.start.line) || lines.has(loc.end.line)))
   )
     return

@@ -1,18 +1,22 @@
-import type { Constraints, List } from '../model.ts'
+import type { Graph } from '../../base/graph.ts'
+import type { List } from '../model.ts'
 
 import { holdsFollowersComments, keepCommentCoverage } from './comment-coverage.ts'
+import { Constraints } from './constraints.ts'
 
-/**
- * Collects what the order of a list may not change. It is called only when something would move.
- */
+/** The constraints that the entries bring with them. */
+export function barriersOf({ elements }: List, dependencies?: Graph): Constraints {
+  const constraints = new Constraints(dependencies)
+  for (const element of elements)
+    if (element.placement?.barrier) constraints.barrier(element, element.placement.barrier)
+  return constraints
+}
+
+/** Adds all else that the order may not change. It is called only when something would move. */
 export function constrain(list: List, constraints: Constraints): void {
   const { elements, kind } = list
-  for (const element of elements) {
-    if (kind.needsSemicolon && holdsFollowersComments(element)) constraints.pin(element)
-    if (!element.isPinned || !kind.isHeld?.(element.entry, list)) continue
-    constraints.fenceBefore(element)
-    constraints.fenceBefore(elements[element.index + 1] ?? element)
-  }
+  for (const element of kind.syntax?.needsSemicolon ? elements : [])
+    if (holdsFollowersComments(element)) constraints.pin(element, { code: 'syntax' })
   keepCommentCoverage(list, constraints)
   kind.constrain?.(list, constraints)
 }

@@ -1,103 +1,143 @@
 import type { Graph } from '../../base/graph.ts'
-import type { Constraints, Element } from '../model.ts'
+import type { Element } from '../model.ts'
+import type { Reason } from '../reasons.ts'
 
-import { split } from '../../base/collections.ts'
+import { flatMap, split } from '../../base/collections.ts'
 
-interface Claim {
-  index: number
-  side: string | undefined
+/** What the order of a list may not change, and why. */
+export type Constraint = (
+  | { earlier: Element; later: Element; type: 'before' }
+  | { element: Element; type: 'adjacent' | 'barrier' | 'pin' | 'split' }
+  | { type: 'freeze' }
+) & { reason: Reason }
+
+/** One element's use of something that others in its list may use too. */
+export interface ResourceUse {
+  element: Element
+  reason: Reason
+  sharedAs: string | undefined
 }
 
-type Pair = [earlier: number, later: number]
-
 /** Collects the constraints of one list. */
-export class ConstraintSet implements Constraints {
-  readonly fences: Element[] = []
-  readonly glued: Element[] = []
-  readonly pins: Element[] = []
-  readonly waived: Pair[] = []
+export class Constraints {
+  readonly all: Constraint[] = []
+  /** The pairs that keep their order only if a dependency cannot overturn it. */
+  readonly yielded: [earlier: number, later: number][] = []
 
-  #claims: Map<unknown, Claim[]> | undefined
-  /** The claims on each subject that two elements disagree about. */
-  readonly #contested: Claim[][] = []
+  /** The uses of each resource that two elements conflict over. */
+  #contested: Set<ResourceUse[]> | undefined
   readonly #dependencies: Set<number>[]
-  readonly #elements: readonly Element[]
-  readonly #pairs: Pair[] = []
+  #uses: Map<unknown, ResourceUse[]> | undefined
 
-  constructor(elements: readonly Element[], dependencies: Graph = []) {
+  constructor(dependencies: Graph = []) {
     this.#dependencies = dependencies.map(needed => new Set(needed))
-    this.#elements = elements
   }
 
   get isEmpty(): boolean {
-    return (
-      this.fences.length +
-        this.glued.length +
-        this.pins.length +
-        this.#contested.length +
-        this.#pairs.length ===
-      0
-    )
+    return this.all.length === 0 && !this.#contested
   }
 
-  claim(subject: unknown, { index }: Element, side?: string): void {
-    this.#claims ??= new Map()
-    const claims = this.#claims.get(subject)
-    if (!claims) return void this.#claims.set(subject, [{ index, side }])
-    claims.push({ index, side })
-    if (!side || side !== claims[0]!.side) this.#contested.push(claims)
+  get isFrozen(): boolean {
+    return this.all.some(({ type }) => type === 'freeze')
   }
 
-  fenceBefore(element: Element): void {
-    this.fences.push(element)
-  }
-
-  freeze(): void {
-    for (const element of this.#elements) this.fences.push(element)
-  }
-
-  glueToNext(element: Element): void {
-    this.glued.push(element)
-  }
-
-  keep(earlier: Element, later: Element): void {
-    this.#pairs.push([earlier.index, later.index])
-  }
-
-  pin(element: Element): void {
-    this.pins.push(element)
+  /** The element stays, and nothing crosses it. */
+  barrier(element: Element, reason: Reason): void {
+    this.all.push({ element, reason, type: 'barrier' })
   }
 
   /**
-   * Each run of claims on one side waits for the run before it. An extra node stands for a run of
-   * several, so that the number of edges stays linear when everything conflicts.
+   * The users of one resource keep their order, unless they share it under one name. So two
+   * readers of a variable may trade places, but neither with a writer, who shares with nobody.
    */
-  toGraph(): Graph {
-    const graph: Graph = this.#elements.map(() => [])
-    for (const [earlier, later] of this.#pairs) graph[later]!.push(earlier)
-    for (const claims of new Set(this.#contested)) {
-      const runs = runsOf(claims)
-      for (let index = 1; index < runs.length; index++) {
-        const before = runs[index - 1]!
-        const node = before.length === 1 ? before[0]! : graph.push(before) - 1
-        for (const later of runs[index]!) graph[later]!.push(node)
-      }
+  conflict(resource: unknown, element: Element, reason: Reason, sharedAs?: string): void {
+    const use = { element, reason, sharedAs }
+    const uses = (this.#uses ??= new Map<unknown, ResourceUse[]>()).get(resource)
+    if (!uses) return void this.#uses.set(resource, [use])
+    uses.push(use)
+    if (!sharedAs || sharedAs !== uses[0]!.sharedAs) (this.#contested ??= new Set()).add(uses)
+  }
+
+  /** Nothing moves. */
+  freeze(reason: Reason): void {
+    this.all.push({ reason, type: 'freeze' })
+  }
+
+  /** The element stays directly before the next one. */
+  keepAdjacent(element: Element, reason: Reason): void {
+    this.all.push({ element, reason, type: 'adjacent' })
+  }
+
+  keepBefore(earlier: Element, later: Element, reason: Reason): void {
+    this.all.push({ earlier, later, reason, type: 'before' })
+  }
+
+  /** The element keeps its index, and the others are sorted around it. */
+  pin(element: Element, reason: Reason): void {
+    this.all.push({ element, reason, type: 'pin' })
+  }
+
+  /** No element crosses the gap before this one. */
+  splitBefore(element: Element, reason: Reason): void {
+    this.all.push({ element, reason, type: 'split' })
+  }
+
+  /**
+   * Whether the rule's own dependencies ask to move `later` before `earlier`. If so, the two keep
+   * their order only where that move turns out to be impossible.
+   */
+  yieldToDependency({ index: earlier }: Element, { index: later }: Element): boolean {
+    const yields = earlier < later && !!this.#dependencies[earlier]?.has(later)
+    if (yields) this.yielded.push([earlier, later])
+    return yields
+  }
+
+  /** The elements that have a constraint of this type. */
+  elementsWith(type: 'adjacent' | 'barrier' | 'pin' | 'split'): Element[] {
+    return flatMap(this.all, each =>
+      'element' in each && each.type === type ? [each.element] : [],
+    )
+  }
+
+  /** For each conflict, two runs of its users. All of the first stay before all of the second. */
+  *conflictingRuns(): Generator<[ResourceUse[], ResourceUse[]]> {
+    for (const uses of this.#contested ?? []) {
+      const runs = sharingRunsOf(uses)
+      for (let index = 1; index < runs.length; index++) yield [runs[index - 1]!, runs[index]!]
+    }
+  }
+
+  /**
+   * The elements that have to precede each one. An extra node stands for a run of several, so
+   * that the number of edges stays linear when everything conflicts.
+   */
+  toGraph(elements: readonly Element[]): Graph {
+    const graph: Graph = elements.map(() => [])
+    for (const each of this.all)
+      if (each.type === 'before') graph[each.later.index]!.push(each.earlier.index)
+    for (const [earlier, later] of this.conflictingRuns()) {
+      const indexes = earlier.map(({ element }) => element.index)
+      const node = indexes.length === 1 ? indexes[0]! : graph.push(indexes) - 1
+      for (const { element } of later) graph[element.index]!.push(node)
     }
     return graph
   }
-
-  waive({ index: earlier }: Element, { index: later }: Element): boolean {
-    const isWaived = earlier < later && !!this.#dependencies[earlier]?.has(later)
-    if (isWaived) this.waived.push([earlier, later])
-    return isWaived
-  }
 }
 
-/** The claimants in written order, cut where the side changes. One on two sides is on none. */
-function runsOf(claims: Claim[]): number[][] {
-  const sides = new Map<number, string | undefined>()
-  for (const { index, side } of claims)
-    sides.set(index, sides.has(index) && sides.get(index) !== side ? undefined : side)
-  const claimants = [...sides.keys()].sort((left, right) => left - right)
-  return split(claimants, (left, right) => !sides.get(left) || sides.get(left) !== sides.get(right))
+/**
+ * The users of a resource in written order, cut into runs that share it. An element that uses it
+ * in two ways, say by reading and writing, shares with nobody.
+ */
+function sharingRunsOf(uses: ResourceUse[]): ResourceUse[][] {
+  const byElement = new Map<Element, ResourceUse>()
+  for (const use of uses) {
+    const other = byElement.get(use.element)
+    if (!other) byElement.set(use.element, use)
+    else if (other.sharedAs !== use.sharedAs)
+      byElement.set(use.element, { ...other, sharedAs: undefined })
+  }
+  return split(
+    [...byElement.values()].sort((left, right) => left.element.index - right.element.index),
+    (left, right) => !left.sharedAs || left.sharedAs !== right.sharedAs,
+  )
 }

@@ -6,11 +6,7 @@ import { startOf } from '../../source/ast.ts'
 import { operatorBefore, outermostStart } from '../../source/slots.ts'
 import { blankLinesBetween, leadingComments } from '../../source/trivia.ts'
 
-/** Whether a new partition starts between two neighbours. */
-export function startsPartition(left: Span, right: Span, list: List): boolean {
-  return list.kind.startsPartition?.(right, list) || isPartedByOptions(left, right, list)
-}
-
+/** Whether the options start a new partition between two neighbours. */
 export function isPartedByOptions(
   left: Span,
   right: Span,

@@ -1,5 +1,6 @@
 import type { Graph } from '../../base/graph.ts'
-import type { ConstraintSet } from './constraints.ts'
+import type { Element } from '../model.ts'
+import type { Constraints } from './constraints.ts'
 
 import { componentsOf, nodesOnCycles } from '../../base/graph.ts'
 
@@ -11,22 +12,23 @@ type PairTest = (dependent: number, needed: number) => boolean
  * dropped, like one that `canPull` rules out. The others are `kept`.
  */
 export function reconcile(
+  elements: readonly Element[],
   dependencies: Graph,
-  constraints: ConstraintSet,
+  constraints: Constraints,
   canPull: PairTest,
 ): { graph: Graph; kept: Graph } {
-  if (dependencies.length === 0) return { graph: constraints.toGraph(), kept: dependencies }
+  if (dependencies.length === 0) return { graph: constraints.toGraph(elements), kept: dependencies }
   const cyclic = nodesOnCycles(dependencies)
 
   function join(isMet: PairTest): Graph {
-    const graph = constraints.toGraph()
+    const graph = constraints.toGraph(elements)
     dependencies.forEach((allNeeded, dependent) => {
       for (const needed of allNeeded) {
         if (!cyclic.has(needed) && (needed < dependent || isMet(dependent, needed)))
           graph[dependent]!.push(needed)
       }
     })
-    for (const [earlier, later] of constraints.waived) {
+    for (const [earlier, later] of constraints.yielded) {
       if (cyclic.has(later) || !isMet(earlier, later)) graph[later]!.push(earlier)
     }
     return graph

@@ -14,10 +14,10 @@ function unquoted({ name }: Element): string {
 /**
  * Puts each partition whose names all belong to one sequence in that order, ahead of all groups.
  */
-export function applySequences({ elements, kind, options }: List, ungrouped: Group): void {
+export function applySequences({ elements, options }: List, ungrouped: Group): void {
   const group = { ...ungrouped, compare: () => 0, isListed: true, rank: 0, sortBy: undefined }
   for (const partition of partitionsOf(elements)) {
-    const named = partition.filter(({ entry }) => !kind.isCatchAll?.(entry))
+    const named = partition.filter(({ placement }) => placement?.tier !== 'last')
     const sequence = options.sequences.find(positions =>
       named.every(
         element =>

@@ -6,17 +6,18 @@ import { slotOf } from '../../source/slots.ts'
 
 /** The slot of an element, or of one of its parts. */
 export function slotOfElement(element: Element, part: Span = element.entry): Slot {
-  const { kind, options, source } = element.list
+  const { kind, options, request, source } = element.list
   const [start, end] = part.range
-  if (kind.isInsideToken) return { codeStart: start, end, start }
+  if (request.isInsideToken) return { codeStart: start, end, start }
   return slotOf(
     part,
     source,
-    comment => !!(options.partitionByComment?.(comment) || kind.commentStays?.(comment, element)),
+    comment =>
+      !!(options.partitionByComment?.(comment) || kind.syntax?.commentStays?.(comment, element)),
   )
 }
 
 /** The parts of an element, or else its entry alone. */
 export function spansOf({ entry, list }: Element): readonly Span[] {
-  return list.kind.partsOf?.(entry) ?? [entry]
+  return list.kind.syntax?.partsOf?.(entry) ?? [entry]
 }

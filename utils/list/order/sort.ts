@@ -15,13 +15,11 @@ function compareElements(left: Element, right: Element): number {
 }
 
 function keepsPlaceInGroup({ entry, group, list }: Element): boolean {
-  return (
-    group.sortBy === 'value' && !!list.kind.holdsValueless && !list.kind.valueTextOf?.(entry, list)
-  )
+  return group.sortBy === 'value' && list.kind.sortKeyOf?.(entry, list, 'value') === null
 }
 
 function mayStay(element: Element): boolean {
-  return element.isPinned || keepsPlaceInGroup(element)
+  return !!element.pin || keepsPlaceInGroup(element)
 }
 
 /** Confirms in one pass over neighbours that sorting would change nothing. */
@@ -29,7 +27,7 @@ export function isSorted(elements: readonly Element[]): boolean {
   let previous: Element | undefined
   let previousCompared: Element | undefined
   for (const element of elements) {
-    if (element.isPinned) continue
+    if (element.pin) continue
     const ranks = previous?.partition === element.partition ? compareRanks(previous, element) : -1
     if (ranks > 0) return false
     if (ranks < 0) previousCompared = undefined
@@ -71,14 +69,18 @@ export function partitionsOf<Each extends Element>(elements: Each[]): Each[][] {
 }
 
 /** Sorts each partition around its pinned elements. */
-export function sortPartitions(elements: Element[]): Element[] {
-  const { list } = elements[0]!
-  // One sort does it, unless something stays, or the comparison may contradict itself.
-  if (!list.kind.isRestless?.(list) && !elements.some(mayStay))
-    return sortedCopy(elements, compareElements)
+export function sortPartitions(
+  elements: Element[],
+  isPinned = ({ pin }: Element): boolean => !!pin,
+): Element[] {
   return flatMap(partitionsOf(elements), partition =>
-    rearrangeAround(partition, ({ isPinned }) => isPinned, sortElements),
+    rearrangeAround(partition, isPinned, sortElements),
   )
+}
+
+/** A faster `sortPartitions`, for a comparison that does not contradict itself. */
+export function sortInOneGo(elements: Element[]): Element[] {
+  return elements.some(mayStay) ? sortPartitions(elements) : sortedCopy(elements, compareElements)
 }
 
 /** By index, where each element of a list stands in an order. */

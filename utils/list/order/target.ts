@@ -1,79 +1,97 @@
 import type { Graph } from '../../base/graph.ts'
-import type { Constraints, Element, List, Target } from '../model.ts'
+import type { Element, List, Plan, Target } from '../model.ts'
 import type { Arrangement } from './arrange.ts'
+import type { Constraints } from './constraints.ts'
 
 import { pullUpOutsideCycles } from '../../base/graph.ts'
 import { arrange } from './arrange.ts'
-import { ConstraintSet } from './constraints.ts'
-import { isSorted, positionsOf, sortPartitions } from './sort.ts'
+import { barriersOf, constrain } from './constrain.ts'
+import { isDisabled } from './elements.ts'
+import { explainOrder } from './explain.ts'
+import { isSorted, positionsOf, sortInOneGo, sortPartitions } from './sort.ts'
 
-/** How many sorts may pass before a restless order is left as it is. */
+/** How often an unstable list is sorted before it is left as it is. */
 const MOST_PASSES = 20
 
-export function isDisabled({ entry, list }: Element): boolean {
-  return list.kind.partsOf?.(entry).some(list.file.isDisabled) ?? list.file.isDisabled(entry)
-}
-
-/** The order that a list should have, or `undefined` if it has it. */
-export function findTarget(
-  list: List,
-  constrain: (list: List, constraints: Constraints) => void,
-): Target | undefined {
-  const { elements, kind, options } = list
+/** The order that a list should have, or `undefined` if nothing is to move. */
+export function findTarget(list: List, plan: Plan): Target | undefined {
+  const { elements, file, kind, options } = list
   if (elements.length < 2) return undefined
   const dependencies = options.hoistDependencies === false ? undefined : kind.dependenciesOf?.(list)
-  if (isInOrder(elements, dependencies)) return undefined
-  const tolerated = kind.toleratedDependenciesOf?.(list)
-  if (tolerated && isInOrder(elements, tolerated)) return undefined
+  if (isInOrder(elements, dependencies)) {
+    if (file.explain) explainOrder(list, elements, barriersOf(list), dependencies)
+    return undefined
+  }
 
-  const constraints = new ConstraintSet(elements, dependencies)
+  const constraints = barriersOf(list, dependencies)
   constrain(list, constraints)
-  const isRestless = !!kind.isRestless?.(list) || elements.some(mayContradictOthers)
-  if (!dependencies && constraints.isEmpty && !isRestless && !elements.some(isDisabled)) {
-    const sorted = sortPartitions(elements)
+  const isUnstable = plan.isUnstable || elements.some(mayContradictOthers)
+  if (!dependencies && constraints.isEmpty && !isUnstable && !elements.some(isDisabled)) {
+    const sorted = sortInOneGo(elements)
     return targetOf(sorted, sorted, undefined)
   }
 
-  // An element that merely fits no group gives way to a dependency that is out of order.
-  const givesWay = !!kind.pinsUnlisted && pointsAhead(dependencies)
-  const pins = new Set(constraints.pins)
+  const target = constraints.isFrozen
+    ? undefined
+    : constrainedTarget(list, dependencies ?? [], constraints, isUnstable)
+  if (file.explain) explainOrder(list, target?.fixOrder ?? elements, constraints, dependencies)
+  return target
+}
+
+/** Where the search gives up, it freezes the list, so that the reason is on record. */
+function constrainedTarget(
+  list: List,
+  dependencies: Graph,
+  constraints: Constraints,
+  isUnstable: boolean,
+): Target {
+  const { elements } = list
+  const softPinsHold = !pointsAhead(dependencies)
+  const pins = new Set(constraints.elementsWith('pin'))
   const disabled = new Set(elements.filter(isDisabled))
-  const arrangeWith = (pinsDisabled: boolean): Arrangement =>
-    arrange(
-      list,
-      dependencies ?? [],
-      constraints,
-      element =>
-        element.group.isPinned ||
-        (element.isPinned && !givesWay) ||
-        (disabled.has(element) ? pinsDisabled : pins.has(element)),
-    )
+  const isPinned = (element: Element, pinsDisabled: boolean): boolean =>
+    (element.pin === 'soft' ? softPinsHold : !!element.pin) ||
+    (disabled.has(element) ? pinsDisabled : pins.has(element))
+  function arrangeWith(pinsDisabled: boolean): Arrangement {
+    const found = arrange(list, dependencies, constraints, each => isPinned(each, pinsDisabled))
+    if (!found) constraints.freeze({ code: 'no-safe-order' })
+    return found ?? { dependencies: [], order: list.order }
+  }
 
   // A disabled element is pinned in the fix alone: a report on it keeps its directive in use.
-  const judged = arrangeWith(false)
-  let fixed = judged.order
-  if (isRestless) fixed = settle(list, () => arrangeWith(true).order)
-  else if (disabled.size > 0) fixed = arrangeWith(true).order
-  return targetOf(fixed, judged.order, firstDependents(elements, judged.dependencies))
+  const reported = arrangeWith(false)
+  let fixOrder: Element[] | undefined = reported.order
+  if (isUnstable) fixOrder = sortUntilStable(list, () => arrangeWith(true).order)
+  else if (disabled.size > 0) fixOrder = arrangeWith(true).order
+  if (!fixOrder) constraints.freeze({ code: 'unstable' })
+  return targetOf(
+    fixOrder ?? elements,
+    reported.order,
+    firstDependents(elements, reported.dependencies),
+  )
 }
 
-function targetOf(fixed: Element[], judged: Element[], dependents: Target['dependents']): Target {
-  const fixedPositions = positionsOf(fixed)
-  const judgedPositions = judged === fixed ? fixedPositions : positionsOf(judged)
-  return { dependents, fixed, fixedPositions, judgedPositions }
+function targetOf(
+  fixOrder: Element[],
+  reportOrder: Element[],
+  dependents: Target['dependents'],
+): Target {
+  const fixPositions = positionsOf(fixOrder)
+  const reportPositions = reportOrder === fixOrder ? fixPositions : positionsOf(reportOrder)
+  return { dependents, fixOrder, fixPositions, reportPositions }
 }
 
-/** The order in which repeated sorting comes to rest. A fallback that prevents this is dropped. */
-function settle(list: List, sort: () => Element[]): Element[] {
-  for (const kind of [list.kind, { ...list.kind, ignores: 'fallbackSort' as const }]) {
-    Object.assign(list, { kind, order: list.elements })
+/** Sorts until the order no longer changes. If it never gets there, tries without `fallbackSort`. */
+function sortUntilStable(list: List, sort: () => Element[]): Element[] | undefined {
+  for (const ignores of [list.ignores, 'fallbackSort' as const]) {
+    Object.assign(list, { ignores, order: list.elements })
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const order = sort()
       if (order.every((element, position) => element === list.order[position])) return order
       list.order = order
     }
   }
-  return list.elements
+  return undefined
 }
 
 const NOT_ASCII = /[^\0-~]/
@@ -83,11 +101,12 @@ function mayContradictOthers({ name }: Element): boolean {
   return NOT_ASCII.test(name)
 }
 
-function pointsAhead(dependencies: Graph = []): boolean {
+function pointsAhead(dependencies: Graph): boolean {
   return dependencies.some((needed, dependent) => needed.some(index => index > dependent))
 }
 
-function isInOrder(elements: Element[], dependencies: Graph | undefined): boolean {
+/** Whether sorting, and then moving up what is used, gives the written order. */
+export function isInOrder(elements: Element[], dependencies: Graph | undefined): boolean {
   if (!dependencies) return isSorted(elements)
   if (!pointsAhead(dependencies) && isSorted(elements)) return true
   return pullUpOutsideCycles(

@@ -5,18 +5,16 @@ import { fewestBlankLines } from '../../options/shared/spacing.ts'
 import { startOf } from '../../source/ast.ts'
 import { blankLinesBetween, codeBetween, leadingComments } from '../../source/trivia.ts'
 import { lineCommentsOf } from '../order/comment-coverage.ts'
-import { isDisabled } from '../order/target.ts'
+import { isDisabled } from '../order/elements.ts'
 import { shown } from './messages.ts'
 
 /** Whether the target has two neighbours the other way round. */
 export function isMisordered(left: Element, right: Element, target: Target): boolean {
-  const { fixedPositions, judgedPositions } = target
-  const position = judgedPositions[left.index]!
+  const { fixPositions, reportPositions } = target
+  const position = reportPositions[left.index]!
   return (
-    position > judgedPositions[right.index]! ||
-    (fixedPositions !== judgedPositions &&
-      isDisabled(left) &&
-      position >= fixedPositions[right.index]!)
+    position > reportPositions[right.index]! ||
+    (fixPositions !== reportPositions && isDisabled(left) && position >= fixPositions[right.index]!)
   )
 }
 
@@ -73,7 +71,7 @@ export function missingBlankLines(left: Element, right: Element, spacing: Spacin
   const start = left.entry.range[1]
   const end = startOf(right.entry)
   const missing = required - blankLinesBetween(source, start, end)
-  if (missing === 0 || kind.yieldsGap?.(left.entry, right.entry)) return 0
+  if (missing === 0 || kind.syntax?.yieldsGap?.(left.entry, right.entry)) return 0
   if (missing > 0 && sharesCoveredLine(left, right)) return 0
   const mayStay =
     missing < 0 &&

@@ -1,5 +1,7 @@
 import type { Comparator, Element } from '../../list/model.ts'
 import type { SharedOptions } from '../../options/shared.ts'
+import type { Span } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
 import type { TextOrder } from './text-orders.ts'
 
 import { sizeOf, textOf } from '../../source/source.ts'
@@ -25,25 +27,24 @@ function normalize(text: string, { ignoreCase, specialCharacters, type }: Shared
   return type !== 'code-unit' && WHITESPACE.test(result) ? result.replace(/\s+/g, '') : result
 }
 
-function sortTextOf({ name, entry, list }: Element, sortBy: string | undefined): string {
+/** The text that an element is compared by, or a number of its own. */
+function sortKeyOf({ name, entry, list }: Element, sortBy: string): number | string {
   const { kind } = list
-  if (sortBy === 'value') return kind.valueTextOf?.(entry, list) ?? ''
-  return kind.sortTextOf?.(entry, list, sortBy) ?? name
+  return (
+    kind.sortKeyOf?.(entry, list, sortBy) ??
+    (sortBy === 'value' ? (kind.valueTextOf?.(entry, list) ?? '') : name)
+  )
 }
 
-/** Compares by a key that is computed on first use. A number of the element's own comes first. */
+/** Compares by a key that is computed on first use. Keys that are numbers need no `compare`. */
 function byKey<Key>(
   slot: KeySlot,
-  keyOf: (element: Element) => Key,
-  compare: (left: Key, right: Key) => number,
+  keyOf: (element: Element) => Key | number,
+  compare: (left: Key, right: Key) => number = () => 0,
 ): Comparator {
-  const cachedKeyOf = (element: Element): unknown => {
-    const { entry, list } = element.model
-    return (element[slot] ??= list.kind.numberOf?.(entry, list) ?? keyOf(element.model))
-  }
   return (left, right) => {
-    const leftKey = cachedKeyOf(left)
-    const rightKey = cachedKeyOf(right)
+    const leftKey = (left[slot] ??= keyOf(left.implementation))
+    const rightKey = (right[slot] ??= keyOf(right.implementation))
     return typeof leftKey === 'number'
       ? leftKey - (rightKey as number) || 0
       : compare(leftKey as Key, rightKey as Key)
@@ -51,15 +52,26 @@ function byKey<Key>(
 }
 
 function byText(order: TextOrder, options: SharedOptions, slot: KeySlot): Comparator {
-  const { locales, nameReplacements, pathSegments, sortBy, specialCharacters, type } = options
+  const {
+    locales,
+    nameReplacements,
+    pathSegments,
+    sortBy = 'name',
+    specialCharacters,
+    type,
+  } = options
   const prepare = (text: string): string => normalize(text, options)
   const { compare, keyOf } = pathSegments
     ? bySegments(order, prepare)
     : { compare: order.compare, keyOf: (text: string) => order.keyOf(prepare(text)) }
   const compareKeys = byKey(
     slot,
-    element =>
-      keyOf(nameReplacements.reduce((text, replace) => replace(text), sortTextOf(element, sortBy))),
+    element => {
+      const key = sortKeyOf(element, sortBy)
+      return typeof key === 'number'
+        ? key
+        : keyOf(nameReplacements.reduce((text, replace) => replace(text), key))
+    },
     compare,
   )
   const goesByLetters =
@@ -69,25 +81,35 @@ function byText(order: TextOrder, options: SharedOptions, slot: KeySlot): Compar
     nameReplacements.length === 0 &&
     !pathSegments
   if (!goesByLetters) return compareKeys
-  return (left, right) =>
-    (!left.list.kind.numberOf &&
-      compareFirstLetters(sortTextOf(left.model, sortBy), sortTextOf(right.model, sortBy))) ||
-    compareKeys(left, right)
+  return (left, right) => {
+    const leftKey = sortKeyOf(left.implementation, sortBy)
+    return (
+      (typeof leftKey === 'string' &&
+        compareFirstLetters(leftKey, sortKeyOf(right.implementation, sortBy) as string)) ||
+      compareKeys(left, right)
+    )
+  }
 }
 
-const MEASURES: Record<string, (element: Element) => number> = {
-  'line-length': ({ entry, list }) => list.kind.sizeOf?.(entry, list) ?? sizeOf(entry, list.source),
-  'widest-line': ({ entry, list }) =>
-    textOf(entry, list.source)
+const MEASURES: Record<string, (entry: Span, source: Source) => number> = {
+  'line-length': sizeOf,
+  'widest-line': (entry, source) =>
+    textOf(entry, source)
       .split(/\r\n?|\n/)
       .reduce((widest, line) => Math.max(widest, line.length), 0),
+}
+
+function byMeasure(type: string, slot: KeySlot): Comparator {
+  return byKey(slot, ({ entry, list }) => {
+    const own = list.kind.sortKeyOf?.(entry, list, type)
+    return typeof own === 'number' ? own : MEASURES[type]!(entry, list.source)
+  })
 }
 
 function ascending(options: SharedOptions, slot: KeySlot): Comparator {
   const order = TEXT_ORDERS[options.type]?.(options)
   if (order) return byText(order, options, slot)
-  const measure = MEASURES[options.type]
-  if (measure) return byKey(slot, measure, (left, right) => left - right)
+  if (options.type in MEASURES) return byMeasure(options.type, slot)
   return options.type === 'subgroup-order'
     ? (left, right) => left.group.subrank - right.group.subrank
     : tie
@@ -100,7 +122,7 @@ function criterion(
 ): Comparator {
   const sign = options.order === 'desc' ? -1 : 1
   const ownType = sortTypes[options.type]
-  if (ownType) return (left, right) => ownType(left.model, right.model, sign)
+  if (ownType) return (left, right) => ownType(left.implementation, right.implementation, sign)
   const compare = ascending(options, slot)
   return sign === 1 ? compare : (left, right) => compare(right, left)
 }
@@ -116,5 +138,5 @@ export function compileComparator(
   if (type === 'unsorted') return main
   const fallback = criterion({ ...options, order, sortBy, type }, 'fallbackKey', sortTypes)
   return (left, right) =>
-    main(left, right) || (left.list.kind.ignores === 'fallbackSort' ? 0 : fallback(left, right))
+    main(left, right) || (left.list.ignores === 'fallbackSort' ? 0 : fallback(left, right))
 }

@@ -79,8 +79,8 @@ function nestedComparator(
     return nestedComparator(override(options, group), group, grouping)
   })
   return (left, right) => {
-    const rank = rankOf(left.model)
-    return rank - rankOf(right.model) || (comparators[rank] ?? compare)(left, right)
+    const rank = rankOf(left.implementation)
+    return rank - rankOf(right.implementation) || (comparators[rank] ?? compare)(left, right)
   }
 }
 

@@ -1,6 +1,6 @@
 // Options that switched a rule off for some lists.
 
-import type { List } from '../../list/model.ts'
+import type { List, Plan } from '../../list/model.ts'
 import type { Given } from '../../options/option.ts'
 import type { Patterns } from '../../options/patterns.ts'
 import type { Node } from '../../source/ast.ts'
@@ -37,16 +37,22 @@ function ignorableNameOf(list: List): string | undefined {
   }
 }
 
-export function skipsOf(given: Given): ((list: List) => boolean) | undefined {
-  const skipsLiterals = given['destructureOnly'] === true || given['objectDeclarations'] === false
-  const skipsPatterns = given['destructuredObjects'] === false
+export function skipsOf(given: Given): Plan['skips'] {
+  const forLiterals =
+    given['destructureOnly'] === true
+      ? 'destructureOnly'
+      : given['objectDeclarations'] === false && 'objectDeclarations'
+  const forPatterns = given['destructuredObjects'] === false && 'destructuredObjects'
   const isIgnored = given['ignorePattern']
     ? matcherOf(given['ignorePattern'] as Patterns, 'ignorePattern')
     : undefined
-  if (!skipsLiterals && !skipsPatterns && !isIgnored) return undefined
+  if (!forLiterals && !forPatterns && !isIgnored) return undefined
   return list => {
-    if (list.container.type === 'ObjectPattern' ? skipsPatterns : skipsLiterals) return true
+    const option = list.container.type === 'ObjectPattern' ? forPatterns : forLiterals
+    if (option) return { code: 'option', detail: option }
     const name = isIgnored && ignorableNameOf(list)
     return name !== undefined && isIgnored!(name)
+      ? { code: 'option', detail: 'ignorePattern' }
+      : undefined
   }
 }

@@ -1,0 +1,66 @@
+// Why an order is kept. A reason is only data, and its sentence is made when someone asks.
+
+import { shown } from './report/messages.ts'
+
+/** Each text continues "… stays: ". `%` stands for the detail. */
+const TEXTS = {
+  'both-change': 'both change "%"',
+  budget: 'it would take too long to find out whether sorting is safe',
+  cascade: 'in CSS, the later of two rules wins',
+  'change-and-read': 'one changes "%", and the other uses it',
+  'change-and-unknown-call': 'one changes state, and the other calls code that is not in this file',
+  'comment-on-line': 'a comment for another tool is about its line',
+  'comment-region': 'a comment for another tool starts or ends a region there',
+  conditions: 'the first condition that holds wins',
+  'counted-from-position': 'the search starts at a position',
+  definition: 'one defines "%", and the other uses it',
+  dependency: 'the later one uses the earlier one',
+  disabled: 'a comment turns the rule off there',
+  disposal: 'resources are disposed of in the reverse of their order',
+  'equal-keys': 'their keys may be equal, and then their order decides',
+  'equal-tests': 'their tests may be equal, and the first that matches wins',
+  'falls-through': 'it would fall through into anything after it',
+  'first-match': 'the first that fits wins',
+  'group-numbers': 'the numbers of their capturing groups would change',
+  'implicit-values': 'a member without a value takes one from its position',
+  inference: 'TypeScript infers the types of these callbacks from top to bottom',
+  'load-order': 'a file of this name sets the order in which modules are loaded',
+  'negated-pattern': 'a negated pattern undoes only the patterns before it',
+  'no-fix': 'no safe fix was found',
+  'no-safe-order': 'no sorted order keeps all that has to stay',
+  observed: 'the file goes through the items in their order',
+  option: 'the option "%" excludes it',
+  overloads: 'their order decides which overload is chosen',
+  'peer-order': 'eslint-plugin-perfectionist takes a member name here for a dependency',
+  'reverse-mapping': 'they have one number, and looking it up gives the last name',
+  'runs-in-place': 'it runs where it stands',
+  'same-decorator': 'two uses of one decorator apply in turn',
+  'side-effect-import': 'a module that is imported for its side effects has to load in its turn',
+  signatures: 'the signatures of a function belong together',
+  strict: 'strict safety distrusts what this file does not show',
+  suspends: 'other code can run during an "await" or a "yield"',
+  syntax: 'the code would parse differently in another order',
+  unstable: 'the comparison gives another order each time',
+}
+
+export type ReasonCode = keyof typeof TEXTS
+
+export interface Reason {
+  code: ReasonCode
+  detail?: string
+}
+
+/** One way in which a list stays unsorted. */
+export interface KeptOrder {
+  /** Two elements that keep their order, one that keeps its place, or none for the whole list. */
+  names: string[]
+  reason: Reason
+}
+
+export function sentenceFor({ names, reason: { code, detail = '' } }: KeptOrder): string {
+  const [first, second] = names.map(name => `"${shown(name)}"`)
+  const subject = first
+    ? `${first} stays ${second ? `before ${second}` : 'in its place'}`
+    : 'The order stays'
+  return `${subject}: ${TEXTS[code].replace('%', () => detail)}.`
+}
