@@ -3,7 +3,8 @@
 import type plugin from '../../index.ts'
 import type { SortRule } from '../../utils/rule/define-sort-rule.ts'
 
-import { braces, docComment, objectType, shapeDeclarations } from './schema-type.ts'
+import { docComment, objectType, pascalCase } from './schema-type.ts'
+import { braces, Shapes } from './shapes.ts'
 
 const SURFACE = `interface Rule {
   create(context: unknown): Record<string, (node: unknown) => void>
@@ -46,21 +47,23 @@ export function pluginTypes({ configs, rules }: typeof plugin): string {
   const ruleMembers = Object.values(rules).map(
     ({ name, meta }) => `${docComment([meta.docs.description])}'${name}': Rule`,
   )
+  const shapes = new Shapes()
   const declarations = [
     SURFACE,
     `export declare const configs: ${braces(configMembers)}`,
     `export declare const rules: ${braces(ruleMembers)}`,
-    ...shapeDeclarations(),
-    ...Object.values(rules).map(optionsType),
+    ...shapes.resolve(Object.values(rules).map(rule => optionsType(rule, shapes))),
     // Without this, a declaration file exports all that it declares.
     'export {}\n',
   ]
   return declarations.join('\n\n')
 }
 
-function optionsType({ name, defaultOptions, meta }: SortRule): string {
-  const typeName = name.replaceAll(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase())
-  const entries = meta.schema.items!.anyOf!.map(entry => objectType(entry, defaultOptions[0]))
+function optionsType({ name, defaultOptions, meta }: SortRule, shapes: Shapes): string {
+  const typeName = pascalCase(name)
+  const entries = meta.schema.items!.anyOf!.map(entry =>
+    objectType(entry, [typeName.replace(/^Sort/, ''), 'Options'], shapes, defaultOptions[0]),
+  )
   const comment = docComment([`The options objects of \`${name}\`.`])
   return `${comment}export type ${typeName}Options = Array<${entries.join(' | ')}>`
 }

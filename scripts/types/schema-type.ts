@@ -1,61 +1,78 @@
 // JSON schema -> the text of a TypeScript type.
 
 import type { Schema } from '../../utils/options/schema.ts'
+import type { Path, Shapes } from './shapes.ts'
 
 import { PATTERNS } from '../../utils/options/patterns.ts'
 
 const DEPRECATED = /^Deprecated\W\s*/
 
-/** The shapes that many options share, parts before wholes. */
-const SHAPES: Record<string, Schema> = {
-  PatternObject: PATTERNS.anyOf!.find(choice => choice.type === 'object')!,
-  Patterns: PATTERNS,
+/** Names for the types of the keys whose own names would say too little. */
+const NAME_BY_KEY: Record<string, string> = {
+  anyOf: 'Filters',
+  block: 'CommentPatterns',
+  declarationCommentMatchesPattern: 'ScopedPatterns',
+  type: 'SortType',
 }
 
-export function shapeDeclarations(): string[] {
-  return Object.entries(SHAPES).map(([name, shape]) => `type ${name} = ${spellOut(shape)}`)
+/** Names for the objects in lists and unions, by a key that tells them apart. */
+const NAME_BY_INNER_KEY: Record<string, string> = {
+  group: 'GroupWithOptions',
+  groupName: 'CustomGroup',
+  min: 'MinimumLines',
+  pattern: 'PatternObject',
+  replacement: 'NameReplacement',
+  scope: 'ScopedPattern',
 }
 
-export function objectType(schema: Schema, defaults: Record<string, unknown> = {}): string {
+export function objectType(
+  schema: Schema,
+  path: Path,
+  shapes: Shapes,
+  defaults: Record<string, unknown> = {},
+): string {
   const { additionalProperties, properties = {}, required = [] } = schema
-  const member = (key: string, value: Schema, byDefault?: unknown): string => {
+  const member = (key: string, name: string, value: Schema): string => {
     // An editor strikes out keys, never values, so a deprecated object hands its tag to its keys.
     const tag = deprecationOf(value) ?? deprecationOf(schema)
-    return `${docComment([...proseOf(value), defaultTag(byDefault), tag])}${key}: ${typeOf(value)}`
+    const type = typeOf(value, [...path, NAME_BY_KEY[name] ?? pascalCase(name)], shapes)
+    return `${docComment([...proseOf(value), defaultTag(defaults[name]), tag])}${key}: ${type}`
   }
   const members = Object.entries(properties).map(([name, value]) =>
-    member(required.includes(name) ? name : `${name}?`, value, defaults[name]),
+    member(required.includes(name) ? name : `${name}?`, name, value),
   )
-  if (additionalProperties) members.push(member('[name: string]', additionalProperties))
-  return braces(members)
+  if (additionalProperties) members.push(member('[name: string]', 'value', additionalProperties))
+  return shapes.refer(members, additionalProperties ? [...path, 'ValuesByName'] : path)
 }
 
-export function braces(members: string[]): string {
-  return `{\n${members.join('\n').replaceAll(/^/gm, '  ')}\n}`
+export function pascalCase(name: string): string {
+  return name.replaceAll(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase())
 }
 
 export function docComment(paragraphs: (string | undefined)[]): string {
   const lines = paragraphs.filter(Boolean).join('\n\n').replaceAll('*/', '*\\/')
   if (!lines.includes('\n')) return lines && `/** ${lines} */\n`
-  return `/**\n${lines.replaceAll(/^/gm, ' * ')}\n */\n`
+  return `/**\n${lines.replaceAll(/^/gm, ' * ').replaceAll(/ $/gm, '')}\n */\n`
 }
 
-function typeOf(schema: Schema): string {
-  const bare = (given: Schema): string => JSON.stringify({ ...given, description: undefined })
-  return Object.keys(SHAPES).find(name => bare(SHAPES[name]!) === bare(schema)) ?? spellOut(schema)
+function typeOf(schema: Schema, path: Path, shapes: Shapes): string {
+  if (schema.type === 'object') return objectType(schema, path, shapes)
+  const isPatterns = JSON.stringify(schema.anyOf) === JSON.stringify(PATTERNS.anyOf)
+  return shapes.refer(spellOut(schema, path, shapes), isPatterns ? ['', 'Patterns'] : path)
 }
 
-function spellOut(schema: Schema): string {
+function spellOut(schema: Schema, path: Path, shapes: Shapes): string {
+  const choiceType = (choice: Schema): string =>
+    docComment([deprecationOf(choice)]).replace(/\n$/, ' ') + spellOut(choice, path, shapes)
   if (schema.anyOf) return [...new Set(schema.anyOf.map(choiceType))].join(' | ')
   const names = schema.enum ?? schema.examples
   if (names) return names.map(name => JSON.stringify(name)).join(' | ') || 'never'
-  if (schema.type === 'array') return `Array<${typeOf(schema.items ?? {})}>`
-  if (schema.type === 'object') return objectType(schema)
-  return schema.type === 'integer' ? 'number' : (schema.type ?? 'unknown')
-}
-
-function choiceType(choice: Schema): string {
-  return docComment([deprecationOf(choice)]).replace(/\n$/, ' ') + typeOf(choice)
+  if (schema.type === 'array') return `Array<${spellOut(schema.items ?? {}, path, shapes)}>`
+  if (schema.type !== 'object')
+    return schema.type === 'integer' ? 'number' : (schema.type ?? 'unknown')
+  const key = schema.properties?.scope ? 'scope' : schema.required?.at(-1)
+  const name = NAME_BY_INNER_KEY[key ?? ''] ?? `${path.at(-1)}Object`
+  return objectType(schema, [...path, name], shapes)
 }
 
 function deprecationOf({ description = '' }: Schema): string | undefined {
