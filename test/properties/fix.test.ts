@@ -10,6 +10,7 @@ import { LISTS, PRELUDE } from './lists.ts'
 
 /** `PROPERTY_SCALE=100 npx vitest run test/properties` tries a hundred times as many inputs. */
 const SCALE = Number(process.env.PROPERTY_SCALE ?? 1)
+const RUNS = 30 * SCALE
 
 /** The kinds of node in a file. A fix that changes the tree, and not just its order, changes these. */
 function shapeOf(code, filePath) {
@@ -22,7 +23,8 @@ function shapeOf(code, filePath) {
   return counts
 }
 
-async function check({ code, runs, ...setup }) {
+/** Adds what became of the input to `counts`, because doing nothing meets every property here. */
+async function check({ code, runs, ...setup }, counts) {
   const before = fix(code, { ...setup, rules: {} })
   expect(before.left).toEqual([])
   const { comments, left, output } = fix(code, setup)
@@ -31,6 +33,7 @@ async function check({ code, runs, ...setup }) {
   const isUsers = comment => comment !== ' Second'
   expect(comments.filter(isUsers)).toEqual(before.comments)
   if (output === code) return
+  counts.changed++
   expect(fix(output, setup).output).toBe(output)
   expect(shapeOf(output, setup.filename)).toEqual(shapeOf(code, setup.filename))
   if (runs) expect(await behaviourOf(output, setup)).toEqual(await behaviourOf(code, setup))
@@ -60,8 +63,11 @@ describe('one fix keeps the tree, the behaviour and the comments, and leaves not
         runs,
         settings: { safety },
       }))
-    it(name, { timeout: 60_000 * SCALE }, () =>
-      fc.assert(fc.asyncProperty(input, check), { numRuns: 15 * SCALE, seed: 1 }),
-    )
+    it(name, { timeout: 60_000 * SCALE }, async () => {
+      const counts = { changed: 0 }
+      const property = fc.asyncProperty(input, given => check(given, counts))
+      await fc.assert(property, { numRuns: RUNS, seed: 1 })
+      expect(counts.changed, 'inputs that the fix changed').toBeGreaterThanOrEqual(RUNS / 5)
+    })
   }
 })

@@ -82,7 +82,11 @@ function contentOf(code) {
   return { bindings: bindings.sort(), comments: comments.map(({ value }) => value).sort() }
 }
 
+const pathsOf = code => code.match(/from '.*?'/g) ?? []
+
 it('merging keeps every binding and comment, and one run finishes', { timeout: 60_000 }, () => {
+  const numRuns = 200
+  const counts = { merged: 0, reordered: 0 }
   fc.assert(
     fc.property(file, options, (code, given) => {
       const { left, output } = fix(code, {
@@ -91,7 +95,13 @@ it('merging keeps every binding and comment, and one run finishes', { timeout: 6
       expect(left).toEqual([])
       expect(contentOf(output)).toEqual(contentOf(code))
       if (code.includes('\r')) expect(output).not.toMatch(/[^\r]\n/)
+      const [before, after] = [code, output].map(pathsOf)
+      if (after.length < before.length) counts.merged++
+      if (`${[...new Set(after)]}` !== `${[...new Set(before)]}`) counts.reordered++
     }),
-    { numRuns: 200, seed: 7 },
+    { numRuns, seed: 7 },
   )
+  // Doing nothing meets every property above.
+  for (const [change, count] of Object.entries(counts))
+    expect(count, change).toBeGreaterThan(numRuns / 10)
 })

@@ -277,7 +277,7 @@ describe('class members', () => {
     [
       'through an arrow field',
       'class K { m = () => this.z; z = 1; a = this.m() }',
-      { options: { groups: [] } },
+      { options: { groups: ['unknown'] } },
     ],
     ['through a private getter', 'class K { z = 1; a = this.#m; get #m() { return this.z } }'],
     ['a static block', 'class K { static { K.q = 2 } static y = this.q }'],

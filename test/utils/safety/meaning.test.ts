@@ -39,12 +39,19 @@ describe('equal keys', () => {
 })
 
 describe('overloads', () => {
+  // Without `alsoSort`, a signature splits the list and so never moves.
+  const SIGNATURES = {
+    options: { alsoSort: ['call-signature', 'construct-signature'], type: 'line-length' },
+  }
+  swaps('sort-interfaces', [
+    ['signatures of two kinds', 'interface I { «new (a: string): 1;» «(): 2;» }', SIGNATURES],
+  ])
   keeps(
     'sort-interfaces',
     [
       ['methods', 'interface I { "f"(a: string): 1; f(): 2 }'],
-      ['call signatures', 'interface I { (a: string): 1; (): 2 }'],
-      ['construct signatures', 'interface I { new (a: string): 1; new (): 2 }'],
+      ['call signatures', 'interface I { (a: string): 1; (): 2 }', SIGNATURES],
+      ['construct signatures', 'interface I { new (a: string): 1; new (): 2 }', SIGNATURES],
     ],
     BY_LENGTH,
   )
@@ -131,12 +138,15 @@ describe('observed order', () => {
   swaps('sort-objects', [['a nested literal', 'Object.keys({ d: { «b», «a» }, c })']])
   keeps('sort-sets', [
     ['a spread', "[...(new Set(['b', 'a']) as T)]"],
-    ['a spread of a constant list', "[...new Set(['b', 'a'] as const)]"],
+    ['a spread of a constructed list', "[...new Set(new Array('b', 'a'))]"],
     ['forEach', "new Set(['b', 'a']).forEach(f)"],
     ['an export, if strict', "export const s = new Set(['b', 'a'])", STRICT],
   ])
   swaps('sort-sets', [
     ['lookups, if strict', "const s = new Set([«'b'», «'a'»]); s.has(s.size)", STRICT],
+  ])
+  keeps('sort-sets', [
+    ['a list under as, which the rule does not look into', "new Set(['b', 'a'] as const)"],
   ])
   keeps('sort-maps', [['for…of', "for (x of new Map([['b', 1], ['a', 2]]));"]])
   keeps('sort-decorators', [['decorators, if strict', '@B @A class K {}', STRICT]])
