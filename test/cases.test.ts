@@ -6,7 +6,7 @@ import safety from './cases/safety.json' with { type: 'json' }
 import v4Options from './cases/v4-options.json' with { type: 'json' }
 import { runCases } from './support/cases.ts'
 
-describe('older option spellings', () => runCases(v4Options))
+describe('v4 option spellings', () => runCases(v4Options))
 describe('what a fix may never change', () => runCases(safety))
-describe('faults that users of sorting tools meet', () => runCases(reported))
+describe('errors that users of sorting tools meet', () => runCases(reported))
 describe('logical order', () => runCases(logicalOrder))

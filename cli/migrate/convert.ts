@@ -1,5 +1,5 @@
 import type { ConvertResult, Severity } from './index.ts'
-import type { Claim } from './merge.ts'
+import type { RuleRequest } from './merge.ts'
 import type { Tool } from './tool.ts'
 
 import { ConfigError } from '../../utils/options/config-error.ts'
@@ -25,7 +25,7 @@ export function convertRules(
   if (!isRecord(given)) throw new TypeError('convert takes the `rules` object of a configuration.')
   const notes = new Set<string>()
   const rules: ConvertResult['rules'] = {}
-  const claims = new Map<string, Claim[]>()
+  const requests = new Map<string, RuleRequest[]>()
 
   for (const tool of tools) {
     for (const id of Object.keys(given).filter(id => tool.ids.includes(knownIdOf(id)))) {
@@ -37,14 +37,14 @@ export function convertRules(
         return tool.convert(options as never, { id: knownIdOf(id), note, settings })
       })
       for (const [name, entries] of Object.entries(converted))
-        claims.set(name, [...(claims.get(name) ?? []), { entries, id, severity }])
+        requests.set(name, [...(requests.get(name) ?? []), { entries, id, severity }])
       if (!tool.isExternal) rules[id] = 'off'
     }
   }
 
-  for (const [name, rivals] of claims) {
+  for (const [name, forRule] of requests) {
     const id = `${prefix}/${name}`
-    const { entries, severity } = merge(name, rivals, sentence => notes.add(sentence))
+    const { entries, severity } = merge(name, forRule, sentence => notes.add(sentence))
     const options = withoutDefaults(name, entries, settings['perfectionist'])
     if (given[id] !== undefined) {
       if (namingTool(id, () => readEntry(given[id])).severity)
@@ -75,10 +75,10 @@ function checkOptions(options: unknown[], { schemas }: Tool): void {
   for (const [index, value] of options.entries()) {
     const schema = schemas[index]
     const path = schemas.length === 1 && schema ? 'options' : `options[${index}]`
-    const fault = schema
+    const error = schema
       ? errorIn(value, schema, path)
       : new ConfigError(path, `is ${JSON.stringify(value)}, which is one too many. Remove it.`)
-    if (fault) throw fault
+    if (error) throw error
   }
 }
 

@@ -1,4 +1,4 @@
-// Two tools may aim at one rule, which has one entry.
+// Two tools may convert to the same rule. A rule has only one entry, so their options are merged.
 
 import { isDeepStrictEqual } from 'node:util'
 
@@ -8,22 +8,26 @@ import type { RuleOptions } from './tool.ts'
 import { defaultsFor, isUnconditional } from './defaults.ts'
 
 /** What one tool asks of a rule. */
-export interface Claim {
+export interface RuleRequest {
   entries: RuleOptions[]
   id: string
   severity: Severity
 }
 
-/** Of claims that exclude each other, the earlier one is kept. */
-export function merge(name: string, claims: Claim[], note: (sentence: string) => void): Claim {
+/** If two requests cannot both be met, the earlier one is kept. */
+export function merge(
+  name: string,
+  requests: RuleRequest[],
+  note: (sentence: string) => void,
+): RuleRequest {
   const isIdle = (entry: RuleOptions): boolean =>
     sortsNothing({ ...defaultsFor(name, entry), ...entry })
   /** It picks some lists by their conditions, and leaves all others alone. */
-  const isSelective = ({ entries }: Claim): boolean =>
+  const isSelective = ({ entries }: RuleRequest): boolean =>
     entries.some(isUnconditional) &&
     entries.every(entry => isIdle(entry) === isUnconditional(entry))
 
-  return claims.reduce((kept, next) => {
+  return requests.reduce((kept, next) => {
     const severity =
       kept.severity === 'error' || kept.severity === 2 ? kept.severity : next.severity
     if (isDeepStrictEqual(kept.entries, next.entries)) return { ...kept, severity }

@@ -21,6 +21,6 @@ export interface Tool {
   ids: string[]
   /** It is no ESLint rule, so there is nothing to turn off. */
   isExternal?: boolean
-  /** One for each of its options in turn, which `convert` gets as an array once they fit. */
+  /** A schema for each of the tool's options. `convert` gets the options only if they fit. */
   schemas: Schema[]
 }

@@ -39,7 +39,7 @@ describe.each([
     [
       ...reportRows(write, 'a', 'b', id, `${id}Members`, { groups: [], ...always }),
       ...places(always, [literal, constructed, ...found], missed),
-      ['a spread is a wall', around('[d, c, ...s, b, a]'), around('[c, d, ...s, a, b]')],
+      ['a spread is a divider', around('[d, c, ...s, b, a]'), around('[c, d, ...s, a, b]')],
       ['a hole stays', around('[b,,a]'), around('[a,,b]')],
       [
         'parentheses and comments move',

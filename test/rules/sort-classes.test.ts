@@ -1,6 +1,12 @@
 import { describe } from 'vitest'
 
-import { LEGACY, ONE_GROUP, onTop, priorityRows, referenceRows } from '../support/declarations.ts'
+import {
+  BY_SPELLING,
+  ONE_GROUP,
+  onTop,
+  priorityRows,
+  referenceRows,
+} from '../support/declarations.ts'
 import { titledRows } from '../support/rows.ts'
 import { CLEAN, errorTable, table } from '../support/table.ts'
 
@@ -294,9 +300,9 @@ describe('dependencies', () => {
         'f((p = this.z) => p)',
         'class extends this.z {}',
       ],
-      options: { ...LEGACY, ...ignoring, ...ONE_GROUP },
+      options: { ...BY_SPELLING, ...ignoring, ...ONE_GROUP },
     }),
-    ...rows({ ...whole, ignores: ['@d(this.z) a;'], options: LEGACY }),
+    ...rows({ ...whole, ignores: ['@d(this.z) a;'], options: BY_SPELLING }),
     ...rows({
       ...block,
       counts: [
@@ -313,7 +319,7 @@ describe('dependencies', () => {
         'while (this.z) {}',
         'let [v = this.z] = o',
       ],
-      options: { ...LEGACY, ...blockFirst },
+      options: { ...BY_SPELLING, ...blockFirst },
     }),
     [
       'the report is about the dependency',

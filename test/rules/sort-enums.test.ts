@@ -1,6 +1,6 @@
 import { describe } from 'vitest'
 
-import { LEGACY, referenceRows } from '../support/declarations.ts'
+import { BY_SPELLING, referenceRows } from '../support/declarations.ts'
 import { titledRows } from '../support/rows.ts'
 import { table } from '../support/table.ts'
 
@@ -98,7 +98,7 @@ describe('dependencies', () => {
     ...rows({
       counts: ['Z', 'E.Z', "E['Z']", 'E[Z]'],
       ignores: ['Other.Z', '(() => Z)()', 'Z as number', '<number>Z', 'Z!', 'E?.Z'],
-      options: LEGACY,
+      options: BY_SPELLING,
     }),
     [
       'the report is about the dependency',

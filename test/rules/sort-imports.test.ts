@@ -249,8 +249,8 @@ describe('selectors', () => {
 describe('side effects', () => {
   const [y, z, css] = ["import 'y'", "import 'z'", "import 'z.css'"]
   table(rule, [
-    ['are held by default', lines(z, y, A), CLEAN],
-    ['a held one is spaced by its group', lines(z, "import './y'"), lines(z, '', "import './y'")],
+    ['are barriers by default', lines(z, y, A), CLEAN],
+    ['a barrier is spaced by its group', lines(z, "import './y'"), lines(z, '', "import './y'")],
     swaps('sortSideEffects', z, y, { sortSideEffects: true }),
     swaps('their group releases them', A, z, { groups: ['side-effect', 'unknown'] }),
     swaps('also in an array', A, z, { groups: [['side-effect', 'side-effect-style'], 'unknown'] }),
@@ -294,7 +294,7 @@ describe('side effects', () => {
 
 describe('dependencies', () => {
   const loose = { groups: [], ...tight }
-  const legacy = { ...loose, useExperimentalDependencyDetection: false }
+  const bySpelling = { ...loose, useExperimentalDependencyDetection: false }
   const renamed = "import { other as a } from 'z'"
   table(rule, [
     swaps('an alias follows its import', 'import x = a.b.c', renamed, loose, {
@@ -308,17 +308,22 @@ describe('dependencies', () => {
       { options: loose },
     ],
     [
-      'legacy: by the imported name',
+      'by spelling: by the imported name',
       lines(renamed, 'import x = other.b'),
       CLEAN,
-      { options: legacy },
+      { options: bySpelling },
     ],
-    ['legacy: not by the local name', lines('import x = a.b', renamed), CLEAN, { options: legacy }],
     [
-      'legacy: only dotted aliases',
+      'by spelling: not by the local name',
+      lines('import x = a.b', renamed),
+      CLEAN,
+      { options: bySpelling },
+    ],
+    [
+      'by spelling: only dotted aliases',
       lines('import x = a', "import a from 'z'"),
       CLEAN,
-      { options: legacy },
+      { options: bySpelling },
     ],
   ])
 })

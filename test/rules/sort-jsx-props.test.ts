@@ -10,7 +10,7 @@ table(
   [
     ...reportRows(write, 'a', 'b', 'JSXProps', 'JSXPropsMembers'),
     swaps('b', 'a', {}, { parser: 'espree' }),
-    ['a spread is a wall', '<A d c {...s} b a />', '<A c d {...s} a b />'],
+    ['a spread is a divider', '<A d c {...s} b a />', '<A c d {...s} a b />'],
     ['props never fuse', '<A b="1"a/>', '<A a b="1"/>'],
     swaps('b', '// a\na', {}, { settings: { partitionByComment: true } }),
     swaps('a="long"', 'bb', { type: 'line-length' }),

@@ -4,7 +4,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { afterAll, describe } from 'vitest'
 
-import { LEGACY, ONE_GROUP, priorityRows, referenceRows } from '../support/declarations.ts'
+import { BY_SPELLING, ONE_GROUP, priorityRows, referenceRows } from '../support/declarations.ts'
 import { titledRows } from '../support/rows.ts'
 import { CLEAN, errorTable, table } from '../support/table.ts'
 
@@ -225,7 +225,7 @@ describe('dependencies', () => {
       ...more,
     })
   const whole = { user: statement => statement }
-  const legacy = { ...LEGACY, ...ONE_GROUP }
+  const bySpelling = { ...BY_SPELLING, ...ONE_GROUP }
   table(RULE, [
     ...rows({
       ...whole,
@@ -296,7 +296,7 @@ describe('dependencies', () => {
     ...rows({ counts: ['x = Z.x'], ignores: ['@d x: Z'], provider: 'enum Z {}' }),
     ...rows({ counts: ['@d x: Z'], provider: 'export default class Z {}' }),
     ...rows({ ignores: ['x = Z()'], provider: 'function Z() {}' }),
-    ...rows({ counts: ['x = Z()'], options: legacy, provider: 'function Z() {}' }),
+    ...rows({ counts: ['x = Z()'], options: bySpelling, provider: 'function Z() {}' }),
     ...rows({
       counts: ['x = o.Z', 'x = f(Z => Z)'],
       ignores: [
@@ -310,9 +310,9 @@ describe('dependencies', () => {
         'x = import(Z)',
         'x = f((p = Z) => p)',
       ],
-      options: legacy,
+      options: bySpelling,
     }),
-    ...rows({ ...whole, ignores: ['class A implements Z {}'], options: legacy }),
+    ...rows({ ...whole, ignores: ['class A implements Z {}'], options: bySpelling }),
     [
       'the report is about the dependency',
       'class A extends Z {}\nexport class Z {}',
@@ -346,7 +346,11 @@ describe('tsconfig', () => {
       stays('a nullable type is emitted too', nullable, using(true)),
       swaps('unless nulls are strict', ...nullable, using('strict')),
       stays('and not otherwise', pair, using(false)),
-      stays('legacy mode does not read it', pair, { ...LEGACY, ...using('missing') }),
+      swaps('so the class may move above its type', 'class Z {}', pair[0], using(false)),
+      stays('the search by spelling does not read it', pair, {
+        ...BY_SPELLING,
+        ...using('missing'),
+      }),
     ],
     file,
   )
@@ -396,7 +400,7 @@ describe('usage', () => {
         'function a() { try { Z } finally {} }',
         'class A extends B<Z> {}',
       ],
-      options: { ...LEGACY, ...usage },
+      options: { ...BY_SPELLING, ...usage },
     }),
     [
       'a use moves up to its first user',

@@ -15,7 +15,7 @@ describe('properties', () => {
   table(rule, [
     ...reportRows(write, 'a', 'b', 'Objects', 'ObjectMembers'),
     ...places({}, ['x = %', 'let % = o', 'function f(%) {}', '(% = o)', 'x = { p: % }']),
-    ['a spread is a wall', 'x = { d, c, ...s, b, a }', 'x = { c, d, ...s, a, b }'],
+    ['a spread is a divider', 'x = { d, c, ...s, b, a }', 'x = { c, d, ...s, a, b }'],
     ['a rest element stays', 'let { c, b, ...a } = o', 'let { b, c, ...a } = o'],
     ...[
       ["'k-1': 1", 'k-1'],
@@ -155,7 +155,7 @@ describe('useConfigurationIf', () => {
 
 describe('dependencies', () => {
   const { stays, swaps } = pattern
-  const legacy = { useExperimentalDependencyDetection: false }
+  const bySpelling = { useExperimentalDependencyDetection: false }
   const ignoring = { ignoreCallbackDependenciesPatterns: '^f$' }
   // `b` comes last, so that nothing but a dependency moves it.
   const depends = (value, options) =>
@@ -204,18 +204,18 @@ describe('dependencies', () => {
       'f({ g: () => b })',
       'class { m() { b } }',
     ].map(value => isFree(value)),
-    ...[...inBothModes, '{ b: 1 }'].map(value => depends(value, legacy)),
-    ...[...byScopeOnly, 'q.b'].map(value => isFree(value, legacy)),
+    ...[...inBothModes, '{ b: 1 }'].map(value => depends(value, bySpelling)),
+    ...[...byScopeOnly, 'q.b'].map(value => isFree(value, bySpelling)),
     isFree('f(b)', ignoring),
     isFree('f(() => b)', ignoring),
     depends('q.f(b)', ignoring),
-    depends('f(b)', { ...ignoring, ...legacy }),
+    depends('f(b)', { ...ignoring, ...bySpelling }),
     depends('b', { type: 'unsorted' }),
     depends('b', { groups: ['multiline-member', 'property'] }),
     ...['k: b', 'k: { b }', 'k: [b]', 'k: { ...b }'].map(target => swaps('a = b', target)),
     swaps('[b]: a', 'c: b'),
     swaps('a: { x = b }', 'b'),
-    stays('a: { x = b }', 'b', legacy),
+    stays('a: { x = b }', 'b', bySpelling),
     literal.stays('a: b', 'b'),
     ['pulls a prerequisite up', 'let { a = d, b, c, d } = o', 'let { d, a = d, b, c } = o'],
     [

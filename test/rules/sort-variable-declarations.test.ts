@@ -1,6 +1,6 @@
 import { describe } from 'vitest'
 
-import { LEGACY, referenceRows } from '../support/declarations.ts'
+import { BY_SPELLING, referenceRows } from '../support/declarations.ts'
 import { CLEAN, table } from '../support/table.ts'
 
 const RULE = 'sort-variable-declarations'
@@ -119,9 +119,13 @@ describe('dependencies', () => {
         '{ z: 1 }',
         'import(z)',
       ],
-      options: { ...LEGACY, ...ignoring },
+      options: { ...BY_SPELLING, ...ignoring },
     }),
-    ...rows({ ignores: ['z'], options: { ...LEGACY, type: 'unsorted' }, provider: '{ z } = o' }),
+    ...rows({
+      ignores: ['z'],
+      options: { ...BY_SPELLING, type: 'unsorted' },
+      provider: '{ z } = o',
+    }),
     [
       'the report is about the dependency',
       'let a = z, z',

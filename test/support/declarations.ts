@@ -2,7 +2,7 @@
 
 import { CLEAN } from './table.ts'
 
-export const LEGACY = { useExperimentalDependencyDetection: false }
+export const BY_SPELLING = { useExperimentalDependencyDetection: false }
 export const ONE_GROUP = { groups: ['unknown'] }
 
 /** Options that put what fits the filters before the group `rest`. */

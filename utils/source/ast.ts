@@ -42,7 +42,7 @@ export function isIdentifier(node: Node | null | undefined, name: string): boole
   return node?.type === 'Identifier' && node.name === name
 }
 
-/** Also the one of `<this.Row />`. */
+/** The `this` of `<this.Row />` counts too. */
 export function isThis(node: Node): boolean {
   return node.type === 'ThisExpression' || (node.type === 'JSXIdentifier' && node.name === 'this')
 }

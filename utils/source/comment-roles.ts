@@ -87,7 +87,7 @@ export function headerAbove(entry: Span, source: Source): Comment[] {
   return comments.slice(0, end)
 }
 
-/** It may follow `'use client'`. A first decorator stands for its class. */
+/** Directives such as `'use client'` do not count. For a decorator, its class is tested. */
 function isFirstStatement(entry: Node): boolean {
   const statement = entry.type === 'Decorator' ? withExport(entry.parent) : entry
   const module = statement.parent as Ast.Program | undefined

@@ -56,7 +56,9 @@ export function operatorBefore(start: number, source: Source): number | undefine
   return character === '|' || character === '&' ? previous : undefined
 }
 
-/** `stays` picks further comments that do not move with the entry below them. */
+/**
+ * Region markers and the file's header never move with an entry. `stays` picks more such comments.
+ */
 export function slotOf(entry: Span, source: Source, stays: (comment: Comment) => boolean): Slot {
   const { end, start: codeStart } = codeRangeOf(entry, source)
   const slot: Slot = {
@@ -88,7 +90,7 @@ function addCommentsAbove(
   if (comments.length > 0) {
     const annotated = withAnnotations(comments, codeStart, source, isFixed)
     const above = attachedComments(annotated, source, isFixed)
-    // Above parentheses, a comment moves only if a tool would miss it.
+    // A comment above `(entry)` moves only if it applies to the next line, as `@ts-ignore` does.
     const movesAbove = codeStart === startOf(entry) || above.some(isForNextLine)
     slot.start = (movesAbove ? above[0]?.range[0] : undefined) ?? annotated
   }

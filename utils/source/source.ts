@@ -14,7 +14,7 @@ export interface Source {
 
 export type RuleContext = Readonly<TSESLint.RuleContext<string, readonly object[]>>
 
-/** ESLint gives the contexts of each file a shape of their own, which makes `context.key` slow. */
+/** V8 sees a new object shape in the contexts of each file, which makes `context.key` slow. */
 export const readContext: <Key extends keyof RuleContext>(
   context: RuleContext,
   key: Key,
@@ -44,7 +44,7 @@ export function perFile<Fact>(compute: (source: Source) => Fact): (source: Sourc
   return source => (source.facts[index] ??= compute(source)) as Fact
 }
 
-/** The one that the file uses. */
+/** The line break that the file uses. */
 export const lineBreakOf = perFile(({ text }) => /\r\n?|\n/.exec(text)?.[0] ?? '\n')
 
 export function textOf({ range }: Span, source: Source): string {

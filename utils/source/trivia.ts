@@ -114,7 +114,7 @@ export function lineBreaksBetween(source: Source, start: number, end: number): L
 }
 
 export function blankLinesBetween(source: Source, start: number, end: number): number {
-  // The usual gap has one line break, and is not worth a closer look.
+  // The usual gap has one line break, so it cannot hold a blank line.
   let lineBreaks = 0
   for (let offset = start; offset < end && lineBreaks < 2; offset++)
     if (isLineBreak(source.text[offset])) lineBreaks++

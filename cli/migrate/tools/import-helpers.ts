@@ -79,7 +79,8 @@ function convert([options = {}]: [Options?], { note }: Conversion): Converted {
   return {
     'sort-imports': [
       {
-        // Its `ignoreCase` folds nothing: it chooses the locale's order, `a` before `A`.
+        // The tool's `ignoreCase` does not ignore case. It picks the locale's order, `a` before
+        // `A`.
         ...(order === 'ignore'
           ? { type: 'unsorted' }
           : { ...(ignoreCase ? locale(false) : unit(false)), order }),

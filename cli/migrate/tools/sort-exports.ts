@@ -39,7 +39,9 @@ function rankedGroupsOf({ order: rank, regex, type }: Group, index: number): Ran
   return groups
 }
 
-/** `other` takes all that is left, so that no later group is reached. Nor is a repeated type. */
+/**
+ * Groups after `other` never match, because it takes all that is left. Nor does a repeated type.
+ */
 function reachedGroups(groups: Group[]): RankedGroup[] {
   const end = groups.findIndex(({ type }) => type === 'other')
   const ranked = (end === -1 ? groups : groups.slice(0, end)).flatMap(rankedGroupsOf)

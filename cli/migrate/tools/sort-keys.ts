@@ -11,7 +11,7 @@ interface Options {
   natural?: boolean
 }
 
-/** The tool reads `[a]` and `['a']` as `a`, and looks past other computed keys. */
+/** The tool reads `[a]` and `['a']` as `a`, and ignores other computed keys. */
 const SKIP_DYNAMIC_KEYS = {
   customGroups: [
     {

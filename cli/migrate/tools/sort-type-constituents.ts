@@ -26,7 +26,7 @@ const KINDS = [
   'nullish',
 ]
 
-/** A collation of ours drops whitespace. `_` keeps its place, ahead of all other characters. */
+/** Our comparison drops whitespace. It is replaced with `_`, which also sorts before the rest. */
 const COLLATED_WITH_SPACES = {
   ...COLLATED,
   nameReplacements: [{ flags: 'g', pattern: String.raw`\s`, replacement: '_' }],

@@ -102,8 +102,8 @@ describe('the command', () => {
 it('loads nothing of the converter with the plugin', () => {
   const built = name => fs.readFileSync(path.join(ROOT, 'dist', name), 'utf8')
   expect(built('migrate.js')).toContain('react/jsx-sort-props')
-  const traces = /react\/jsx-sort-props|(from |\()"(minimatch|\.\/migrate\.js)"/g
-  expect(built('index.js').match(traces)).toBeNull()
+  const converterCode = /react\/jsx-sort-props|(from |\()"(minimatch|\.\/migrate\.js)"/g
+  expect(built('index.js').match(converterCode)).toBeNull()
 })
 
 it.each([

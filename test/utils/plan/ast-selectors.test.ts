@@ -31,10 +31,10 @@ describe('a malformed selector', () => {
       ['A[name === "a"]', 'comparison'],
       ['A >', 'lacks a selector'],
       [':matches(A, )', 'lacks a selector'],
-    ].map(([selector, fault]) => [
+    ].map(([selector, problem]) => [
       selector,
       where(selector),
-      ['"matchesAstSelector"', JSON.stringify(selector), fault],
+      ['"matchesAstSelector"', JSON.stringify(selector), problem],
     ]),
     [
       'in a custom group',

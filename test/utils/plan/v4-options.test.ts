@@ -1,4 +1,4 @@
-// The edges of the older spellings. Each spelling itself has a case in cases/older-options.json.
+// The edges of the v4 spellings. Each spelling itself has a case in cases/v4-options.json.
 
 import { describe } from 'vitest'
 
@@ -46,7 +46,7 @@ describe('translation', () =>
       given({ customGroups: [{ anyOf: [], groupName: 'x', order: 'desc' }], groups: ['x'] }),
     ],
     [
-      'lets a custom group keep an older name',
+      'lets a custom group keep a v4 name',
       ascending,
       descending,
       given({ customGroups: { multiline: 'b' }, groups: ['multiline'] }),

@@ -26,8 +26,8 @@ const NOWHERE: ReadonlySet<Place> = new Set()
 /** Code that runs: that of the element itself, or of something that it calls. */
 interface Frame {
   callable?: Callable
+  effects: OwnEffects
   isCertain: boolean
-  scan: OwnEffects
 }
 
 interface Binding extends Passed {
@@ -38,7 +38,10 @@ function ownerOf({ node, variable }: Place): Node | undefined {
   return variable ? variable.scope.variableScope.block : node
 }
 
-/** The field whose `this` an arrow function sees, unless a literal in between gets the calls. */
+/**
+ * In `add = () => this.n++`, the arrow function uses the `this` of its field. An arrow function in
+ * an object literal is left out, because it is called on that literal.
+ */
 const fieldOfArrow = memoize((callable: Callable) => {
   const owner = callable.type === 'ArrowFunctionExpression' ? thisOwnerOf(callable) : undefined
   const holder = owner && closest(callable, outer => outer === owner || outer.type === 'Property')
@@ -52,7 +55,7 @@ function codeOf(callable: Callable): Node[] {
 
 /** Follows the calls of one element. It keeps its own queue, as a chain of calls can be long. */
 export class AllEffects {
-  /** It writes state that was there before, and not just in a callback that may never run. */
+  /** Whether it changes outside state. A write in a callback that may never run does not count. */
   readonly changesState: boolean
   readonly isOpaque: boolean
   readonly makesCalls: boolean
@@ -62,34 +65,38 @@ export class AllEffects {
   #bindings: Map<Place, Binding[]> | undefined
   readonly #budget: Budget
   readonly #defines: Place[]
-  /** The functions and fields whose locals and `this` exist only during a call. */
+  /**
+   * The calls of each function or field that was reached. Its locals and `this` last for one call.
+   */
   #entered: Map<Node | undefined, { call: Call; caller: Callable | undefined }[]> | undefined
   readonly #entry: Span
   readonly #frames: Frame[]
+  readonly #reader: EffectReader
   #reads: ReadonlySet<Place> | undefined
-  readonly #scanner: EffectReader
   readonly #source: Source
 
   constructor(
     entry: Span,
-    scans: OwnEffects[],
+    ownEffects: OwnEffects[],
     defines: Place[],
-    scanner: EffectReader,
+    reader: EffectReader,
     budget: Budget,
     source: Source,
   ) {
     this.#budget = budget
     this.#defines = defines
     this.#entry = entry
-    this.#frames = scans.map(scan => ({ callable: undefined, isCertain: true, scan }))
-    this.#scanner = scanner
+    this.#frames = ownEffects.map(effects => ({ callable: undefined, effects, isCertain: true }))
+    this.#reader = reader
     this.#source = source
 
-    this.makesCalls = scans.some(scan => scan.calls.length > 0)
-    this.suspends = scans.some(scan => scan.suspends)
+    this.makesCalls = ownEffects.some(effects => effects.calls.length > 0)
+    this.suspends = ownEffects.some(effects => effects.suspends)
     if (this.makesCalls) this.#followCalls()
-    this.isOpaque = this.#frames.some(({ scan }) => scan.isOpaque)
-    const writing = this.#frames.filter(({ scan }) => scan.writes.length + scan.assigns.length > 0)
+    this.isOpaque = this.#frames.some(({ effects }) => effects.isOpaque)
+    const writing = this.#frames.filter(
+      ({ effects }) => effects.writes.length + effects.assigns.length > 0,
+    )
     const certain = writing.filter(frame => frame.isCertain)
     this.writes = this.#resolve(writing, ['writes', 'assigns'])
     this.changesState =
@@ -97,7 +104,7 @@ export class AllEffects {
       (certain.length === writing.length || this.#resolve(certain, ['writes', 'assigns']).size > 0)
   }
 
-  /** Reads matter only beside a write, so they wait to be asked for. */
+  /** Reads matter only if another element writes, so they are found on demand. */
   get reads(): ReadonlySet<Place> {
     return (this.#reads ??= this.#resolve(this.#frames, ['reads']))
   }
@@ -111,8 +118,8 @@ export class AllEffects {
   #followCalls(): void {
     const certainties = new Map<Callable, boolean>()
     this.#entered = new Map()
-    for (const { callable: caller, isCertain: isCallerCertain, scan } of this.#frames) {
-      for (const call of scan.calls) {
+    for (const { callable: caller, effects, isCertain: isCallerCertain } of this.#frames) {
+      for (const call of effects.calls) {
         if (certainties.size > MOST_FUNCTIONS) this.#budget.steps = 0
         if (--this.#budget.steps < 0) return
         const { callable } = call
@@ -123,7 +130,7 @@ export class AllEffects {
         if (certainties.get(callable) === true || certainties.get(callable) === isCertain) continue
         certainties.set(callable, isCertain)
         for (const node of codeOf(callable))
-          this.#frames.push({ callable, isCertain, scan: this.#scanner.scan(node) })
+          this.#frames.push({ callable, effects: this.#reader.effectsOf(node), isCertain })
       }
     }
   }
@@ -142,7 +149,10 @@ export class AllEffects {
     return bindings
   }
 
-  /** The places that these frames touch, as the element's neighbours would name them. */
+  /**
+   * The places that these frames touch, as seen from the list. For `f(queue)`, a write to the
+   * parameter of `f` becomes a write to `queue`.
+   */
   #resolve(frames: Frame[], modes: ('assigns' | 'reads' | 'writes')[]): ReadonlySet<Place> {
     if (frames.length === 0) return NOWHERE
     const resolved = new Set<Place>()
@@ -157,9 +167,9 @@ export class AllEffects {
       if (!isLocal && !this.#isOwn(outer)) resolved.add(outer)
     }
 
-    for (const { callable, scan } of frames) {
+    for (const { callable, effects } of frames) {
       for (const mode of modes) {
-        for (const place of scan[mode]) {
+        for (const place of effects[mode]) {
           if (callable && --this.#budget.steps < 0) return resolved
           note(place, callable)
           // Assigning to a parameter leaves its argument as it is.

@@ -9,7 +9,7 @@ import { flatMap } from '../../base/collections.ts'
 import { contains, isField, isIdentifier, unwrap } from '../../source/ast.ts'
 import { aliasesOf, withProperties } from '../values/places.ts'
 
-/** What a parameter, or a `this`, stands for in the caller. */
+/** The places in the caller that a parameter, or a `this`, refers to. */
 export interface Passed {
   /** A destructured parameter is some unknown part of its argument. */
   isPart: boolean
@@ -63,7 +63,7 @@ export function passedFor(
 
   const isRest = parameter.type === 'RestElement'
   const passed = given.slice(index, isRest ? undefined : index + 1)
-  // A parameter that takes a literal apart gets what the literal holds.
+  // When `f({ queue })` calls `function f({ queue })`, the parameter is a value in the literal.
   const values = isDestructured(parameter) ? flatMap(passed, withItems) : passed
   const places = flatMap(values, value => placesGivenBy(value, source))
   const isWhole =

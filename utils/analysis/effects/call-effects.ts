@@ -48,10 +48,10 @@ function boundObjectOf(callee: Node, source: Source): Node | undefined {
   return value.type === 'CallExpression' && isBind(value.callee) ? value.arguments[0] : undefined
 }
 
-export function scanCall(
+export function addCallEffects(
   site: Site,
   runsCallbacks: boolean,
-  scan: OwnEffects,
+  effects: OwnEffects,
   source: Source,
 ): void {
   const { callee, given, object = boundObjectOf(callee, source) } = site
@@ -63,22 +63,24 @@ export function scanCall(
       ? (object ?? memberBehind(resolve(callee, source), source)?.object)
       : undefined
   for (const callable of callables)
-    scan.calls.push({ callable, given, isUncertain: false, object: self })
+    effects.calls.push({ callable, given, isUncertain: false, object: self })
   const isOpaque =
-    !isExact && scanUnseenCallee({ callee, given, object }, callables.length > 0, scan, source)
-  scan.isOpaque ||= isOpaque
+    !isExact &&
+    addForeignCallEffects({ callee, given, object }, callables.length > 0, effects, source)
+  effects.isOpaque ||= isOpaque
 
   const method = (callee.type === 'MemberExpression' && propertyOf(callee)) || ''
-  if (setsLastMatch(method, source)) scan.writes.push(placeAt('RegExp', source))
+  if (setsLastMatch(method, source)) effects.writes.push(placeAt('RegExp', source))
 
   if (!runsCallbacks) return
-  // A callback is taken to get an item of the receiver, after what `reduce` starts with.
+  // In `items.reduce(f, start)`, `f` can change `start` and `items`, so both count as its
+  // arguments.
   const passed = object ? [...(method.startsWith('reduce') ? given.slice(1, 2) : []), object] : []
-  const opensLiterals = callables.some(callable => takesCallbacksApart(callable, source))
-  for (const argument of opensLiterals ? flatMap(given, withItems) : given) {
+  const looksIntoLiterals = callables.some(callable => destructuresCallbacks(callable, source))
+  for (const argument of looksIntoLiterals ? flatMap(given, withItems) : given) {
     const callback = withoutBind(unwrap(argument))
     for (const callable of callbacksIn(callback, iterates(method), source)) {
-      scan.calls.push({
+      effects.calls.push({
         callable,
         given: passed,
         isUncertain: isOpaque,
@@ -88,30 +90,36 @@ export function scanCall(
   }
 }
 
-/** Goes by the name of a callee whose code is not in sight. Says whether the call is opaque. */
-function scanUnseenCallee(
+/**
+ * Guesses from its name what a function does whose code is not in this file. Returns whether the
+ * call is opaque, which means that the name tells nothing.
+ */
+function addForeignCallEffects(
   { callee, given, object }: Site,
   wrapsCode: boolean,
-  scan: OwnEffects,
+  effects: OwnEffects,
   source: Source,
 ): boolean {
-  // A function that is merely kept in a field, such as a signal, has no use for its object.
-  const isKept =
+  // With `count = signal(0)`, `this.count()` calls a stored function, which does not use `this`.
+  const isStoredFunction =
     callee.type === 'MemberExpression' && lookUp(callee.object, propertyOf(callee), source).isExact
-  const behaviour = isKept && wrapsCode ? 'opaque' : behaviourOf(callee, object, source)
+  const behaviour = isStoredFunction && wrapsCode ? 'opaque' : behaviourOf(callee, object, source)
   if (object && behaviour === 'writes-receiver')
-    scan.writes.push(
-      ...placesGivenBy(isKept && object.type === 'ThisExpression' ? callee : object, source),
+    effects.writes.push(
+      ...placesGivenBy(
+        isStoredFunction && object.type === 'ThisExpression' ? callee : object,
+        source,
+      ),
     )
-  else if (object && !isKept) scan.addReads(() => placesGivenBy(object, source))
+  else if (object && !isStoredFunction) effects.addReads(() => placesGivenBy(object, source))
   if (given[0] && behaviour === 'writes-first-argument')
-    scan.writes.push(...placesGivenBy(given[0], source))
-  scan.addReads(() => flatMap(given, argument => placesGivenBy(argument, source)))
+    effects.writes.push(...placesGivenBy(given[0], source))
+  effects.addReads(() => flatMap(given, argument => placesGivenBy(argument, source)))
   return behaviour === 'opaque'
 }
 
 /** As in `function make({ setup }) { setup() }`. */
-function takesCallbacksApart(callable: Callable, source: Source): boolean {
+function destructuresCallbacks(callable: Callable, source: Source): boolean {
   return (
     !isField(callable) && callable.params.some(isDestructured) && mayCallParameter(callable, source)
   )
@@ -121,7 +129,7 @@ function withoutBind(node: Node): Node {
   return node.type === 'CallExpression' && isBind(node.callee) ? node.callee.object : node
 }
 
-/** An argument that may as well be data counts only if it is known to be a function. */
+/** In `f(x)`, `x` may be plain data, so it is a callback only if it is known to be a function. */
 function callbacksIn(node: Node, isCalled: boolean, source: Source): Callable[] {
   if (isFunction(node)) return [node]
   if (node.type === 'Literal' || node.type === 'ObjectExpression') return []

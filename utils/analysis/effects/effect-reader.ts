@@ -12,21 +12,21 @@ import { destructuredBy, isBoundThis, isObjectOfMember, isWritten } from '../use
 import { calleesOf, mayCallParameter } from '../values/callees.ts'
 import { lookUp } from '../values/members.ts'
 import { aliasesOf, placeOf, propertyOf, withProperties } from '../values/places.ts'
-import { scanCall, siteOf } from './call-effects.ts'
+import { addCallEffects, siteOf } from './call-effects.ts'
 import { OwnEffects } from './own-effects.ts'
 import { activityOf, ACTS, mayBeAccessor } from './quick-check.ts'
 import { isIgnoredCall, TYPE_SYNTAX } from './skips.ts'
 
-const TYPE_KEYS = new Set(['implements', ...TYPE_SYNTAX.map(spot => spot.slice(1))])
+const TYPE_KEYS = new Set(['implements', ...TYPE_SYNTAX.map(key => key.slice(1))])
 
 function isInstanceField(node: Node): boolean {
   return isField(node) && !node.static
 }
 
-/** Scans the code of one file, each piece once. */
+/** Finds the own effects of code in one file, and remembers them for each node. */
 export class EffectReader {
+  readonly #cache = new Map<Node, OwnEffects>()
   readonly #isIgnored: Matcher | undefined
-  readonly #scans = new Map<Node, OwnEffects>()
   readonly #source: Source
 
   /** `isIgnored` picks the calls that are known not to run their callbacks. */
@@ -36,77 +36,84 @@ export class EffectReader {
   }
 
   /** What evaluating a node does. A function does nothing until it is called. */
-  scan(root: Node): OwnEffects {
-    let scan = this.#scans.get(root)
-    if (!scan) {
-      scan = new OwnEffects()
-      // The glance does not count what a pattern binds.
+  effectsOf(root: Node): OwnEffects {
+    let effects = this.#cache.get(root)
+    if (!effects) {
+      effects = new OwnEffects()
+      // The quick check misses that `{ a }` in a pattern assigns to `a`, so a pattern is always
+      // walked.
       if (root.parent?.type === 'ObjectPattern' || activityOf(root, this.#source) === ACTS)
-        this.#walk(root, scan)
-      else scan.addReads(() => this.#walk(root, new OwnEffects()).reads)
-      this.#scans.set(root, scan)
+        this.#walk(root, effects)
+      else effects.addReads(() => this.#walk(root, new OwnEffects()).reads)
+      this.#cache.set(root, effects)
     }
-    return scan
+    return effects
   }
 
-  #walk(root: Node, scan: OwnEffects): OwnEffects {
+  #walk(root: Node, effects: OwnEffects): OwnEffects {
     walk(root, this.#source, (node, key) => {
       if (TYPE_KEYS.has(key) || (key === 'value' && isInstanceField(node.parent!))) return false
-      // Nested lists are scanned before the ones around them.
+      // Inner lists are checked first, so the effects of their entries may be known already.
       const isEntry = node.type === 'Property' || node.type === 'JSXAttribute'
-      const known = isEntry && node !== root && this.#scans.get(node)
-      if (!known) return this.#visit(node, scan)
-      scan.include(known)
+      const known = isEntry && node !== root && this.#cache.get(node)
+      if (!known) return this.#visit(node, effects)
+      effects.include(known)
       return false
     })
-    return scan
+    return effects
   }
 
-  #visit(node: Node, scan: OwnEffects): boolean {
+  #visit(node: Node, effects: OwnEffects): boolean {
     switch (node.type) {
       case 'ArrowFunctionExpression':
       case 'FunctionDeclaration':
       case 'FunctionExpression':
-        for (const decorator of flatMap(node.params, decoratorsOf)) this.#walk(decorator, scan)
+        for (const decorator of flatMap(node.params, decoratorsOf)) this.#walk(decorator, effects)
         return false
       case 'AwaitExpression':
       case 'YieldExpression':
-        scan.suspends = true
+        effects.suspends = true
         break
       case 'CallExpression':
       case 'NewExpression':
-        scanCall(siteOf(node.callee, node.arguments), this.#runsCallbacks(node), scan, this.#source)
+        addCallEffects(
+          siteOf(node.callee, node.arguments),
+          this.#runsCallbacks(node),
+          effects,
+          this.#source,
+        )
         break
       case 'Decorator': {
         const body = node.parent.parent
         const target = body?.type === 'ClassBody' ? [body] : []
-        scanCall(siteOf(node.expression, target), false, scan, this.#source)
+        addCallEffects(siteOf(node.expression, target), false, effects, this.#source)
         break
       }
       case 'Identifier':
       case 'JSXIdentifier':
       case 'ThisExpression':
-        if (!isKey(node) && !isObjectOfMember(node) && !isBoundThis(node)) this.#use(node, scan)
+        if (!isKey(node) && !isObjectOfMember(node) && !isBoundThis(node)) this.#use(node, effects)
         return false
       case 'ImportExpression':
-        scan.isOpaque = true
+        effects.isOpaque = true
         break
       case 'MemberExpression':
-        this.#access(node, scan)
+        this.#access(node, effects)
         break
       case 'Property': {
         const object = destructuredBy(node.parent)
-        if (object) this.#callAccessors(object, staticKeyOf(node.key, node.computed), false, scan)
+        if (object)
+          this.#callAccessors(object, staticKeyOf(node.key, node.computed), false, effects)
         break
       }
       case 'SpreadElement':
-        this.#readInside(node.argument, scan)
+        this.#readInside(node.argument, effects)
         break
       case 'TaggedTemplateExpression':
-        scanCall(
+        addCallEffects(
           siteOf(node.tag, [node.quasi, ...node.quasi.expressions]),
           false,
-          scan,
+          effects,
           this.#source,
         )
         break
@@ -114,22 +121,22 @@ export class EffectReader {
       case 'TSTypeAliasDeclaration':
         return false
       case 'VariableDeclarator':
-        if (node.init && node.id.type !== 'Identifier') this.#readInside(node.init, scan)
+        if (node.init && node.id.type !== 'Identifier') this.#readInside(node.init, effects)
         break
       default:
     }
     return true
   }
 
-  #readInside(object: Node, scan: OwnEffects): void {
-    scan.addReads(() => withProperties(aliasesOf(object, this.#source)))
+  #readInside(object: Node, effects: OwnEffects): void {
+    effects.addReads(() => withProperties(aliasesOf(object, this.#source)))
   }
 
-  #use(name: Node, scan: OwnEffects): void {
+  #use(name: Node, effects: OwnEffects): void {
     const find = (): Place[] =>
       isThis(name) || isReference(name, this.#source) ? [placeOf(name, this.#source)!] : []
-    if (isWritten(name)) scan.assigns.push(...find())
-    else scan.addReads(find)
+    if (isWritten(name)) effects.assigns.push(...find())
+    else effects.addReads(find)
   }
 
   #runsCallbacks(node: Ast.CallExpression | Ast.NewExpression): boolean {
@@ -142,22 +149,27 @@ export class EffectReader {
     )
   }
 
-  #access(member: Ast.MemberExpression, scan: OwnEffects): void {
+  #access(member: Ast.MemberExpression, effects: OwnEffects): void {
     const source = this.#source
     const writes = isWritten(member)
     if (!isObjectOfMember(member)) {
-      if (writes) scan.writes.push(...aliasesOf(member, source))
-      else this.#readInside(member, scan)
+      if (writes) effects.writes.push(...aliasesOf(member, source))
+      else this.#readInside(member, effects)
     }
-    this.#callAccessors(member.object, propertyOf(member), writes, scan)
+    this.#callAccessors(member.object, propertyOf(member), writes, effects)
   }
 
-  #callAccessors(object: Node, name: string | undefined, writes: boolean, scan: OwnEffects): void {
+  #callAccessors(
+    object: Node,
+    name: string | undefined,
+    writes: boolean,
+    effects: OwnEffects,
+  ): void {
     const source = this.#source
     if (!mayBeAccessor(name, source)) return
     for (const { kind, value } of lookUp(object, name, source).members) {
       if (!isFunction(value) || kind === 'value' || (kind === 'set' && !writes)) continue
-      scan.calls.push({ callable: value, given: [], isUncertain: false, object })
+      effects.calls.push({ callable: value, given: [], isUncertain: false, object })
     }
   }
 }

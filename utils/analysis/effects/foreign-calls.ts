@@ -68,7 +68,7 @@ export function globalNameOf(node: Node, source: Source): string | undefined {
   return node.type === 'Identifier' && !variableUsedBy(node, source) ? node.name : undefined
 }
 
-function saysItMutates(name: string): boolean {
+function isMutatorName(name: string): boolean {
   return (
     MUTATORS.has(name) ||
     (MUTATING_VERBS.has(/^[#_$]*([A-Z]?[a-z]*)/.exec(name)![1]!.toLowerCase()) &&
@@ -76,7 +76,10 @@ function saysItMutates(name: string): boolean {
   )
 }
 
-/** Whether an object belongs to other code, where `add` or `set` as likely builds a new value. */
+/**
+ * Whether an object comes from a package, a global or a call. Its `add` or `set` may well return a
+ * new value and change nothing, as in `moment().add(1)`.
+ */
 export function isForeignObject(object: Node, source: Source): boolean {
   return choicesOf(object).every(choice => isForeign(choice, source))
 }
@@ -101,16 +104,17 @@ function behaviourOfMethod(
   if (WRITES_FIRST_ARGUMENT.test(`${global}.${name}`)) return 'writes-first-argument'
   if (LITERAL.test(object.type) || (READING_GLOBAL.test(global) && name !== 'random'))
     return 'reads'
-  // An unknown `exec` is taken to advance, and an unknown `test` only if the file shows it.
+  // A regular expression with the flag `g` or `y` moves its `lastIndex`. If the flags are unknown,
+  // `exec` is assumed to do so, and `test` only in a file that mentions `lastIndex`.
   const advances =
     name === 'exec' || name === 'test'
       ? (isStatefulRegExp(resolve(object, source)) ?? (name === 'exec' || readsLastIndex(source)))
-      : saysItMutates(name)
+      : isMutatorName(name)
   if (advances) return isForeignObject(object, source) ? 'opaque' : 'writes-receiver'
   return READERS.has(name) ? 'reads' : 'opaque'
 }
 
-/** Whether a regular expression remembers its position, if its flags are in sight. */
+/** Whether a regular expression remembers its position, or `undefined` if its flags are unknown. */
 function isStatefulRegExp(node: Node): boolean | undefined {
   if ('regex' in node) return /[gy]/.test(node.regex.flags)
   const flags =

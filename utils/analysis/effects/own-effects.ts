@@ -9,7 +9,7 @@ import { addAll } from '../../base/collections.ts'
 export interface Call {
   callable: Callable
   given: Node[]
-  /** It was given to an opaque call, which may or may not run it. */
+  /** It is a callback of an unknown function, which may or may not run it. */
   isUncertain: boolean
   /** What `this` will be. */
   object: Node | undefined
@@ -34,7 +34,7 @@ export class OwnEffects {
     return this.#reads
   }
 
-  /** Reads matter only beside a write, which is rare, so they are found on demand. */
+  /** Reads matter only if another element writes. That is rare, so they are found on demand. */
   addReads(find: () => Iterable<Place>): void {
     this.#finders.push(find)
   }

@@ -1,4 +1,4 @@
-// A glance at the syntax, which spares most lists the analysis of their effects.
+// A quick check of the syntax alone. For most lists it shows that no analysis of effects is needed.
 
 import type { Ast, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
@@ -13,7 +13,7 @@ export const READS = 1
 export const ACTS = 2
 
 /** Deeper code is left to the analysis, which shares its work between nested lists. */
-const DEEPEST_GLANCE = 8
+const DEEPEST_CHECK = 8
 
 /** The names of the file's getters and setters. */
 const accessorNamesOf = perFile(({ code }) => {
@@ -30,8 +30,11 @@ export function mayBeAccessor(name: string | undefined, source: Source): boolean
   return name !== undefined && accessorNamesOf(source).has(name)
 }
 
-/** The most that evaluating a node may do. Syntax that is not known here may act. */
-export function activityOf(node: Node | null, source: Source, depth = DEEPEST_GLANCE): number {
+/**
+ * Whether evaluating a node does nothing (`1`), may read state (`a.b`) or may change it (`f()`).
+ * Unknown syntax is assumed to change state.
+ */
+export function activityOf(node: Node | null, source: Source, depth = DEEPEST_CHECK): number {
   if (!node) return INERT
   if (node.type === 'Identifier') return READS
   if (depth === 0) return ACTS
@@ -50,13 +53,15 @@ export function activityOf(node: Node | null, source: Source, depth = DEEPEST_GL
 
 function propertyReadBy(node: Node): string | undefined {
   if (node.type === 'MemberExpression') return propertyOf(node)
-  const isTaken = node.type === 'Property' && node.parent.type === 'ObjectPattern'
-  return isTaken ? staticKeyOf(node.key, node.computed) : undefined
+  const isDestructured = node.type === 'Property' && node.parent.type === 'ObjectPattern'
+  return isDestructured ? staticKeyOf(node.key, node.computed) : undefined
 }
 
 const NO_PARTS: Node[] = []
 
-/** What is evaluated with a node that does nothing itself. */
+/**
+ * The children that are evaluated with a node, or `undefined` if the node itself may have effects.
+ */
 function partsOf(node: Node): (Node | null)[] | undefined {
   switch (node.type) {
     case 'ArrayExpression':

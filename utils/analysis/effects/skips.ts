@@ -40,9 +40,12 @@ export const TYPE_SYNTAX = [
   '.typeParameters',
 ]
 
-/** Legacy mode misses some syntax. A spot is `NodeType`, `ParentType.key` or `.key`. */
-export function skipping(...spots: string[]): Skip {
-  const blind = new Set(spots)
+/**
+ * The search for dependencies by spelling ignores some syntax. Name it as `NodeType`,
+ * `ParentType.key` or `.key`.
+ */
+export function skipping(...syntax: string[]): Skip {
+  const skipped = new Set(syntax)
   return (node, key) =>
-    blind.has(node.type) || blind.has(`.${key}`) || blind.has(`${node.parent?.type}.${key}`)
+    skipped.has(node.type) || skipped.has(`.${key}`) || skipped.has(`${node.parent?.type}.${key}`)
 }

@@ -29,16 +29,16 @@ function memberUsedOn(node: Node): string | undefined {
 }
 
 /** The widest expression that may have the keys of an object: `other ?? object` or `{ ...object }`. */
-function withCarriers(object: Node): Node {
+function outermostWithKeysOf(object: Node): Node {
   const node = withWrappers(object)
   const parent = node.parent!
   if (parent.type === 'SpreadElement' && parent.parent.type === 'ObjectExpression')
-    return withCarriers(parent.parent)
-  const isCarried =
+    return outermostWithKeysOf(parent.parent)
+  const keepsKeys =
     parent.type === 'ConditionalExpression' ||
     parent.type === 'LogicalExpression' ||
     isGivenTo(node, 'Object', /^(?:assign|freeze)$/)
-  return isCarried ? withCarriers(parent) : node
+  return keepsKeys ? outermostWithKeysOf(parent) : node
 }
 
 function isLoopedOver(object: Node): boolean {
@@ -52,9 +52,12 @@ function isListed(object: Node): boolean {
   )
 }
 
-/** Whether the keys of an object literal are listed on the spot, or tried in turn later. */
+/**
+ * Whether the order of an object literal shows: it is listed directly, as in `Object.keys({ … })`,
+ * or a later loop over its variable depends on which key comes first.
+ */
 export function isEnumerated(object: Node, source: Source): boolean {
-  const node = withCarriers(object)
+  const node = outermostWithKeysOf(object)
   return (
     isLoopedOver(node) ||
     isListed(node) ||
@@ -109,7 +112,10 @@ function isOnlyLookedUp(node: Node, source: Source): boolean {
   return usesOf(node, source).every(isLookup)
 }
 
-/** Whether anything sees the order of a `new Set` or a `new Map`. Strict, unless nothing can. */
+/**
+ * Whether code depends on the order of a `new Set` or a `new Map`. With `isStrict`, every use but
+ * `get`, `has` and `size` is assumed to.
+ */
 export function isOrderObserved(collection: Node, source: Source, isStrict: boolean): boolean {
   const node = withWrappers(collection)
   if (isStrict) return !isOnlyLookedUp(node, source)

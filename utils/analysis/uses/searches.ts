@@ -17,7 +17,7 @@ export function isTriedInTurn(items: Node, source: Source): boolean {
   const node = withWrappers(items)
   const parent = node.parent!
   if (parent.type === 'ForInStatement' || parent.type === 'ForOfStatement')
-    return parent.right === node && mindsOrder(parent, source)
+    return parent.right === node && dependsOnOrder(parent, source)
   if (parent.type === 'SpreadElement') return isTriedInTurn(parent.parent, source)
   if (parent.type !== 'MemberExpression' || parent.parent.type !== 'CallExpression') return false
   const method = propertyOf(parent) ?? ''
@@ -26,7 +26,7 @@ export function isTriedInTurn(items: Node, source: Source): boolean {
     : SEARCH.test(method)
 }
 
-function mindsOrder(loop: Loop, source: Source): boolean {
+function dependsOnOrder(loop: Loop, source: Source): boolean {
   let found = false
   walk(loop.body, source, node => {
     found ||= picksItem(node, loop) || isRewrite(node)
@@ -35,7 +35,7 @@ function mindsOrder(loop: Loop, source: Source): boolean {
   return found
 }
 
-/** A `return false` gives the same at whichever item it happens. */
+/** Whether a node ends the loop at one item. `return false` gives the same result at any item. */
 function picksItem(node: Node, loop: Loop): boolean {
   if (node.type === 'ReturnStatement') return node.argument?.type !== 'Literal'
   if (node.type !== 'BreakStatement') return false

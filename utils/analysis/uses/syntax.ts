@@ -39,7 +39,7 @@ export function isBoundThis({ parent, type }: Node): boolean {
   )
 }
 
-/** The object that a pattern takes apart, if it stands beside it. */
+/** The `object` of `const { a } = object` or `({ a } = object)`. */
 export function destructuredBy({ parent, type }: Node): Node | null | undefined {
   if (type !== 'ObjectPattern') return undefined
   if (parent?.type === 'VariableDeclarator') return parent.init

@@ -15,7 +15,7 @@ export type Callable = Field | FunctionNode
 
 export interface Callees {
   callables: Callable[]
-  /** Whether nothing else can be meant. */
+  /** Whether the call can run no other code than these. */
   isExact: boolean
 }
 
@@ -23,8 +23,8 @@ export interface Callees {
 const DEEPEST_CALL = 2
 
 function constructorsOf(node: Node, source: Source): Callees {
-  const lineage = classChainOf(node, source)
-  const callables = lineage.flatMap(({ body }) =>
+  const chain = classChainOf(node, source)
+  const callables = chain.flatMap(({ body }) =>
     body.body.flatMap((member): [] | Callable => {
       if (isField(member)) return member.static || !member.value ? [] : member
       return member.type === 'MethodDefinition' &&
@@ -36,7 +36,7 @@ function constructorsOf(node: Node, source: Source): Callees {
   )
   return {
     callables,
-    isExact: lineage.every(({ superClass }) => !superClass || isClass(resolve(superClass, source))),
+    isExact: chain.every(({ superClass }) => !superClass || isClass(resolve(superClass, source))),
   }
 }
 
@@ -58,7 +58,9 @@ export function isBind(
   return callee.type === 'MemberExpression' && propertyOf(callee) === 'bind'
 }
 
-/** What a call may return as a function: one that it was given, or makes. */
+/**
+ * The functions that a call may return: an argument, as in `memoize(f)`, or one that it creates.
+ */
 function wrappedBy(
   { arguments: given, callee }: Ast.CallExpression,
   source: Source,

@@ -101,7 +101,7 @@ export function constantOf(
   }
 }
 
-/** Equal for expressions that have one value, or else that stand for the same code. */
+/** A text that two expressions share if they have the same value, or refer to the same code. */
 export function identityOf(expression: Node, source: Source, asString = false): string {
   const constant = constantOf(expression, source)
   if (constant !== undefined)
@@ -112,7 +112,7 @@ export function identityOf(expression: Node, source: Source, asString = false): 
     : `at ${node.range[0]}`
 }
 
-/** Equal for the keys of members that are one property. */
+/** A text that two keys share if they name the same property, as `a` and `['a']` do. */
 export function keyIdentityOf(
   { computed, key }: { computed: boolean; key: Node },
   source: Source,

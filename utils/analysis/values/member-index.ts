@@ -60,7 +60,10 @@ function isNamespaceMember({ parent }: Ast.Identifier): boolean {
   )
 }
 
-/** Each function of the file that is a member of something. Scopes list them without a walk. */
+/**
+ * The functions of the file that are members, by name: `assigned` as in `a.f = () => {}`, or
+ * `defined` as in `{ f() {} }`. They are read from the scopes, which saves a walk of the tree.
+ */
 export const functionMembersOf = perFile(source => {
   const assigned = new Map<string | undefined, Member[]>()
   const defined = new Map<string | undefined, Member[]>()

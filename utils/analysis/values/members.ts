@@ -14,7 +14,7 @@ import { baseOf, classSideOf, propertyOf, thisOwnerOf } from './places.ts'
 import { isImported, LONGEST_ALIAS_CHAIN, resolve, resultsOf } from './variables.ts'
 
 export interface Lookup {
-  /** Whether these are known to be the object's, and not just of the same name. */
+  /** Whether the members are known to belong to the object. If not, they only share the name. */
   isExact: boolean
   members: Member[]
 }
@@ -22,7 +22,7 @@ export interface Lookup {
 /** How many members, or other expressions, one search for a function follows. */
 export const MOST_CANDIDATES = 200
 
-/** What a class extends: a class, or a mixin and the class that this is given. */
+/** The classes that a class extends. `extends mixin(Base)` gives the mixin's class and `Base`. */
 function basesOf({ superClass }: ClassNode, source: Source): Node[] {
   const bases: Node[] = []
   let base = superClass && resolve(superClass, source)
@@ -37,29 +37,29 @@ function basesOf({ superClass }: ClassNode, source: Source): Node[] {
 
 /** A class, and those of this file that it extends. */
 export function classChainOf(node: Node, source: Source): ClassNode[] {
-  const lineage = isClass(node) ? [node] : []
-  for (const each of lineage) {
-    if (lineage.length < LONGEST_ALIAS_CHAIN) lineage.push(...basesOf(each, source).filter(isClass))
+  const chain = isClass(node) ? [node] : []
+  for (const each of chain) {
+    if (chain.length < LONGEST_ALIAS_CHAIN) chain.push(...basesOf(each, source).filter(isClass))
   }
-  return lineage
+  return chain
 }
 
 /** For each class, and each class body, those of this file that extend it. */
 const subclassesOf = perFile(source => {
-  const heirs = new Map<Node | undefined, Node[]>()
+  const subclasses = new Map<Node | undefined, Node[]>()
   for (const { block } of source.code.scopeManager?.scopes ?? []) {
     if (!isClass(block)) continue
     for (const base of classChainOf(block, source).slice(1)) {
-      append(heirs, base, block)
-      append(heirs, base.body, block.body)
+      append(subclasses, base, block)
+      append(subclasses, base.body, block.body)
     }
   }
-  return heirs
+  return subclasses
 })
 
 function overridesOf(owner: Node | undefined, name: string, source: Source): Member[] {
-  const heirs = subclassesOf(source).get(owner)?.slice(0, MOST_CANDIDATES) ?? []
-  return flatMap(heirs, heir => membersOf(heir).get(name) ?? [])
+  const subclasses = subclassesOf(source).get(owner)?.slice(0, MOST_CANDIDATES) ?? []
+  return flatMap(subclasses, subclass => membersOf(subclass).get(name) ?? [])
 }
 
 function isFreeze(node: Node): node is Ast.CallExpression {
@@ -67,7 +67,9 @@ function isFreeze(node: Node): node is Ast.CallExpression {
   return isIdentifier(node.callee.object, 'Object') && propertyOf(node.callee) === 'freeze'
 }
 
-/** What defines the members of a value, nearest first. */
+/**
+ * The object literal, classes or class bodies that define the members of a value, nearest first.
+ */
 function ownersOf(value: Node, source: Source): Node[] {
   let owner: Node | undefined = value
   if (isFreeze(value)) owner = value.arguments[0] && resolve(value.arguments[0], source)
@@ -80,11 +82,11 @@ function ownersOf(value: Node, source: Source): Node[] {
   }
   if (!owner) return []
   if (owner.type === 'ObjectExpression') return [owner]
-  const lineage =
+  const chain =
     owner.type === 'ClassBody'
       ? classChainOf(owner.parent, source).map(({ body }) => body)
       : classChainOf(owner, source)
-  return value.type === 'Super' ? lineage.slice(1) : lineage
+  return value.type === 'Super' ? chain.slice(1) : chain
 }
 
 const NOTHING: Lookup = { isExact: false, members: [] }
@@ -134,7 +136,7 @@ export function lookUp(expression: Node, name: string | undefined, source: Sourc
   const { assigned, defined } = functionMembersOf(source)
   if (isOwn && assigned.has(name)) return { isExact: true, members: candidatesIn(assigned, name) }
   if (owners.length > 0 || !(assigned.has(name) || defined.has(name))) return NOTHING
-  // Any member of that name may be meant.
+  // The object is unknown, so any member of that name in the file may be the one.
   return {
     isExact: false,
     members: [...candidatesIn(assigned, name), ...candidatesIn(defined, name)],

@@ -49,7 +49,9 @@ export class Place {
     return typeof this.root === 'object' && !('defs' in this.root) ? this.root : undefined
   }
 
-  /** The place of a property. Only a first, known one makes a new place. */
+  /**
+   * The place of a property. Only one level is told apart: `a.b.c` is `a.b`, and `a[key]` is `a`.
+   */
   at(property: string | undefined): Place {
     if (property === undefined || !this.isWhole) return this
     this.#properties ??= new Map()
@@ -59,7 +61,7 @@ export class Place {
   }
 }
 
-/** Stands for a property whose name is not known. It is always used beside the whole place. */
+/** Stands for a property whose name is unknown. `withProperties` adds it to the whole place. */
 const SOME_PROPERTY = '[…]'
 
 const rootsOf = perFile(() => new Map<Root, Place>())
@@ -96,7 +98,10 @@ export function thisOwnerOf(node: Node): Node | undefined {
   )
 }
 
-/** For the owner of a `this` in a class: the class if it is static, or else the class body. */
+/**
+ * What `this` stands for in a class member: the class if the member is static, or else the class
+ * body, which represents the instances.
+ */
 export function classSideOf(owner: Node): Node | undefined {
   const member = owner.parent?.type === 'MethodDefinition' ? owner.parent : owner
   if (member.parent?.type !== 'ClassBody') return undefined
@@ -130,7 +135,7 @@ export function placeOf(expression: Node, source: Source): Place | undefined {
       ? placeAt(side.parent, source)
       : placeAt(owner ?? 'this', source).at(property)
   }
-  // It stands for the target of a member's decorator.
+  // The decorator of a member gets the class body as its argument, in place of the prototype.
   if (base.type === 'ClassBody') return placeAt(base, source)
   if (base.type !== 'Identifier' && base.type !== 'JSXIdentifier') return undefined
   return placeOfVariable(variableUsedBy(base, source), base.name, source).at(property)
@@ -165,12 +170,12 @@ export function aliasesOf(expression: Node, source: Source): Place[] {
   return places
 }
 
-/** For code that looks at unknown properties of these places. */
+/** Adds the unknown properties of each place, for code such as `{ ...a }` that may read any. */
 export function withProperties(places: Place[]): Place[] {
   return flatMap(places, place => [place, place.at(SOME_PROPERTY)])
 }
 
-/** The same place, as seen from the first value of its variable. */
+/** The place that a variable is another name for. After `const b = a`, `b.x` gives `a.x`. */
 function originOf({ property, variable }: Place, source: Source): Place | undefined {
   const definition = variable?.defs[0]
   const declared = definition?.name.parent

@@ -1,4 +1,4 @@
-// Older forms of `groups` and `customGroups`.
+// The v4 forms of `groups` and `customGroups`.
 
 import type { CustomGroup, GroupEntry } from '../../options/group-entries.ts'
 import type { Given } from '../../options/option.ts'
@@ -61,7 +61,7 @@ function fromMap(map: PatternMap = {}, filters: Given = {}): CustomGroup[] {
   )
 }
 
-/** `external-type` and its like, which outrank `type` as no predefined name does. */
+/** In v4, names such as `external-type` win over `type`. No predefined name does so today. */
 function typeImportGroups(names: string[]): CustomGroup[] {
   return TYPE_IMPORT_SELECTORS.flatMap(selector =>
     names

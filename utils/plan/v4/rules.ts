@@ -36,7 +36,7 @@ export function groupKindsOf(ruleName: string): GroupKinds | undefined {
     : undefined
 }
 
-/** The modifiers that were selectors, and the selectors that they now stand before. */
+/** `words` were selectors in v4. Today they are modifiers, which go before one of `selectors`. */
 export function formerSelectorsOf(ruleName: string): { selectors: string[]; words: string[] } {
   if (ruleName === 'sort-jsx-props')
     return { selectors: ['prop'], words: ['multiline', 'shorthand'] }

@@ -14,15 +14,15 @@ function deprecated(schema: Schema, instead: string): Schema {
   return { ...schema, description: `Deprecated: use ${instead}.` }
 }
 
-function or(schema: Schema, ...older: Schema[]): Schema {
+function or(schema: Schema, ...v4Schemas: Schema[]): Schema {
   const { description, ...current } = schema
-  return { ...either(current, ...older), description }
+  return { ...either(current, ...v4Schemas), description }
 }
 
 const ALWAYS_OR_NEVER = deprecated(words('always', 'never'), '`1` or `0`')
 const PATTERN_MAP: Schema = { additionalProperties: PATTERNS, type: 'object' }
 
-/** A rule's schemas by option name, widened to take the older spellings. */
+/** A rule's schemas by option name, widened to take the v4 spellings. */
 export function withV4Schemas(ruleName: string, schemas: Schemas): Schemas {
   const { customGroups, fallbackSort, groups, newlinesBetween, sortByValue } = schemas
   if (!fallbackSort) return schemas
@@ -39,7 +39,7 @@ export function withV4Schemas(ruleName: string, schemas: Schemas): Schemas {
   }
 }
 
-/** `type` was optional. */
+/** In v4, `type` was optional here. */
 function withLooseFallback(properties: Schemas): Schemas {
   const fallbackSort = { ...properties['fallbackSort'] }
   delete fallbackSort.required

@@ -33,7 +33,9 @@ export function splitV4Entry(entry: Given): Given[] {
 /** What 4.x spellings ask for, and no option of today expresses. */
 export type V4Extras = Pick<Plan, 'skips' | 'sortsSpreads' | 'tierOf'>
 
-/** `given` is an options object over the settings that it leaves open. */
+/**
+ * `given` is one options object, with the settings filled in for the options that it leaves out.
+ */
 export function translate(
   ruleName: string,
   given: Given,

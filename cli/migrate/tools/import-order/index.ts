@@ -20,7 +20,7 @@ function dividedTypes(model: Model, options: Options): { groups: CustomGroup[]; 
   const ranks = typeRanks(model, options)
   if (options['newlines-between-types'] !== 'never' || !hasIslands(options, true))
     return { groups: typeGroups(model), ranks }
-  // Islands exist only inside a group, so the ranks become the inner groups of one.
+  // `consolidateIslands` works only inside a group, so the ranks become subgroups of one group.
   const inner = typeGroups(model, true).map(group => ({
     ...group,
     groupName: ranks.find(({ names }) => names.includes(group.groupName))!.names[0]!,

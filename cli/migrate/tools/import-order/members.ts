@@ -109,7 +109,8 @@ export function typeGroups(model: Model, listsAllKinds = false): CustomGroup[] {
 
 export function valueGroups(model: Model): CustomGroup[] {
   const rules = pathRules(model)
-  // An undivided `type` is a kind of its own, which only a path group takes an import from.
+  // If `groups` lists `type` and `sortTypesGroup` is off, a type import leaves that group only for
+  // a path group.
   const takesTypes = ({ groupName }: CustomGroup): boolean =>
     !model.listed.includes('type') ||
     (!model.splitsTypes &&

@@ -19,8 +19,8 @@ export function readSettings({ id, note, settings }: Conversion): Settings {
   function read(name: string, schema = STRING): unknown {
     const key = keyOf(name)
     if (!key) return undefined
-    const fault = errorIn(settings[key], schema, key)
-    if (fault) throw fault
+    const error = errorIn(settings[key], schema, key)
+    if (error) throw error
     return settings[key]
   }
 

@@ -11,7 +11,7 @@ import { entryOf } from '../shared/groups.ts'
 import { blankLinesBetween } from '../shared/import-ranks.ts'
 
 export interface Rank {
-  /** Ranks with one block count as one group for blank lines. */
+  /** Ranks that have the same `block` count as one group for blank lines. */
   block: string
   isType?: boolean
   isUnsorted?: boolean

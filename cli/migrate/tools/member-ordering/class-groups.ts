@@ -8,7 +8,9 @@ import type { Ranking } from './ranking.ts'
 import { includesAll } from '../../../../utils/base/collections.ts'
 import { ACCESS } from './member-types.ts'
 
-/** Members that are alike to both tools. No modifier stands for public, or for an instance. */
+/**
+ * A kind of member that neither tool divides further. Public and instance members have no modifier.
+ */
 interface Shape {
   modifiers: string[]
   rank: number | undefined
@@ -35,7 +37,7 @@ const KINDS: [string, string[], string[][]][] = [
   ['constructor', ['constructor', 'method'], [['protected', 'private']]],
 ]
 
-/** The tool looks past these. Ours go with their implementation, if they have one. */
+/** The tool ignores methods without a body. Here, they move with their implementation, if any. */
 const BODILESS_METHODS: RankedGroup = {
   name: 'bodiless',
   filters: {
@@ -104,9 +106,12 @@ function bestGroups({ modifiers, selectors }: Shape, groups: ShapeGroup[]): Shap
 export function classGroups(ranking: Ranking): RankedGroup[] {
   const groups: ShapeGroup[] = []
   const shapes = shapesOf(ranking)
-  const isHashed = ({ modifiers }: Shape): boolean => modifiers.includes(HASH)
-  // Custom groups come last, since they mend what the built-in ones get wrong.
-  for (const shape of [...shapes.filter(each => !isHashed(each)), ...shapes.filter(isHashed)]) {
+  const isHashPrivate = ({ modifiers }: Shape): boolean => modifiers.includes(HASH)
+  // `#private` members come last: they need custom groups, which correct the built-in ones.
+  for (const shape of [
+    ...shapes.filter(each => !isHashPrivate(each)),
+    ...shapes.filter(isHashPrivate),
+  ]) {
     const ranks = bestGroups(shape, groups).map(({ rank }) => rank)
     const isPlaced =
       ranks.length > 0 ? ranks.every(rank => rank === shape.rank) : shape.rank === undefined

@@ -29,7 +29,7 @@ export function rankingOf(listed: MemberTypes, optionalityOrder: string | undefi
 /** The types that fit a member, the strongest first. */
 function typesOf({ access, isDecorated, isReadonly, kind, scope }: Member): string[] {
   const kinds = isReadonly ? [`readonly-${kind}`, kind] : [kind]
-  // The tool accepts longer names for static blocks, but no block ever goes by them.
+  // The tool accepts longer names for static blocks, but never matches a block to them.
   if (!access || kind === 'static-initialization') return kinds
   const qualifiers = [isDecorated && 'decorated', scope].filter(word => !!word)
   return [

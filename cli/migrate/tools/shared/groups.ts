@@ -6,7 +6,7 @@ import type {
 
 /** A group of ours. Without a rank, its members stay where they are. */
 export interface RankedGroup {
-  /** What defines it, unless it is built in. */
+  /** The filters of a custom group. A built-in group has none. */
   filters?: Record<string, unknown> | undefined
   name: string
   rank: number | undefined

@@ -8,7 +8,7 @@ import {
   filterFor,
   filtersOf,
   MARK,
-  sideEffectHomeIn,
+  sideEffectFallbackIn,
   sideEffectPatternOf,
   TYPE_MARK,
 } from './marks.ts'
@@ -20,23 +20,25 @@ export function convertGroups(given: string[][], note: Conversion['note']): Rule
       return { opensBlock: index === 0, pattern, source: pattern.replace(MARK, '\0') }
     }),
   )
-  const home = sideEffectHomeIn(patterns.map(({ source }) => source))
+  const fallbackIndex = sideEffectFallbackIn(patterns.map(({ source }) => source))
   const groups = groupList()
   const sideEffects: CustomGroup[] = []
   const types: CustomGroup[] = []
   const others: CustomGroup[] = []
-  let homeName: string | undefined
+  let fallbackName: string | undefined
   for (const [index, { opensBlock, pattern, source }] of patterns.entries()) {
     if (opensBlock) groups.startBlock()
     const stem = stemOf(source.replace(/\.\*\0\$?$|\0/, ''))
     const picked = sideEffectPatternOf(source)
-    // Side effects go first among what a pattern takes, so they make a group ahead of it.
-    if (index === home) homeName = groups.add('side-effects')
+    // The tool puts side-effect imports first among the matches of a pattern, so they get a group
+    // of their own before it.
+    if (index === fallbackIndex) fallbackName = groups.add('side-effects')
     else if (picked) sideEffects.push(sideEffectGroup(groups.add(`${stem}-side-effects`), picked))
     const filters = filtersOf(source)
     if (filters.length === 0) continue
     const groupName = groups.add(`${stem}-${TYPE_MARK.test(source) ? 'types' : 'paths'}`)
-    // The mark made such a match one longer, so it has to win a tie.
+    // In the tool, the NUL makes the match of a type pattern one longer. Listing it first lets it
+    // win the tie here.
     const list = TYPE_MARK.test(source) && !source.startsWith('\0') ? types : others
     list.push({ groupName, ...(filters.length === 1 ? filters[0] : { anyOf: filters }) })
     if (JSON.stringify(filters).includes('\\u0000')) {
@@ -48,11 +50,11 @@ export function convertGroups(given: string[][], note: Conversion['note']): Rule
   if (sideEffects.length > 1)
     note('A side-effect import that fits several patterns joins the first, not the longest match.')
   groups.startBlock()
-  sideEffects.push(sideEffectGroup(homeName ?? groups.add('side-effects'), '.*'))
+  sideEffects.push(sideEffectGroup(fallbackName ?? groups.add('side-effects'), '.*'))
   groups.add('unknown')
 
   return {
-    // Those that match a whole path, and are listed first, cannot be beaten.
+    // The longest match wins, and then the first. So those that match a whole path go first.
     customGroups: [{ ...REQUIRES, elementNamePattern: '.*' }, ...sideEffects, ...types, ...others],
     customGroupsMatch: 'longest',
     groups: [...groups.entries, PINNED_REQUIRES],

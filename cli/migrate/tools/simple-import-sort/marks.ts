@@ -10,7 +10,7 @@ export const MARK = /\0|\\(?:u0000|x00|0)/g
 const FIRST_CHARACTER = /^\^(\0|\.|\[[^\]]*\])([*+?]?)(.*)/s
 export const TYPE_MARK = /\0\$?$/
 const NO_TYPE_MARK = /\(\?<!\0\)\$$|\(\?!\.[*+]\0\$?\)/
-/** A `$` that the mark keeps from matching, since no wildcard before it takes the mark. */
+/** A `$` that no type import matches, as in `^react$`: no wildcard before it consumes the NUL. */
 const STRICT_END = /(?<!\\|(?:\.|\[\^[^\]]*\])[*+]?[)?*]*)\$(?![^[]*\])/g
 /** The `?` of `(/.*)?$`. Without that group, nothing takes the mark. */
 const OPTIONAL_WILDCARD = /(?<=\.[*+]\))\?(?=\$)/g
@@ -23,7 +23,7 @@ export function filterFor(source: string, more?: Filter): Filter {
   return { elementNamePattern, ...more }
 }
 
-/** The imports with bindings that a pattern takes. */
+/** Filters for the imports that a pattern matches, other than side-effect imports. */
 export function filtersOf(source: string): Filter[] {
   if (/^\^\0(?![?*])[^|]*$/.test(source)) return []
   const forValues = { modifiers: ['value'] }
@@ -44,7 +44,7 @@ export function filtersOf(source: string): Filter[] {
   return [filterFor(source, forValues), ...(takesNoType ? [] : [filterFor(ofTypes, forTypes)])]
 }
 
-/** For the side-effect imports that `source` picks by their path. It matches the whole path. */
+/** A pattern for the side-effect imports that `source` picks by path. It matches the whole path. */
 export function sideEffectPatternOf(source: string): string | undefined {
   if (TYPE_MARK.test(source) || source.replace(NO_TYPE_MARK, '') === '') return undefined
   if (!/^(?:\((?:\?:)?)*\^/.test(source)) return `.*(?:${source}).*`
@@ -54,8 +54,8 @@ export function sideEffectPatternOf(source: string): string | undefined {
   return `${start}${rest}${rest.endsWith('$') ? '' : '.*'}`
 }
 
-/** Which of the patterns takes the side-effect imports whose path no pattern asks for. */
-export function sideEffectHomeIn(sources: string[]): number {
+/** The index of the pattern that gets a side-effect import if no pattern matches its path. */
+export function sideEffectFallbackIn(sources: string[]): number {
   const lengths = sources.map(source => new RegExp(source, 'u').exec('\0\u0001')?.[0].length ?? -1)
   return lengths.indexOf(Math.max(0, ...lengths))
 }
