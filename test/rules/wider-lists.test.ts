@@ -135,3 +135,26 @@ describe('signatures', () => {
     { options },
   )
 })
+
+describe('sort-imports: a section with a require', () => {
+  const options = { partitionByComment: true, partitionOrder: ['One', 'Two'] }
+  const one = `// One\n${A}`
+  const two = pattern => `// Two\nconst ${pattern} = require('b')\n`
+  table(
+    'sort-imports',
+    [
+      ['moves if it only binds names', two('{ b: { c } }') + one, one + two('{ b: { c } }')],
+      ['stays if it has a computed key', two('{ [a]: b }') + one, CLEAN],
+      ['stays if it has a default value', two('{ b = a }') + one, CLEAN],
+      ['stays under strict safety', two('b') + one, CLEAN, { settings: { safety: 'strict' } }],
+    ],
+    { options },
+  )
+})
+
+describe('sort-exports: the overloads of a default export', () => {
+  const overloads = 'export default function z(a: 1): void\nexport default function z(a) {}\n'
+  table('sort-exports', [['move together', EXPORT_A + overloads, overloads + EXPORT_A]], {
+    options: { alsoSort: ['default-export'] },
+  })
+})

@@ -65,3 +65,13 @@ describe('comments about one line', () => {
     ],
   ])
 })
+
+describe('a licence of several line comments', () => {
+  const licence = '// Copyright 2020\n// All rights reserved.\n'
+  const [a, b] = ["import a from 'a'\n", "import b from 'b'\n"]
+  const ignored = `// @ts-ignore\n${b}`
+  table('sort-imports', [
+    ['stays at the top as a whole', licence + b + a, licence + a + b],
+    ['ends at a comment for the next line', licence + ignored + a, licence + a + ignored],
+  ])
+})

@@ -188,6 +188,17 @@ describe('errors', () => {
       ['beside "anyOf"'],
     ],
     ['a RegExp object', { partitionByComment: /a/ }, ['should']],
+    [
+      'settings that are no object',
+      {},
+      ['settings.perfectionist', 'must be an object'],
+      { settings: 'natural' },
+    ],
+    [
+      'a comment of two lines',
+      { groups: [{ commentAbove: 'a\nb' }, 'unknown'] },
+      ['"commentAbove"', 'on one line'],
+    ],
     ['an invalid locale', { locales: 'not a locale' }, ['"locales"', 'BCP 47']],
   ])
   errorTable('sort-exports', '', [

@@ -1,0 +1,105 @@
+// Less common ways in which the order of two values can matter.
+
+import { describe } from 'vitest'
+
+import { keeps, swaps, valuePairs } from '../../support/pairs.ts'
+
+describe('an argument', () =>
+  valuePairs({
+    kept: [
+      ['in an array pattern', 'const q = [], f = ([to]) => to.pop()', 'f([q])', 'q.length'],
+      ['in a spread', 'const o = {}, f = ({ q }) => q.pop()', 'f({ ...o })', 'o.q.length'],
+      ['in a rest parameter', 'const q = [], f = (...all) => all[1].pop()', 'f(1, q)', 'q.length'],
+      ['that is a bound callback', 'let i; function f() { i++ }', 'xs.map(f.bind(null))', 'i'],
+    ],
+    sorted: [
+      ['in another array', 'const q = [], f = ([to]) => to.pop()', 'f([[]])', 'q.length'],
+      ['before the rest', 'const q = [], f = (x, ...all) => all[0].pop()', 'f(q, [])', 'q.length'],
+      ['that is bound and only reads', 'let i; function f() { i }', 'xs.map(f.bind(null))', 'i'],
+    ],
+  }))
+
+describe('an alias', () => {
+  valuePairs({
+    kept: [
+      ['after &&', 'const o = {}, p = ok && o', 'p.x++', 'o.x'],
+      ['from the first branch', 'const o = {}, p = ok ? o : null', 'p.x++', 'o.x'],
+      ['from the second branch', 'const o = {}, p = ok ? null : o', 'p.x++', 'o.x'],
+      ['from an array pattern', 'const o = [], [p] = o', 'p.x++', 'o[0].x'],
+    ],
+    sorted: [
+      ['before &&', 'const o = {}, p = o && {}', 'p.x++', 'o.x'],
+      ['from a condition', 'const o = {}, p = o ? {} : null', 'p.x++', 'o.x'],
+    ],
+  })
+  keeps('sort-objects', [['from a loop', 'for (const p of all) f({ b: p.x++, a: all[0].x })']])
+  swaps('sort-objects', [
+    ['from another loop', 'for (const p of some) f({ «b: p.x++», «a: all[0].x» })'],
+  ])
+})
+
+describe('a nested object', () =>
+  valuePairs({
+    kept: [
+      ['that writes a property', 'const o = {}', '{ d: o.x++, c: o.x }', 'o.x'],
+      ['that calls a function', 'let i; const f = () => i++', '{ d: f(), c: f() }', 'i'],
+      ['that reads', 'let i, j', '{ d: j++, c: j + i }', 'i++'],
+    ],
+    sorted: [],
+  }))
+
+describe('a method', () => {
+  const classes = 'let i; class A { f() { i++ } }'
+  const throughSuper = call => `${classes} class B extends A { f() {} g() { ${call} } }`
+  const throughThis = call => `let i; const o = { f() { i++ }, g() { ${call} }, h() {} }`
+  valuePairs({
+    kept: [
+      ['of the superclass', throughSuper('super.f()'), 'new B().g()', 'i'],
+      ['of the same literal', throughThis('this.f()'), 'o.g()', 'i'],
+      [
+        'of a mixin without a base',
+        `${classes} const m = () => A; class B extends m() {}`,
+        'new B().f()',
+        'i',
+      ],
+    ],
+    sorted: [
+      ['that overrides the one that writes', throughSuper('this.f()'), 'new B().g()', 'i'],
+      ['beside the one that writes', throughThis('this.h()'), 'o.g()', 'i'],
+    ],
+  })
+})
+
+describe('a setter', () => {
+  const preamble = 'let i; const o = { set x(value) { i++ } }'
+  valuePairs({
+    kept: [['that is assigned to', preamble, 'o.x = 1', 'i']],
+    sorted: [['that is only read', preamble, 'o.x', 'i']],
+  })
+})
+
+describe('computed keys', () => {
+  const object = (first, second) => `const p = 'a', n = 1; x = { ${first}, ${second} }`
+  keeps('sort-objects', [
+    ['that are joined to the same text', object("[p + 'b']: 1", 'ab: 2')],
+    ['that add up to the same number', object('[n + 1]: 1', '2: 2')],
+    ['that a template makes the same', object('z1: 1', '[`z${n}`]: 2')],
+  ])
+  swaps('sort-objects', [
+    ['that are joined to different texts', object("«[p + 'c']: 1»", '«ab: 2»')],
+    ['that add up to different numbers', object('«[n + 2]: 1»', '«2: 2»')],
+    ['that a template makes different', object('«z2: 1»', '«[`z${n}`]: 2»')],
+    ['whose constants form a cycle', "const p = q + 'a', q = p + 'b'; x = { «[p]: 1», «a: 2» }"],
+  ])
+})
+
+describe('a set', () => {
+  keeps('sort-sets', [
+    ['that is assigned to an array pattern', "[first] = new Set(['b', 'a'])"],
+    ['whose items are yielded', "function* f() { yield* new Set(['b', 'a']) }"],
+  ])
+  swaps('sort-sets', [
+    ['that is assigned to a variable', "all = new Set([«'b'», «'a'»])"],
+    ['that is yielded whole', "function* f() { yield new Set([«'b'», «'a'»]) }"],
+  ])
+})
