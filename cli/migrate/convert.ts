@@ -2,7 +2,7 @@ import type { ConvertResult, Severity } from './index.ts'
 import type { RuleRequest } from './merge.ts'
 import type { Tool } from './tool.ts'
 
-import { ConfigError } from '../../utils/options/config-error.ts'
+import { ConfigError, withRuleName } from '../../utils/options/config-error.ts'
 import { errorIn, isRecord } from '../../utils/options/validate.ts'
 import { withoutDefaults } from './defaults.ts'
 import { merge } from './merge.ts'
@@ -86,8 +86,6 @@ function namingTool<Result>(id: string, work: () => Result): Result {
   try {
     return work()
   } catch (error) {
-    if (error instanceof ConfigError)
-      error.message = `In the configuration of ${id}, ${error.message}`
-    throw error
+    throw withRuleName(error, id)
   }
 }

@@ -4,13 +4,17 @@ import { describe, expect, it } from 'vitest'
 
 import { rules } from '../../index.ts'
 import { behaviourOf } from '../support/behaviour.ts'
-import { fix } from '../support/lint.ts'
+import { keptDuring } from '../support/kept.ts'
+import { fix, lint } from '../support/lint.ts'
 import { layout, optionsFor, write } from './layout.ts'
 import { LISTS, PRELUDE } from './lists.ts'
 
 /** `PROPERTY_SCALE=100 npx vitest run test/properties` tries a hundred times as many inputs. */
 const SCALE = Number(process.env.PROPERTY_SCALE ?? 1)
 const RUNS = 30 * SCALE
+
+/** With one of these reasons, no report is left because the search gave up. */
+const GIVING_UP = ['budget', 'no-fix', 'no-safe-order', 'unstable']
 
 /** The kinds of node in a file. A fix that changes the tree, and not just its order, changes these. */
 function shapeOf(code, filePath) {
@@ -32,6 +36,8 @@ async function check({ code, runs, ...setup }, counts) {
   expect(left).toEqual([])
   const isUsers = comment => comment !== ' Second'
   expect(comments.filter(isUsers)).toEqual(before.comments)
+  const reasons = keptDuring(() => lint(output, setup)).flatMap(kept => kept.reasons)
+  if (reasons.some(reason => GIVING_UP.includes(reason.code))) counts.givenUp++
   if (output === code) return
   counts.changed++
   expect(fix(output, setup).output).toBe(output)
@@ -64,10 +70,11 @@ describe('one fix keeps the tree, the behaviour and the comments, and leaves not
         settings: { safety },
       }))
     it(name, { timeout: 60_000 * SCALE }, async () => {
-      const counts = { changed: 0 }
+      const counts = { changed: 0, givenUp: 0 }
       const property = fc.asyncProperty(input, given => check(given, counts))
       await fc.assert(property, { numRuns: RUNS, seed: 1 })
       expect(counts.changed, 'inputs that the fix changed').toBeGreaterThanOrEqual(RUNS / 5)
+      expect(counts.givenUp, 'inputs that were given up on').toBeLessThanOrEqual(RUNS / 30)
     })
   }
 })

@@ -11,7 +11,7 @@ function isSame(left: unknown, right: unknown): boolean {
       if (!isSame(left[index], right[index])) return false
     return true
   }
-  // The order counts: in an older `customGroups`, the first key that matches wins.
+  // The order counts: in a 4.x `customGroups`, the first key that matches wins.
   const keys = Object.keys(right)
   let count = 0
   for (const key in left) {

@@ -30,7 +30,7 @@ export const safety = choice(
   "`'strict'` also distrusts code that is not in the file.",
 )
 
-/** Checks what holds for every rule. `alsoKnown` names the settings of older releases. */
+/** Checks what holds for every rule. `alsoKnown` names the settings of 4.x. */
 export function readSettings(given: unknown = {}, alsoKnown: readonly string[]): Given {
   if (!isRecord(given)) throw new ConfigError(PATH, 'must be an object of options.')
   const settings = withoutUndefined(given)

@@ -17,7 +17,7 @@ export interface DeclaredOptions {
   all: Declarations
   conditions: Record<string, Condition>
   options: Declarations
-  /** By option name, with the older spellings. */
+  /** By option name, with the 4.x spellings. */
   schemas: Record<string, Schema>
 }
 

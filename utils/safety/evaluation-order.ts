@@ -10,7 +10,7 @@ import type { Step } from './conflicts.ts'
 
 import { AllEffects } from '../analysis/effects/all-effects.ts'
 import { EffectReader } from '../analysis/effects/effect-reader.ts'
-import { activityOf, ACTS, INERT } from '../analysis/effects/quick-check.ts'
+import { activityOf, DOES_NOTHING, MAY_WRITE } from '../analysis/effects/quick-check.ts'
 import { placeDeclaredBy } from '../analysis/values/places.ts'
 import { memoize } from '../base/memoize.ts'
 import { keepAllActiveSteps, keepConflictingSteps } from './conflicts.ts'
@@ -59,17 +59,17 @@ export function keepEvaluationOrder<Entry extends Span>(
 /** A conflict needs a definition and a read, or else a call or write and code that notices it. */
 function mayConflict(evaluations: (Evaluation | undefined)[], source: Source): boolean {
   let definesAnything = false
-  let most = INERT
+  let most = DOES_NOTHING
   let active = 0
   for (const evaluation of evaluations) {
     if (!evaluation) continue
-    let activity = INERT
+    let activity = DOES_NOTHING
     for (const node of evaluation.code) activity = Math.max(activity, activityOf(node, source))
     definesAnything ||= !!(evaluation.declares ?? evaluation.defines)
     most = Math.max(most, activity)
-    if (activity !== INERT) active++
+    if (activity !== DOES_NOTHING) active++
   }
-  return definesAnything ? active > 0 : most === ACTS && active > 1
+  return definesAnything ? active > 0 : most === MAY_WRITE && active > 1
 }
 
 function keepEffectsInOrder(
@@ -86,7 +86,7 @@ function keepEffectsInOrder(
     if (!evaluation) continue
     const { code, declares = [], defines: others = [] } = evaluation
     const defines = [...declares.map(id => placeDeclaredBy(id, source)), ...others]
-    const ownEffects = code.map(node => reader.scan(node))
+    const ownEffects = code.map(node => reader.effectsOf(node))
     steps.push({
       defines,
       effects: new AllEffects(element.entry, ownEffects, defines, reader, budget, source),

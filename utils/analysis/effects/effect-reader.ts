@@ -14,7 +14,7 @@ import { lookUp } from '../values/members.ts'
 import { aliasesOf, placeOf, propertyOf, withProperties } from '../values/places.ts'
 import { addCallEffects, siteOf } from './call-effects.ts'
 import { OwnEffects } from './own-effects.ts'
-import { activityOf, ACTS, mayBeAccessor } from './quick-check.ts'
+import { activityOf, MAY_WRITE, mayBeAccessor } from './quick-check.ts'
 import { isIgnoredCall, TYPE_SYNTAX } from './skips.ts'
 
 const TYPE_KEYS = new Set(['implements', ...TYPE_SYNTAX.map(key => key.slice(1))])
@@ -42,7 +42,7 @@ export class EffectReader {
       effects = new OwnEffects()
       // The quick check misses that `{ a }` in a pattern assigns to `a`, so a pattern is always
       // walked.
-      if (root.parent?.type === 'ObjectPattern' || activityOf(root, this.#source) === ACTS)
+      if (root.parent?.type === 'ObjectPattern' || activityOf(root, this.#source) === MAY_WRITE)
         this.#walk(root, effects)
       else effects.addReads(() => this.#walk(root, new OwnEffects()).reads)
       this.#cache.set(root, effects)

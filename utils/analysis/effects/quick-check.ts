@@ -8,9 +8,9 @@ import { staticKeyOf } from '../../source/names.ts'
 import { perFile } from '../../source/source.ts'
 import { propertyOf } from '../values/places.ts'
 
-export const INERT = 0
+export const DOES_NOTHING = 0
 export const READS = 1
-export const ACTS = 2
+export const MAY_WRITE = 2
 
 /** Deeper code is left to the analysis, which shares its work between nested lists. */
 const DEEPEST_CHECK = 8
@@ -35,18 +35,19 @@ export function mayBeAccessor(name: string | undefined, source: Source): boolean
  * Unknown syntax is assumed to change state.
  */
 export function activityOf(node: Node | null, source: Source, depth = DEEPEST_CHECK): number {
-  if (!node) return INERT
+  if (!node) return DOES_NOTHING
   if (node.type === 'Identifier') return READS
-  if (depth === 0) return ACTS
+  if (depth === 0) return MAY_WRITE
   const inner = unwrap(node)
   const parts = partsOf(inner)
-  if (!parts) return inner.type === 'Identifier' || inner.type === 'ThisExpression' ? READS : ACTS
+  if (!parts)
+    return inner.type === 'Identifier' || inner.type === 'ThisExpression' ? READS : MAY_WRITE
 
-  let most = inner.type === 'JSXElement' ? READS : INERT
-  if (mayBeAccessor(propertyReadBy(inner), source)) return ACTS
+  let most = inner.type === 'JSXElement' ? READS : DOES_NOTHING
+  if (mayBeAccessor(propertyReadBy(inner), source)) return MAY_WRITE
   for (const part of parts) {
     most = Math.max(most, activityOf(part, source, depth - 1))
-    if (most === ACTS) break
+    if (most === MAY_WRITE) break
   }
   return most
 }
