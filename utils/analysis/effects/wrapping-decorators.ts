@@ -1,0 +1,82 @@
+// Two decorators that each wrap their target give another result when they are swapped.
+
+import type { Ast, FunctionNode, Node } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+
+import { addAll } from '../../base/collections.ts'
+import { isFunction, isIdentifier, withWrappers } from '../../source/ast.ts'
+import { isObjectOfMember, isWritten } from '../uses/syntax.ts'
+import { calleesOf, isBind } from '../values/callees.ts'
+import { propertyOf } from '../values/places.ts'
+import { returnedBy } from '../values/returns.ts'
+import { resolve } from '../values/variables.ts'
+import { choicesOf } from './arguments.ts'
+
+/** The functions of this file that a decorator may be, directly or as the result of factories. */
+function functionsBehind(expression: Node, source: Source): FunctionNode[] {
+  const functionsOf = (node: Node) => calleesOf(node, source, 0).callables.filter(isFunction)
+  const found: FunctionNode[] = []
+  const candidates = new Set([expression])
+  for (const candidate of candidates) {
+    for (const node of choicesOf(resolve(candidate, source))) {
+      if (node.type !== 'CallExpression' || isBind(node.callee)) found.push(...functionsOf(node))
+      else
+        for (const factory of functionsOf(node.callee))
+          addAll(candidates, returnedBy(factory, source))
+    }
+  }
+  return found
+}
+
+function isUndefined(node: Node): boolean {
+  return (
+    isIdentifier(node, 'undefined') || (node.type === 'UnaryExpression' && node.operator === 'void')
+  )
+}
+
+/** The uses of a parameter, and of the variables that are set to it. */
+function usesOf(parameter: Node | undefined, owner: FunctionNode, { code }: Source): Node[] {
+  const declaredIn = (node: Node) => code.scopeManager!.getDeclaredVariables(node)
+  const name = parameter?.type === 'AssignmentPattern' ? parameter.left : parameter
+  const variables = new Set(declaredIn(owner).filter(({ identifiers }) => identifiers[0] === name))
+  const uses: Node[] = []
+  for (const { references } of variables) {
+    for (const { identifier } of references) {
+      const use = withWrappers(identifier)
+      const parent = use.parent!
+      if (parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier')
+        addAll(variables, declaredIn(parent))
+      else uses.push(use)
+    }
+  }
+  return uses
+}
+
+/** A call that is given the descriptor, such as `Object.assign`, may write to it. */
+function mayWriteTo(use: Node): boolean {
+  return isObjectOfMember(use) ? isWritten(use.parent!) : use.parent!.type === 'CallExpression'
+}
+
+/** `Object.defineProperty(target, key, …)` is how the decorator of a field writes a descriptor. */
+function isRedefined({ parent }: Node): boolean {
+  return (
+    parent?.type === 'CallExpression' &&
+    parent.callee.type === 'MemberExpression' &&
+    propertyOf(parent.callee) === 'defineProperty'
+  )
+}
+
+function wraps(decorator: FunctionNode, source: Source): boolean {
+  const parameters = decorator.params.filter(parameter => !isIdentifier(parameter, 'this'))
+  const [, key, descriptor] = parameters
+  return (
+    !returnedBy(decorator, source).every(isUndefined) ||
+    usesOf(descriptor, decorator, source).some(mayWriteTo) ||
+    usesOf(key, decorator, source).some(isRedefined)
+  )
+}
+
+/** Whether a decorator is code of this file that returns a value or writes to the descriptor. */
+export function wrapsItsTarget(decorator: Ast.Decorator, source: Source): boolean {
+  return functionsBehind(decorator.expression, source).some(each => wraps(each, source))
+}
