@@ -7,10 +7,12 @@ import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { keepEqualKeys } from '../utils/safety/keys.ts'
 import { isMultiline } from '../utils/source/ast.ts'
 import { textOf } from '../utils/source/source.ts'
+import { keepInferenceOrder } from './shared/inference.ts'
 
 const props = defineList<Ast.JSXAttribute>({
   constrain(list, constraints) {
     for (const element of list.elements) keepEqualKeys(constraints, element, element.name)
+    keepInferenceOrder(list, constraints)
     keepEvaluationOrder(list, constraints)
   },
   modifiersOf: prop => [

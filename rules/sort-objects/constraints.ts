@@ -8,7 +8,7 @@ import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { keepEqualKeys } from '../../utils/safety/keys.ts'
 import { bindingsOf } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'
-import { keepInferenceOrder } from './inference.ts'
+import { keepInferenceOrder } from '../shared/inference.ts'
 
 /** In CSS, the later of two rules that both apply wins. */
 const CASCADING_KEY = /^[`'"]?@(?:container|layer|media|supports)/

@@ -1,0 +1,115 @@
+// TypeScript infers the types in the callbacks of an argument, or of props, from top to bottom.
+
+import type { Constraints, Element, List } from '../../utils/rule/index.ts'
+import type { Ast, FunctionValue, Node } from '../../utils/source/ast.ts'
+import type { Source } from '../../utils/source/source.ts'
+
+import { choicesOf } from '../../utils/analysis/effects/arguments.ts'
+import { returnedBy } from '../../utils/analysis/values/returns.ts'
+import { memoize } from '../../utils/base/memoize.ts'
+import { closest, isFunction, isFunctionValue, withWrappers } from '../../utils/source/ast.ts'
+import { perFile } from '../../utils/source/source.ts'
+
+type Entry = Ast.JSXAttribute | Ast.Property
+
+/** What the callbacks in a value do with the types that are being inferred. */
+interface Callbacks {
+  /** One of those that take types returns a value, from which later ones may take theirs. */
+  givesTypes: boolean
+  takesTypes: boolean
+}
+
+/** The syntax through which an expected type reaches the values inside. */
+const PASSES_TYPES =
+  /^(?:(?:Array|Conditional|JSX|Logical|Object)Expression(?:Container)?|Property|SpreadElement)$/
+
+const knownCallbacks = perFile(() => new Map<Node, Callbacks>())
+
+function isUnannotated(parameter: Node): boolean {
+  const name = parameter.type === 'AssignmentPattern' ? parameter.left : parameter
+  return !(name as Ast.Identifier).typeAnnotation
+}
+
+function isHandler(entry: Entry): boolean {
+  const name = entry.type === 'JSXAttribute' && entry.name.name
+  return typeof name === 'string' && /^on[A-Z]/.test(name)
+}
+
+function valuesIn(node: Node): (Node | null)[] {
+  if (node.type === 'ArrayExpression') return node.elements
+  if (node.type === 'ObjectExpression') return node.properties
+  if (node.type === 'JSXExpressionContainer') return [node.expression]
+  if (node.type === 'JSXAttribute' || node.type === 'Property') return [node.value]
+  return choicesOf(node).filter(choice => choice !== node)
+}
+
+function callbacksOfFunction(node: FunctionValue, source: Source): Callbacks {
+  const results = returnedBy(node, source)
+  const takesTypes =
+    node.params.some(isUnannotated) ||
+    (!node.returnType && results.some(result => callbacksIn(result, source).takesTypes))
+  return { givesTypes: takesTypes && (node.generator || results.length > 0), takesTypes }
+}
+
+function callbacksIn(node: Node, source: Source): Callbacks {
+  if (isFunctionValue(node)) return callbacksOfFunction(node, source)
+  // Each of a nest of objects asks about all those inside it.
+  let callbacks = knownCallbacks(source).get(node)
+  if (!callbacks) {
+    const inner = valuesIn(node).flatMap(value => (value ? callbacksIn(value, source) : []))
+    callbacks = {
+      givesTypes: inner.some(each => each.givesTypes),
+      takesTypes: inner.some(each => each.takesTypes),
+    }
+    knownCallbacks(source).set(node, callbacks)
+  }
+  return callbacks
+}
+
+function mayInferProps({ name, typeArguments }: Ast.JSXOpeningElement): boolean {
+  const isTag = name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name)
+  return !isTag && !typeArguments
+}
+
+/** Whether a value is part of an argument or a prop from which type arguments may be inferred. */
+const isInferredFrom: (value: Node) => boolean = memoize((value: Node) => {
+  const node = withWrappers(value)
+  const parent = node.parent!
+  switch (parent.type) {
+    case 'ArrowFunctionExpression':
+    case 'ReturnStatement': {
+      const owner = closest(node, isFunction)
+      return !!owner && !owner.returnType && isInferredFrom(owner)
+    }
+    case 'CallExpression':
+    case 'NewExpression':
+      return parent.callee !== node && !parent.typeArguments
+    case 'JSXAttribute':
+      return !isHandler(parent) && mayInferProps(parent.parent)
+    default:
+      return PASSES_TYPES.test(parent.type) && isInferredFrom(parent)
+  }
+})
+
+/** Only a TypeScript parser gives these keys to every property and to every tag. */
+function isTypeScript(entry: Entry, { filename }: Source): boolean {
+  if (/\.[cm]?jsx?$/.test(filename)) return false
+  return entry.type === 'JSXAttribute' ? 'typeArguments' in entry.parent : 'optional' in entry
+}
+
+export function keepInferenceOrder(
+  { container, elements, source }: List<Entry>,
+  constraints: Constraints,
+): void {
+  const { entry } = elements[0]!
+  if (!isTypeScript(entry, source)) return
+  if (!(entry.type === 'JSXAttribute' ? mayInferProps(entry.parent) : isInferredFrom(container)))
+    return
+  let giver: Element | undefined
+  for (const element of elements) {
+    if (isHandler(element.entry)) continue
+    const { givesTypes, takesTypes } = callbacksIn(element.entry, source)
+    if (giver && takesTypes) constraints.keepBefore(giver, element, { code: 'inference' })
+    if (givesTypes) giver = element
+  }
+}
