@@ -1,7 +1,12 @@
+import type { Element } from '../utils/rule/index.ts'
+import type { Item } from '../utils/safety/libraries/row.ts'
 import type { Ast, Node } from '../utils/source/ast.ts'
 
+import { wrapsItsTarget } from '../utils/analysis/effects/wrapping-decorators.ts'
+import { qualifiedNameOf } from '../utils/analysis/values/qualified-names.ts'
 import { flag } from '../utils/options/option.ts'
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
+import { keepLibraryOrder } from '../utils/safety/libraries/keep-library-order.ts'
 import { decoratorsOf } from '../utils/source/ast.ts'
 import { decoratorNameOf } from '../utils/source/names.ts'
 import { triviaBefore } from '../utils/source/trivia.ts'
@@ -26,11 +31,21 @@ function optionFor(target: Node): keyof typeof options | undefined {
   return isParameter ? 'sortOnParameters' : OPTION_BY_TARGET[target.type]
 }
 
+function itemOf(element: Element<Ast.Decorator>): Item {
+  const { expression } = element.entry
+  const callee = expression.type === 'CallExpression' ? expression.callee : expression
+  return { element, key: qualifiedNameOf(callee, element.list.source) }
+}
+
 const decorators = defineList<Ast.Decorator>({
-  constrain({ elements, options: { safety } }, constraints) {
+  constrain({ elements, options: { safety }, source }, constraints) {
     if (safety === 'strict') return constraints.freeze({ code: 'strict' })
-    for (const element of elements)
+    for (const element of elements) {
       constraints.conflict(element.name, element, { code: 'same-decorator' })
+      if (wrapsItsTarget(element.entry, source))
+        constraints.conflict(wrapsItsTarget, element, { code: 'wrapping-decorators' })
+    }
+    keepLibraryOrder('decorators', elements.map(itemOf), constraints)
   },
   nameOf: (decorator, { source }) => decoratorNameOf(decorator, source),
   syntax: {

@@ -16,6 +16,7 @@ import {
 } from '../utils/rule/index.ts'
 import { findDependencies, identifierName } from '../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { keepObservedOrder } from '../utils/safety/observed-order.ts'
 import { numberValueOf } from '../utils/source/arithmetic.ts'
 import { contains, isIdentifier } from '../utils/source/ast.ts'
 import { enumMembersOf, nameOf, staticKeyOf } from '../utils/source/names.ts'
@@ -84,6 +85,11 @@ function keepReverseMapping(
 const members = defineList<Ast.TSEnumMember, ValuesOf<typeof options>>({
   constrain(list, constraints) {
     const { container, source } = list
+    keepObservedOrder(list, constraints, {
+      form: 'object',
+      node: container,
+      valueNodeOf: ({ initializer }) => initializer,
+    })
     keepReverseMapping(list, constraints)
     const whole = placeDeclaredBy((container as Ast.TSEnumDeclaration).id, source)
     keepEvaluationOrder(list, constraints, ({ id, initializer }) => ({

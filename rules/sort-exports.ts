@@ -5,6 +5,8 @@ import type { Ast, Node, Span } from '../utils/source/ast.ts'
 import { bisect, split } from '../utils/base/collections.ts'
 import { flag, someOf } from '../utils/options/option.ts'
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
+import { keepLibraryOrder } from '../utils/safety/libraries/keep-library-order.ts'
+import { itemByName } from '../utils/safety/libraries/row.ts'
 import { isMultiline } from '../utils/source/ast.ts'
 import { areAdjacent, runsOf, scriptsOf } from '../utils/source/statements.ts'
 import { areInterleaved } from './shared/interleaved-lists.ts'
@@ -50,18 +52,6 @@ function splitAtSideEffects({ container, elements }: List<Export>, constraints: 
   }
 }
 
-/** By convention, such a file exists to set the order in which modules in a cycle are loaded. */
-const LOAD_ORDER_FILE = /(?:^|[/\\])internals?\.[cm]?[jt]s$/
-
-function keepLoadOrder({ elements, source }: List<Export>, constraints: Constraints): void {
-  if (!LOAD_ORDER_FILE.test(source.filename)) return
-  for (const element of elements) {
-    const { exportKind, type } = element.entry
-    if (type === 'ExportAllDeclaration' && exportKind !== 'type' && element.name.startsWith('.'))
-      constraints.conflict(LOAD_ORDER_FILE, element, { code: 'load-order' })
-  }
-}
-
 function needsSemicolon(part: Span, follower: Follower): boolean {
   const node = part as Export
   if (node.type !== 'ExportDefaultDeclaration')
@@ -76,7 +66,7 @@ const exportStatements = defineList<Export, Options>({
   constrain(list, constraints) {
     keepDefaultInItsRun(list, constraints)
     splitAtSideEffects(list, constraints)
-    keepLoadOrder(list, constraints)
+    keepLibraryOrder('exports', list.elements.map(itemByName), constraints)
   },
   modifiersOf: node => [
     node.exportKind ?? 'value',

@@ -5,6 +5,8 @@ import { patternTest } from '../utils/options/patterns.ts'
 import { defineList, defineSortRule, elementValuePattern, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { keepEqualKeys } from '../utils/safety/keys.ts'
+import { keepLibraryOrder } from '../utils/safety/libraries/keep-library-order.ts'
+import { itemByName } from '../utils/safety/libraries/row.ts'
 import { isMultiline } from '../utils/source/ast.ts'
 import { textOf } from '../utils/source/source.ts'
 import { keepInferenceOrder } from './shared/inference.ts'
@@ -13,6 +15,8 @@ const props = defineList<Ast.JSXAttribute>({
   constrain(list, constraints) {
     for (const element of list.elements) keepEqualKeys(constraints, element, element.name)
     keepInferenceOrder(list, constraints)
+    const tag = textOf((list.container as Ast.JSXElement).openingElement.name, list.source)
+    keepLibraryOrder('props', list.elements.map(itemByName), constraints, [{ path: [tag] }])
     keepEvaluationOrder(list, constraints)
   },
   modifiersOf: prop => [

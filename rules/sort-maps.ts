@@ -1,11 +1,11 @@
 import type { Node } from '../utils/source/ast.ts'
 
-import { isOrderObserved } from '../utils/analysis/uses/consumers.ts'
 import { identityOf } from '../utils/analysis/values/constants.ts'
 import { resolve } from '../utils/analysis/values/variables.ts'
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { keepEqualKeys } from '../utils/safety/keys.ts'
+import { keepObservedOrder } from '../utils/safety/observed-order.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
 import { textOf } from '../utils/source/source.ts'
 
@@ -15,8 +15,11 @@ function keyOf(entry: Node): Node | null | undefined {
 
 const entries = defineList<Node>({
   constrain(list, constraints) {
-    if (isOrderObserved(list.container, list.source, list.options.safety === 'strict'))
-      return constraints.freeze({ code: 'observed' })
+    keepObservedOrder(list, constraints, {
+      form: 'map',
+      node: list.container,
+      valueNodeOf: entry => (entry.type === 'ArrayExpression' ? entry.elements[1] : undefined),
+    })
     for (const element of list.elements) {
       const key = keyOf(resolve(element.entry, list.source))
       keepEqualKeys(constraints, element, key ? identityOf(key, list.source) : 'code undefined')

@@ -1,17 +1,16 @@
 import type { Node } from '../utils/source/ast.ts'
 
-import { isOrderObserved } from '../utils/analysis/uses/consumers.ts'
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { keepObservedOrder } from '../utils/safety/observed-order.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
 import { arrayElements, arrayRule, sortArray } from './shared/arrays.ts'
 
 const values = defineList<Node>({
   ...arrayElements,
   constrain(list, constraints) {
-    if (isOrderObserved(list.container.parent!, list.source, list.options.safety === 'strict'))
-      constraints.freeze({ code: 'observed' })
-    else keepEvaluationOrder(list, constraints)
+    keepObservedOrder(list, constraints, { form: 'set', node: list.container.parent! })
+    keepEvaluationOrder(list, constraints)
   },
 })
 

@@ -7,6 +7,8 @@ import { keyIdentityOf } from '../../utils/analysis/values/constants.ts'
 import { classSideOf, placeAt } from '../../utils/analysis/values/places.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { keepEqualKeys, keepSignaturesTogether } from '../../utils/safety/keys.ts'
+import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
+import { itemByName } from '../../utils/safety/libraries/row.ts'
 import { decoratorsOf, isField } from '../../utils/source/ast.ts'
 
 type Member = Ast.ClassElement
@@ -49,6 +51,7 @@ export function constrain(list: List<Member>, constraints: Constraints): void {
     )
   )
     return
+  keepLibraryOrder('class', elements.map(itemByName), constraints)
   // Decorators and computed keys run first, then static initializers, then those of an instance.
   keepEvaluationOrder(list, constraints, member => ({
     code:

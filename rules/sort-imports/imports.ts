@@ -7,6 +7,8 @@ import { skipping } from '../../utils/analysis/effects/skips.ts'
 import { defineList } from '../../utils/rule/index.ts'
 import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
+import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
+import { itemByName } from '../../utils/safety/libraries/row.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { sizeOf } from '../../utils/source/source.ts'
 import { areInterleaved } from '../shared/interleaved-lists.ts'
@@ -66,6 +68,7 @@ function lineLengthOf(
 
 export const imports = defineList<Import, Options>({
   constrain(list, constraints) {
+    keepLibraryOrder('imports', list.elements.map(itemByName), constraints)
     if (list.elements.every(({ entry }) => entry.type === 'ImportDeclaration')) return
     keepEvaluationOrder(list, constraints, node => ({
       code: node.type === 'ImportDeclaration' ? [] : [node],

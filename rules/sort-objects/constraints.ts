@@ -1,17 +1,30 @@
-import type { Constraints, List } from '../../utils/rule/index.ts'
+import type { Constraints, Element, List } from '../../utils/rule/index.ts'
+import type { Item } from '../../utils/safety/libraries/row.ts'
 import type { Ast } from '../../utils/source/ast.ts'
 
-import { isEnumerated } from '../../utils/analysis/uses/consumers.ts'
-import { keyIdentityOf } from '../../utils/analysis/values/constants.ts'
+import { constantOf, keyIdentityOf } from '../../utils/analysis/values/constants.ts'
 import { isOpenVariable, resolve } from '../../utils/analysis/values/variables.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { keepEqualKeys } from '../../utils/safety/keys.ts'
-import { bindingsOf } from '../../utils/source/names.ts'
+import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
+import { keepObservedOrder } from '../../utils/safety/observed-order.ts'
+import { bindingsOf, staticKeyOf } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { keepInferenceOrder } from '../shared/inference.ts'
 
-/** In CSS, the later of two rules that both apply wins. */
-const CASCADING_KEY = /^[`'"]?@(?:container|layer|media|supports)/
+/** An object lists its integer keys by their value, wherever they are written. */
+function hasIntegerKey({ computed, key }: Ast.Property): boolean {
+  return /^(?:0|[1-9]\d{0,8})$/.test(staticKeyOf(key, computed) ?? '')
+}
+
+function itemOf(element: Element<Ast.Property>): Item {
+  const { computed, key, value } = element.entry
+  const { source } = element.list
+  const text = computed
+    ? (constantOf(key, source) ?? textOf(resolve(key, source), source))
+    : element.name
+  return { element, key: String(text), value }
+}
 
 /** In `{ top: 0, [side]: 1 }`, the later of two keys wins if they turn out to be equal. */
 function keepOpenKeysInPlace(
@@ -32,15 +45,17 @@ export function constrain(list: List<Ast.Property>, constraints: Constraints): v
       declares: bindingsOf(property),
     }))
   }
-  if (isEnumerated(list.container, list.source)) return constraints.freeze({ code: 'observed' })
-  for (const element of list.elements) {
-    const key = keyIdentityOf(element.entry, list.source)
-    keepEqualKeys(constraints, element, key, element.entry.kind)
-    const code =
-      element.entry.computed && textOf(resolve(element.entry.key, list.source), list.source)
-    if (CASCADING_KEY.test(key) || (code && CASCADING_KEY.test(code)))
-      constraints.conflict(CASCADING_KEY, element, { code: 'cascade' })
-  }
+  const { container, elements, source } = list
+  const sites = keepObservedOrder(list, constraints, {
+    form: 'object',
+    isFree: hasIntegerKey,
+    node: container,
+    valueNodeOf: ({ value }) => value,
+  })
+  if (constraints.isFrozen) return
+  keepLibraryOrder('object', elements.map(itemOf), constraints, sites)
+  for (const element of elements)
+    keepEqualKeys(constraints, element, keyIdentityOf(element.entry, source), element.entry.kind)
   keepOpenKeysInPlace(list, constraints)
   keepInferenceOrder(list, constraints)
   keepEvaluationOrder(list, constraints)

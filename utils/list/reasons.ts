@@ -6,7 +6,6 @@ import { shown } from './report/messages.ts'
 const TEXTS = {
   'both-change': 'both change "%"',
   budget: 'it would take too long to find out whether sorting is safe',
-  cascade: 'in CSS, the later of two rules wins',
   'change-and-read': 'one changes "%", and the other uses it',
   'change-and-unknown-call': 'one changes state, and the other calls code that is not in this file',
   'comment-on-line': 'a comment for another tool is about its line',
@@ -19,16 +18,18 @@ const TEXTS = {
   disposal: 'resources are disposed of in the reverse of their order',
   'equal-keys': 'their keys may be equal, and then their order decides',
   'equal-tests': 'their tests may be equal, and the first that matches wins',
+  'equal-values': 'their equal values become keys, and then the later wins',
   'falls-through': 'it would fall through into anything after it',
   'first-match': 'the first that fits wins',
   'group-numbers': 'the numbers of their capturing groups would change',
   'implicit-values': 'a member without a value takes one from its position',
   inference: 'TypeScript infers the types of these callbacks from top to bottom',
-  'load-order': 'a file of this name sets the order in which modules are loaded',
+  library: '%',
   'negated-pattern': 'a negated pattern undoes only the patterns before it',
   'no-fix': 'no safe fix was found',
   'no-safe-order': 'no sorted order keeps all that has to stay',
   observed: 'the file goes through the items in their order',
+  'observed-as-text': 'it is turned into a text that is compared, hashed or used as a key',
   option: 'the option "%" excludes it',
   overloads: 'their order decides which overload is chosen',
   'peer-order': 'eslint-plugin-perfectionist takes a member name here for a dependency',
@@ -41,6 +42,7 @@ const TEXTS = {
   suspends: 'other code can run during an "await" or a "yield"',
   syntax: 'the code would parse differently in another order',
   unstable: 'the comparison gives another order each time',
+  'wrapping-decorators': 'each wraps what the one below it gives',
 }
 
 export type ReasonCode = keyof typeof TEXTS

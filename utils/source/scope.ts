@@ -17,7 +17,7 @@ const referenceIndexOf = memoize((scope: Scope) => {
   return index
 })
 
-export function isKey(node: Node): boolean {
+export function isPropertyKey(node: Node): boolean {
   const parent = node.parent as Partial<Record<'computed' | 'key' | 'property' | 'value', unknown>>
   return (
     (parent.property === node || (parent.key === node && parent.value !== node)) && !parent.computed
@@ -25,7 +25,7 @@ export function isKey(node: Node): boolean {
 }
 
 function referenceAt(node: Node, { code }: Source): Reference | undefined {
-  if (node.type !== 'Identifier' || isKey(node)) return undefined
+  if (node.type !== 'Identifier' || isPropertyKey(node)) return undefined
   for (let scope: null | Scope = code.getScope(node); scope; scope = scope.upper) {
     const { references } = scope
     const found =

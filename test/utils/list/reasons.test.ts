@@ -18,7 +18,7 @@ describe('a list that stays unsorted has a reason', () => {
   it.each([
     ['both-change', 'objects', 'x = { b: q.shift(), a: q.shift() }'],
     ['budget', 'objects', `${chain}\nx = { b: f0(), a: y }`],
-    ['cascade', 'objects', "x = { '@media b': 1, '@media a': 1 }"],
+    ['library', 'objects', "x = { '@media b': 1, '@media a': 1 }"],
     ['change-and-read', 'objects', 'x = { b: n++, a: n }'],
     ['change-and-unknown-call', 'objects', 'x = { b: n++, a: f() }'],
     ['comment-on-line', 'objects', 'x = {\n// @ts-ignore\nb, a,\nc }'],
@@ -36,12 +36,7 @@ describe('a list that stays unsorted has a reason', () => {
     ['group-numbers', 'regexp', '/(b)|(a)/'],
     ['implicit-values', 'enums', 'enum E { B, A }'],
     ['inference', 'objects', 'f({ b: x => x, a: y => y })'],
-    [
-      'load-order',
-      'exports',
-      "export * from './b'\nexport * from './a'",
-      { filename: 'internal.ts' },
-    ],
+    ['library', 'exports', "export * from './b'\nexport * from './a'", { filename: 'internal.ts' }],
     ['negated-pattern', 'package-json', '{ "files": ["b", "!a"] }', { filename: 'package.json' }],
     ['observed', 'objects', 'f(Object.keys({ b, a }))'],
     ['option', 'objects', 'css({ b, a })', { options: { styledComponents: false } }],

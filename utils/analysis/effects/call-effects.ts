@@ -12,7 +12,7 @@ import { resolve } from '../values/variables.ts'
 import { isDestructured, placesGivenBy, withItems } from './arguments.ts'
 import { behaviourOf, isForeignObject, iterates, setsLastMatch } from './foreign-calls.ts'
 
-interface Site {
+interface CallSite {
   callee: Node
   given: Node[]
   /** What `this` will be. */
@@ -20,7 +20,7 @@ interface Site {
 }
 
 /** Reads `f.call(a, b)` as a call of `f` on `a`. */
-export function siteOf(expression: Node, given: Node[]): Site {
+export function siteOf(expression: Node, given: Node[]): CallSite {
   const callee = unwrap(expression)
   if (callee.type !== 'MemberExpression' || expression.parent?.type === 'NewExpression')
     return { callee, given }
@@ -30,7 +30,7 @@ export function siteOf(expression: Node, given: Node[]): Site {
     : { callee, given, object: callee.object }
 }
 
-function calleesAt({ callee }: Site, source: Source): Callees {
+export function calleesAt({ callee }: CallSite, source: Source): Callees {
   if (callee.type !== 'MemberExpression') return calleesOf(callee, source)
   const object = unwrap(callee.object)
   const isMadeHere =
@@ -49,7 +49,7 @@ function boundObjectOf(callee: Node, source: Source): Node | undefined {
 }
 
 export function addCallEffects(
-  site: Site,
+  site: CallSite,
   runsCallbacks: boolean,
   effects: OwnEffects,
   source: Source,
@@ -95,7 +95,7 @@ export function addCallEffects(
  * call is opaque, which means that the name tells nothing.
  */
 function addForeignCallEffects(
-  { callee, given, object }: Site,
+  { callee, given, object }: CallSite,
   wrapsCode: boolean,
   effects: OwnEffects,
   source: Source,

@@ -6,7 +6,7 @@ import type { Place } from '../values/places.ts'
 import { flatMap } from '../../base/collections.ts'
 import { decoratorsOf, isField, isFunction, isIdentifier, isThis } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
-import { isKey, isReference } from '../../source/scope.ts'
+import { isPropertyKey, isReference } from '../../source/scope.ts'
 import { walk } from '../../source/walk.ts'
 import { destructuredBy, isBoundThis, isObjectOfMember, isWritten } from '../uses/syntax.ts'
 import { calleesOf, mayCallParameter } from '../values/callees.ts'
@@ -92,7 +92,8 @@ export class EffectReader {
       case 'Identifier':
       case 'JSXIdentifier':
       case 'ThisExpression':
-        if (!isKey(node) && !isObjectOfMember(node) && !isBoundThis(node)) this.#use(node, effects)
+        if (!isPropertyKey(node) && !isObjectOfMember(node) && !isBoundThis(node))
+          this.#use(node, effects)
         return false
       case 'ImportExpression':
         effects.isOpaque = true

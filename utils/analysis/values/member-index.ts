@@ -53,7 +53,7 @@ function idOf(node: FunctionNode, value: Node): Ast.Identifier | undefined {
     : undefined
 }
 
-function isNamespaceMember({ parent }: Ast.Identifier): boolean {
+export function isNamespaceMember({ parent }: Ast.Identifier): boolean {
   const declaration = parent.type === 'VariableDeclarator' ? parent.parent : parent
   return (
     withExport(declaration) !== declaration && declaration.parent?.parent?.type === 'TSModuleBlock'

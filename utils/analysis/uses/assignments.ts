@@ -1,0 +1,130 @@
+// Follows a value from where it is stored to where it is read again.
+
+import type { Ast, Node } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+import type { Reads } from './reads.ts'
+import type { Trail, Value } from './trail.ts'
+
+import { flatMap } from '../../base/collections.ts'
+import { isClass, isIdentifier, isThis, unwrap } from '../../source/ast.ts'
+import { bindingsOf, staticKeyOf } from '../../source/names.ts'
+import { variableNamedBy } from '../../source/scope.ts'
+import { globalNameOf } from '../effects/foreign-calls.ts'
+import { isNamespaceMember } from '../values/member-index.ts'
+import { propertyOf } from '../values/places.ts'
+import { resolve } from '../values/variables.ts'
+import { readsOfMember, readsOfThis, readsOfVariable } from './reads.ts'
+import { ANY_KEY, inner, liesInItem, liesUnder, RESULT } from './trail.ts'
+
+/** A key by its name, or by the constant that it is computed from. */
+export function keyOf(key: Node, computed: boolean, source: Source): string | undefined {
+  return staticKeyOf(computed ? resolve(key, source) : key, computed)
+}
+
+/** The methods of a Set or a Map that do not show its order. */
+export const LOOKUPS = ['get', 'has', 'size']
+
+function followReads({ all, byKey }: Reads, value: Value, trail: Trail): void {
+  const [key] = value.path
+  let reads = all
+  // A table may be looked into thousands of times. Those that cannot matter cost no step.
+  if (key === undefined ? value.form === 'object' : key !== RESULT && !liesInItem(value))
+    reads = (byKey.get(undefined) ?? []).concat((key !== undefined && byKey.get(key)) || [])
+  else if (key === undefined && (value.form === 'map' || value.form === 'set'))
+    reads = flatMap([...byKey], ([name = '', nodes]) => (LOOKUPS.includes(name) ? [] : nodes))
+  for (const node of reads) {
+    if (trail.isOver) return
+    trail.follow(node, value)
+  }
+}
+
+export function followThis(object: Ast.ObjectExpression, value: Value, trail: Trail): void {
+  followReads(readsOfThis(object, trail.source), value, trail)
+}
+
+/** For an object that is hard to track, such as `this`: any member of the name may be the one. */
+export function followMember(holder: Value, trail: Trail): void {
+  const [name] = holder.path
+  if (name === undefined) return
+  const { reads, targets } = readsOfMember(name, trail.source)
+  followReads(reads, inner(holder), trail)
+  for (const target of targets) assign(target, inner(holder), trail)
+}
+
+function followVariable(id: Ast.Identifier, value: Value, trail: Trail): void {
+  const variable = variableNamedBy(id, trail.source)
+  if (!variable || !trail.isNew(variable, value)) return
+  followReads(readsOfVariable(variable, trail.source), value, trail)
+  if (isNamespaceMember(id)) followMember({ ...value, path: [id.name, ...value.path] }, trail)
+}
+
+/** Follows a value that is given to a variable, a member or a pattern. */
+export function assign(pattern: Node, value: Value, trail: Trail): void {
+  const target = unwrap(pattern)
+  if (--trail.budget.steps < 0) return
+  switch (target.type) {
+    case 'ArrayPattern':
+      return assignItems(target.elements, value, trail)
+    case 'AssignmentPattern':
+      return assign(target.left, value, trail)
+    case 'Identifier':
+      return followVariable(target, value, trail)
+    case 'MemberExpression':
+      return storeInto(target, value, trail)
+    case 'ObjectPattern':
+      for (const part of target.properties) {
+        if (part.type === 'RestElement') assign(part.argument, value, trail)
+        else if (liesUnder(keyOf(part.key, part.computed, trail.source), value))
+          assign(part.value, inner(value), trail)
+      }
+      return
+    case 'TSParameterProperty':
+      for (const { name } of bindingsOf(target)) followMember(trail.inside(name, value), trail)
+      return assign(target.parameter, value, trail)
+    case 'VariableDeclaration':
+      return assign(target.declarations[0]!.id, value, trail)
+    default:
+  }
+}
+
+/** Hands the items of an array to the elements of a pattern, or arguments to parameters. */
+export function assignItems(targets: readonly (Node | null)[], value: Value, trail: Trail): void {
+  if (value.path.length === 0 && (value.form === 'map' || value.form === 'set'))
+    return trail.observe()
+  if (!liesInItem(value)) return
+  targets.forEach((target, index) => {
+    if (target?.type === 'RestElement') {
+      if (!(Number(value.path[0]) < index))
+        assign(target.argument, trail.inside(ANY_KEY, inner(value)), trail)
+    } else if (target && liesUnder(String(index), value)) {
+      assign(target, inner(value), trail)
+    }
+  })
+}
+
+/** `this`, a prototype, a class, `module.exports` or a global: its members have many spellings. */
+function isHardToTrack(node: Node, source: Source): boolean {
+  if (node.type === 'MemberExpression')
+    return (
+      propertyOf(node) === 'prototype' ||
+      (propertyOf(node) === 'exports' && isIdentifier(node.object, 'module'))
+    )
+  return isThis(node) || isClass(node) || globalNameOf(node, source) !== undefined
+}
+
+/** The object behind an expression has changed, so all its other names have the value too. */
+export function storeInto(object: Node, value: Value, trail: Trail): void {
+  const { source } = trail
+  const name = unwrap(object)
+  const origin = resolve(name, source)
+  if (!trail.isNew(name.range, value)) return
+  if (name.type === 'Identifier') followVariable(name, value, trail)
+  if (isHardToTrack(origin, source)) followMember(value, trail)
+  else if (origin.type === 'MemberExpression')
+    storeInto(
+      origin.object,
+      trail.inside(keyOf(origin.property, origin.computed, source) ?? ANY_KEY, value),
+      trail,
+    )
+  else if (origin !== name) trail.follow(origin, value)
+}

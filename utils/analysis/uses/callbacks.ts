@@ -1,0 +1,75 @@
+// Code that is run for each item, and whether it matters which item comes first.
+
+import type { FunctionNode, Node } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+import type { Listed, Trail } from './trail.ts'
+
+import { isFunction, isSpread, unwrap } from '../../source/ast.ts'
+import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
+import { perFile } from '../../source/source.ts'
+import { walk } from '../../source/walk.ts'
+import { AllEffects } from '../effects/all-effects.ts'
+import { EffectReader } from '../effects/effect-reader.ts'
+import { propertyOf } from '../values/places.ts'
+import { qualifiedNameOf } from '../values/qualified-names.ts'
+import { resolve } from '../values/variables.ts'
+
+const readerOf = perFile(source => new EffectReader(source, undefined))
+
+/** The effects of code inside a loop or callback, unless it may change something outside of that. */
+export function harmlessEffectsOf(
+  code: Node[],
+  owner: Node,
+  { budget, source }: Trail,
+): AllEffects | undefined {
+  const reader = readerOf(source)
+  const effects = new AllEffects(
+    owner,
+    code.map(node => reader.effectsOf(node)),
+    [],
+    reader,
+    budget,
+    source,
+  )
+  return effects.isOpaque || effects.suspends || effects.writes.size > 0 ? undefined : effects
+}
+
+/** The second parameter of a callback is the position of the item. */
+export function takesAtMost(count: number, { params }: FunctionNode): boolean {
+  return params.length <= count && !params.some(isSpread)
+}
+
+/** Whether a callback gives a result for its item, and does nothing else. */
+export function onlyComputes(callback: Node, trail: Trail): boolean {
+  const { source } = trail
+  const node = resolve(callback, source)
+  if (!isFunction(node))
+    return /^globalThis\.(?:Array\.isArray|Boolean|Number(?:\.is\w+)?|String)$/.test(
+      qualifiedNameOf(node, source),
+    )
+  // The first item that fails would decide the error.
+  let throws = false
+  walk(node.body, source, ({ type }) => !(throws ||= type === 'ThrowStatement'))
+  return (
+    !throws && takesAtMost(1, node) && !!harmlessEffectsOf([node.body, ...node.params], node, trail)
+  )
+}
+
+/** A test for the expressions that are the key of the item that `item` is given. */
+export function ownKeyTest(
+  item: Node | undefined,
+  form: Listed,
+  source: Source,
+): (expression: Node) => boolean {
+  const pattern = item?.type === 'VariableDeclaration' ? item.declarations[0]!.id : item
+  const isPair = form === 'entries' && pattern?.type === 'Identifier'
+  const id = form === 'entries' && pattern?.type === 'ArrayPattern' ? pattern.elements[0] : pattern
+  const variable = form !== 'values' && id?.type === 'Identifier' && variableNamedBy(id, source)
+  return expression => {
+    const node = resolve(expression, source)
+    const name = isPair
+      ? node.type === 'MemberExpression' && propertyOf(node) === '0' && unwrap(node.object)
+      : node
+    return !!name && !!variable && variableUsedBy(name, source) === variable
+  }
+}

@@ -1,0 +1,135 @@
+// Follows a collection forward through the file, to see whether anything looks at its order.
+
+import type { Ast, Field, FunctionNode, Node } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+import type { Keyed, Value } from './trail.ts'
+
+import { closest, isFunction, isFunctionValue, isSpread, unwrap } from '../../source/ast.ts'
+import { textOf } from '../../source/source.ts'
+import { assign, followMember, followThis, keyOf } from './assignments.ts'
+import { callMethod, callOf, passAsArgument, passAsProps } from './calls.ts'
+import { listItems, useItems } from './listing.ts'
+import { useText } from './text.ts'
+import { ANY_KEY, inner, isListed, itself, liesInItem, liesUnder, RESULT, Trail } from './trail.ts'
+
+/** `start` is an object literal, an enum, a `new Set` or a `new Map`. */
+export function trailOf(start: Node, form: Keyed, source: Source): Trail {
+  const trail = new Trail(source)
+  if (start.type === 'TSEnumDeclaration') assign(start.id, itself(form), trail)
+  else trail.follow(start, itself(form))
+  for (const { node, value } of trail.visits) {
+    if (trail.isOver) break
+    visit(node, value, trail)
+  }
+  return trail
+}
+
+function visit(node: Node, value: Value, trail: Trail): void {
+  const { form, path } = value
+  const parent = node.parent!
+  if (node.type === 'ObjectExpression') followThis(node, value, trail)
+  if (passesValueOn(parent, node)) return trail.follow(parent, value)
+  if (isListed(form)) return useItems(node, form, trail)
+  if (path.length === 0 && (form === 'text' ? useText(node, trail) : listItems(node, form, trail)))
+    return
+  carry(node, parent, value, trail)
+}
+
+/** Whether an expression may have the value of its child. */
+function passesValueOn(parent: Node, child: Node): boolean {
+  switch (parent.type) {
+    case 'AwaitExpression':
+    case 'JSXExpressionContainer':
+      return true
+    case 'ConditionalExpression':
+      return parent.test !== child
+    case 'LogicalExpression':
+      return parent.operator !== '&&' || parent.right === child
+    case 'SequenceExpression':
+      return parent.expressions.at(-1) === child
+    default:
+      return unwrap(parent) !== parent
+  }
+}
+
+/** Follows a value into what takes it. Any other use shows nothing of the order. */
+function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
+  switch (parent.type) {
+    case 'AccessorProperty':
+    case 'MethodDefinition':
+    case 'Property':
+    case 'PropertyDefinition':
+      return parent.value === node ? define(parent, value, trail) : undefined
+    case 'ArrayExpression':
+      return trail.follow(parent, trail.inside(indexIn(parent, node), value))
+    case 'ArrowFunctionExpression':
+      return giveBack(parent, value, trail)
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+      if (parent.right !== node) return
+      if (parent.type === 'AssignmentExpression') trail.follow(parent, value)
+      return assign(parent.left, value, trail)
+    case 'CallExpression':
+    case 'NewExpression':
+      if (parent.callee !== node) return passAsArgument(parent, node, value, trail)
+      return value.path[0] === RESULT ? trail.follow(parent, inner(value)) : undefined
+    case 'ForOfStatement':
+      return liesInItem(value) ? assign(parent.left, inner(value), trail) : undefined
+    case 'JSXAttribute':
+      return passAsProps(
+        parent.parent,
+        trail.inside(textOf(parent.name, trail.source), value),
+        trail,
+      )
+    case 'JSXSpreadAttribute':
+      return passAsProps(parent.parent, value, trail)
+    case 'MemberExpression':
+      return parent.object === node ? read(parent, value, trail) : undefined
+    case 'ReturnStatement':
+      return giveBack(closest(parent, isFunction), value, trail)
+    case 'SpreadElement':
+      if (parent.parent.type === 'ObjectExpression') return trail.follow(parent.parent, value)
+      if (!liesInItem(value)) return
+      return parent.parent.type === 'ArrayExpression'
+        ? trail.follow(parent.parent, trail.inside(ANY_KEY, inner(value)))
+        : carry(parent, parent.parent, inner(value), trail)
+    case 'VariableDeclarator':
+      return parent.init === node ? assign(parent.id, value, trail) : undefined
+    default:
+  }
+}
+
+/** In longer arrays, finding the index would cost more than it tells. */
+const LONGEST_TUPLE = 8
+
+function indexIn({ elements }: Ast.ArrayExpression, item: Node): string {
+  const isTuple = elements.length <= LONGEST_TUPLE && !elements.some(each => each && isSpread(each))
+  return isTuple ? String(elements.indexOf(item as Ast.Expression)) : ANY_KEY
+}
+
+/** Follows the value of a property, a field or a method to where that is read. */
+function define(
+  member: Ast.MethodDefinition | Ast.Property | Field,
+  value: Value,
+  trail: Trail,
+): void {
+  const key = keyOf(member.key, member.computed, trail.source) ?? ANY_KEY
+  const isGetter = 'kind' in member && member.kind === 'get'
+  const holder = trail.inside(key, isGetter ? inner(value) : value)
+  if (member.type === 'Property') trail.follow(member.parent, holder)
+  else followMember(holder, trail)
+}
+
+/** Follows the result of a function to where that is called. */
+function giveBack(owner: FunctionNode | undefined, value: Value, trail: Trail): void {
+  const callable = { form: value.form, path: [RESULT, ...value.path] }
+  if (owner?.id) assign(owner.id, callable, trail)
+  if (isFunctionValue(owner)) trail.follow(owner, callable)
+}
+
+function read(member: Ast.MemberExpression, value: Value, trail: Trail): void {
+  const key = keyOf(member.property, member.computed, trail.source)
+  if (liesUnder(key, value)) trail.follow(member, inner(value))
+  const call = callOf(member)
+  if (call && key !== undefined) callMethod(call, key, value, trail)
+}

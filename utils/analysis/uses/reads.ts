@@ -1,0 +1,106 @@
+// Where the file reads a variable, a member or the `this` of an object literal.
+
+import type { Ast, Node, Variable } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+
+import { append } from '../../base/collections.ts'
+import { memoize } from '../../base/memoize.ts'
+import { isClass, withWrappers } from '../../source/ast.ts'
+import { staticKeyOf } from '../../source/names.ts'
+import { isPropertyKey } from '../../source/scope.ts'
+import { perFile } from '../../source/source.ts'
+import { walk } from '../../source/walk.ts'
+import { propertyOf } from '../values/places.ts'
+import { isObjectOfMember } from './syntax.ts'
+
+/** Expressions that have one value. Most are only there to look a key up, as in `table.key`. */
+export interface Reads {
+  all: Node[]
+  /** By key. Those that look up no known key are under `undefined`. */
+  byKey: Map<string | undefined, Node[]>
+}
+
+function indexed(all: Node[]): Reads {
+  const byKey: Reads['byKey'] = new Map()
+  for (const node of all) {
+    const member = isObjectOfMember(node) && (withWrappers(node).parent as Ast.MemberExpression)
+    append(byKey, member ? propertyOf(member) : undefined, node)
+  }
+  return { all, byKey }
+}
+
+/** A Vue file has its template beside its `Program`. */
+function templateOf({ code }: Source): Node | undefined {
+  return (code.ast as { templateBody?: Node }).templateBody
+}
+
+/** The names in a Vue template. Its parser does not tie them to the variables of the script. */
+const templateNamesOf = perFile(source => {
+  const names = new Map<string, Node[]>()
+  const template = templateOf(source)
+  if (template)
+    walk(template, source, node =>
+      node.type === 'Identifier' && !isPropertyKey(node) ? append(names, node.name, node) : true,
+    )
+  return names
+})
+
+const variableReadsOf = perFile(source =>
+  memoize(({ name, identifiers, references, scope }: Variable) => {
+    const reads: Node[] = references
+      .filter(reference => reference.isRead() && reference.identifier !== identifiers[0])
+      .map(({ identifier }) => identifier)
+      .filter(({ parent }) => parent.type !== 'TSTypeQuery' && parent.type !== 'TSTypeReference')
+    return indexed(
+      scope.block.type === 'Program'
+        ? reads.concat(templateNamesOf(source).get(name) ?? [])
+        : reads,
+    )
+  }),
+)
+
+export function readsOfVariable(variable: Variable, source: Source): Reads {
+  return variableReadsOf(source)(variable)
+}
+
+const membersByNameOf = perFile(source => {
+  const accesses = new Map<string | undefined, Node[]>()
+  const patterns = new Map<string | undefined, Node[]>()
+  function note(node: Node): void {
+    if (node.type === 'MemberExpression') append(accesses, propertyOf(node), node)
+    else if (node.type === 'Property' && node.parent.type === 'ObjectPattern')
+      append(patterns, staticKeyOf(node.key, node.computed), node.value)
+  }
+  for (const root of [source.code.ast, templateOf(source)]) if (root) walk(root, source, note)
+  return { accesses, patterns }
+})
+
+const indexedOnce = memoize(indexed)
+
+/** Each `.name` of the file, and each target of a `{ name }` pattern, whatever the object is. */
+export function readsOfMember(name: string, source: Source): { reads: Reads; targets: Node[] } {
+  const { accesses, patterns } = membersByNameOf(source)
+  return { reads: indexedOnce(accesses.get(name) ?? []), targets: patterns.get(name) ?? [] }
+}
+
+const thisReadsOf = perFile(source =>
+  memoize(({ properties }: Ast.ObjectExpression) => {
+    const found: Node[] = []
+    for (const property of properties) {
+      if (property.type !== 'Property' || property.value.type !== 'FunctionExpression') continue
+      walk(property.value.body, source, node => {
+        if (node.type === 'ThisExpression') found.push(node)
+        return (
+          node.type !== 'FunctionExpression' &&
+          node.type !== 'FunctionDeclaration' &&
+          !isClass(node)
+        )
+      })
+    }
+    return indexed(found)
+  }),
+)
+
+export function readsOfThis(object: Ast.ObjectExpression, source: Source): Reads {
+  return thisReadsOf(source)(object)
+}

@@ -1,0 +1,115 @@
+// The trail of a collection is all the expressions of the file that it reaches.
+
+import type { Ast, Node } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+import type { Budget } from '../effects/all-effects.ts'
+
+import { append } from '../../base/collections.ts'
+
+/** An object or enum, a Set or a Map. Looking a key up does not show their order. */
+export type Keyed = 'map' | 'object' | 'set'
+
+/** An array or iterator of the items in their order. `values` are any that do not tell their key. */
+export type Listed = 'entries' | 'keys' | 'values'
+
+/** What an expression has to do with the collection. */
+export interface Value {
+  /** What the collection has become. `text` is its JSON or its query string. */
+  form: 'text' | Keyed | Listed
+  /** The way to it from the expression: for `{ steps: collection }`, that is `['steps']`. */
+  path: readonly string[]
+}
+
+/** In a path: an item or a property whose key is not known. */
+export const ANY_KEY = '[…]'
+/** In a path: the result of calling. */
+export const RESULT = '(…)'
+
+/** Somewhere that a library may look for the collection: under some keys, maybe of an argument. */
+export interface Site {
+  call?: Ast.CallExpression | Ast.NewExpression
+  /** Which argument of the call. */
+  index?: number
+  path: readonly string[]
+}
+
+/** The expressions that one collection may visit. Past that, it stays as it is. */
+const MOST_STEPS = 2000
+/** `node = { next: node }` has no end, so the trail stops this deep inside other values. */
+const LONGEST_PATH = 12
+const MOST_VISITS_TO_ONE_NODE = 8
+
+export class Trail {
+  readonly budget: Budget = { steps: MOST_STEPS }
+  /** Whether its values become keys, so that the last of two equal ones wins. */
+  isKeyedByValue = false
+  /** How the file shows the order, once that is found. */
+  observed: 'listed' | 'text' | undefined
+  readonly sites: Site[] = []
+  readonly source: Source
+  /** It grows while it is gone through. */
+  readonly visits: { node: Node; value: Value }[] = []
+
+  readonly #seen = new Map<object, string[]>()
+
+  constructor(source: Source) {
+    this.source = source
+  }
+
+  get isOver(): boolean {
+    return !!this.observed || this.budget.steps < 0
+  }
+
+  /** The expression has this value, so what is done with it has to be looked at. */
+  follow(node: Node, value: Value): void {
+    if (this.isNew(node, value)) this.visits.push({ node, value })
+  }
+
+  /** The value of something that has the given one under a key. */
+  inside(key: string, { form, path }: Value): Value {
+    const outer = { form, path: [key, ...path] }
+    if (form === 'object') this.sites.push({ path: outer.path })
+    return outer
+  }
+
+  /** Takes a step, and says whether it leads somewhere that the trail has not been. */
+  isNew(place: object, { form, path }: Value): boolean {
+    if (--this.budget.steps < 0 || path.length > LONGEST_PATH) return false
+    const key = `${form} ${path.join()}`
+    const seen = this.#seen.get(place)
+    if (seen && (seen.includes(key) || seen.length >= MOST_VISITS_TO_ONE_NODE)) return false
+    append(this.#seen, place, key)
+    return true
+  }
+
+  observe(how: 'listed' | 'text' = 'listed'): void {
+    this.observed = how
+  }
+}
+
+export function itself(form: Value['form']): Value {
+  return { form, path: [] }
+}
+
+/** The value under the first key of the path. */
+export function inner({ form, path }: Value): Value {
+  return { form, path: path.slice(1) }
+}
+
+/** Whether reading this key, or an unknown one, leads towards the collection. */
+export function liesUnder(key: string | undefined, { path: [first] }: Value): boolean {
+  return (
+    first !== undefined &&
+    first !== RESULT &&
+    (key === undefined || first === key || first === ANY_KEY)
+  )
+}
+
+/** Whether the collection may lie in an item of an array. */
+export function liesInItem({ path: [first = ''] }: Value): boolean {
+  return first === ANY_KEY || /^\d+$/.test(first)
+}
+
+export function isListed(form: Value['form']): form is Listed {
+  return form === 'entries' || form === 'keys' || form === 'values'
+}

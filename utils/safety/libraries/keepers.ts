@@ -1,0 +1,88 @@
+// The ways in which a row keeps order.
+
+import type { Element } from '../../list/model.ts'
+import type { Source } from '../../source/source.ts'
+import type { Item, Keeper } from './row.ts'
+
+import { longhandsOf } from '../../analysis/css/longhands.ts'
+
+type ItemTest = ((item: Item, source: Source) => boolean) | RegExp
+
+function passes(test: ItemTest, item: Item, source: Source): boolean {
+  return test instanceof RegExp ? test.test(item.key) : test(item, source)
+}
+
+export const all: Keeper = (_, constraints, reason) => constraints.freeze(reason)
+
+/** The items that pass the test keep their order among themselves. */
+export function among(test: ItemTest): Keeper {
+  return (items, constraints, reason, source) => {
+    for (const item of items)
+      if (passes(test, item, source)) constraints.conflict(test, item.element, reason)
+  }
+}
+
+/** Each item of one kind keeps its order with each of the other. */
+export function between(one: RegExp, other: RegExp): Keeper {
+  return (items, constraints, reason) => {
+    for (const { element, key } of items) {
+      const kind = [one, other].find(each => each.test(key))
+      if (kind) constraints.conflict(one, element, reason, kind.source)
+    }
+  }
+}
+
+/** Nothing crosses an item that passes the test. */
+export function barriers(test: RegExp): Keeper {
+  return (items, constraints, reason) => {
+    for (const { element, key } of items) if (test.test(key)) constraints.barrier(element, reason)
+  }
+}
+
+/** Of the items that pass `follows`, none moves above one that passes `leads`. */
+export function ahead(leads: ItemTest, follows: ItemTest): Keeper {
+  return (items, constraints, reason, source) => {
+    let leader: Element | undefined
+    for (const item of items) {
+      if (!passes(follows, item, source)) continue
+      if (leader) constraints.keepBefore(leader, item.element, reason)
+      if (passes(leads, item, source)) leader = item.element
+    }
+  }
+}
+
+/** Two keys keep their order if one, with the separator, starts the other. A pattern does with all. */
+export function prefixes(separator: string, pattern: RegExp): Keeper {
+  return (items, constraints, reason) => {
+    const prefixOf = ({ key }: Item): string => (key.endsWith(separator) ? key : key + separator)
+    const byPrefix = new Map(items.map(item => [prefixOf(item), item]))
+    const lengths = new Set(Array.from(byPrefix.keys(), ({ length }) => length))
+    for (const item of items) {
+      constraints.conflict(
+        pattern,
+        item.element,
+        reason,
+        pattern.test(item.key) ? undefined : 'plain',
+      )
+      const own = prefixOf(item)
+      for (const length of lengths) {
+        const shorter = length <= own.length && byPrefix.get(own.slice(0, length))
+        if (shorter)
+          constraints.conflict(
+            shorter,
+            item.element,
+            reason,
+            length < own.length ? 'longer' : undefined,
+          )
+      }
+    }
+  }
+}
+
+/** Two keys keep their order if they set a common CSS property. */
+export const sameCssProperty: Keeper = (items, constraints, reason) => {
+  const known = items.filter(({ key }) => longhandsOf(key))
+  for (const { element, key } of known.length > 1 ? known : [])
+    for (const longhand of longhandsOf(key)!)
+      constraints.conflict(`sets ${longhand}`, element, reason)
+}

@@ -1,0 +1,66 @@
+// Methods under decorators such as `@Get(':id')`. The first route that fits a request answers it.
+
+import type { Element } from '../../list/model.ts'
+import type { Source } from '../../source/source.ts'
+import type { Item, Keeper } from './row.ts'
+
+import { constantOf } from '../../analysis/values/constants.ts'
+import { qualifiedNameOf } from '../../analysis/values/qualified-names.ts'
+import { resolve } from '../../analysis/values/variables.ts'
+import { flatMap } from '../../base/collections.ts'
+import { decoratorsOf } from '../../source/ast.ts'
+
+interface Route {
+  element: Element
+  /** `undefined` fits every request. */
+  segments: string[] | undefined
+  verb: string
+}
+
+const VERB = /(?:^|\.)(All|Delete|Get|Head|Options|Patch|Post|Put)$/
+const WILDCARD = /[(*+?{]/
+
+/** Routes are compared pair by pair. In a class with more, all of them keep their order. */
+const MOST_ROUTES = 300
+
+function routesOf({ element }: Item, source: Source): Route[] {
+  return flatMap(decoratorsOf(element.entry), ({ expression }) => {
+    if (expression.type !== 'CallExpression') return []
+    const verb = VERB.exec(qualifiedNameOf(expression.callee, source))?.[1]
+    if (!verb) return []
+    const given = expression.arguments[0] && resolve(expression.arguments[0], source)
+    const paths = given?.type === 'ArrayExpression' ? given.elements : [given]
+    return paths.map(node => {
+      const path = node ? constantOf(node, source) : ''
+      const isPlain = typeof path === 'string' && !WILDCARD.test(path)
+      return {
+        element,
+        segments: isPlain ? path.toLowerCase().split('/').filter(Boolean) : undefined,
+        verb,
+      }
+    })
+  })
+}
+
+function mayFitOneRequest(left: Route, right: Route): boolean {
+  if (left.verb !== right.verb && left.verb !== 'All' && right.verb !== 'All') return false
+  const [one, other] = [left.segments, right.segments]
+  if (!one || !other) return true
+  return (
+    one.length === other.length &&
+    one.every(
+      (segment, index) => segment === other[index] || (segment + other[index]).includes(':'),
+    )
+  )
+}
+
+export const overlappingRoutes: Keeper = (items, constraints, reason, source) => {
+  const routes = flatMap(items, item => routesOf(item, source))
+  routes.forEach((later, index) => {
+    if (routes.length > MOST_ROUTES) return constraints.conflict(routes, later.element, reason)
+    for (const earlier of routes.slice(0, index)) {
+      if (earlier.element !== later.element && mayFitOneRequest(earlier, later))
+        constraints.keepBefore(earlier.element, later.element, reason)
+    }
+  })
+}

@@ -1,0 +1,267 @@
+// The places where a library reads the order of a list. The manual's table is made from these rows.
+
+import type { Row } from './row.ts'
+
+import { ahead, all, among, barriers, between, prefixes, sameCssProperty } from './keepers.ts'
+import { overlappingRoutes } from './routes.ts'
+import {
+  areDirections,
+  areExportConditions,
+  areFormatHandlers,
+  isBoundStyleSheet,
+  isLocalStarExport,
+  isReadByMock,
+  loadsModule,
+  someValueCalls,
+  stylesState,
+} from './shapes.ts'
+
+const FIRST_WINS = 'the first that fits wins'
+const LATER_RULE_WINS = 'in CSS, the later of two rules wins'
+
+const COLUMNS = {
+  in: ['object'],
+  keep: all,
+  stays: 'All keys',
+  why: 'the keys are the columns of a sort order or an index',
+} satisfies Partial<Row>
+const ALL_KEYS = { in: ['object'], keep: all, stays: 'All keys' } satisfies Partial<Row>
+const CASCADE = {
+  in: ['object', 'props'],
+  library: 'CSS',
+  stays: 'These, among themselves',
+  why: LATER_RULE_WINS,
+} satisfies Partial<Row>
+
+const DIRECTIONS = "if every value is a direction, such as `1`, `'asc'` or `Order.DESC`"
+
+export const LIBRARY_ROWS: Row[] = [
+  { ...COLUMNS, call: /\.sort$/, library: 'MongoDB, Mongoose', place: 'The argument of `.sort`' },
+  { ...COLUMNS, library: 'MongoDB, Mongoose', path: /^\$sort$/, place: 'The value of `$sort`' },
+  {
+    ...COLUMNS,
+    call: /\.(?:createIndex|ensureIndex|hint|index|orderBy)$/,
+    library: 'MongoDB, Mongoose, TypeORM, MikroORM',
+    path: /^/,
+    place: `The first argument of \`.index\`, \`.createIndex\`, \`.ensureIndex\`, \`.hint\` or \`.orderBy\`, ${DIRECTIONS}`,
+    when: areDirections,
+  },
+  {
+    ...COLUMNS,
+    library: 'MongoDB, Mongoose, TypeORM, MikroORM',
+    path: /^(?:order|sort)(?:By)?(?:$|\/)/,
+    place: `The value of \`sort\`, \`sortBy\`, \`order\` or \`orderBy\`, ${DIRECTIONS}`,
+    when: areDirections,
+  },
+
+  {
+    in: ['object'],
+    keep: prefixes('/', /^\^|[$]$|[(*\\]/),
+    library: 'webpack, Vite, Rollup',
+    path: /^alias$/,
+    place: 'The value of `alias`',
+    stays: 'Two keys, if one plus `/` starts the other. A pattern, with all',
+    why: FIRST_WINS,
+  },
+  {
+    in: ['object'],
+    keep: prefixes('', /^\^/),
+    library: 'Vite, webpack',
+    path: /^proxy$/,
+    place: 'The value of `proxy`, with keys that start with `/` or `^`',
+    stays: 'Two keys, if one starts the other. A `^` key, with all',
+    when: items => items.some(({ key }) => /^[/^]/.test(key)),
+    why: FIRST_WINS,
+  },
+  {
+    ...ALL_KEYS,
+    library: 'Jest',
+    path: /^moduleNameMapper$/,
+    place: 'The value of `moduleNameMapper`',
+    why: FIRST_WINS,
+  },
+  {
+    ...ALL_KEYS,
+    library: 'Node.js',
+    path: /^(?:exports|imports)(?:$|\/)/,
+    place:
+      'An object under `exports` or `imports`, with two of `types`, `import`, `require`, `node`, `browser` and `default`',
+    when: areExportConditions,
+    why: FIRST_WINS,
+  },
+  {
+    ...ALL_KEYS,
+    call: /\.format$/,
+    library: 'Express',
+    place:
+      'The only argument of `.format`, with functions under keys such as `json` or `text/html`',
+    when: areFormatHandlers,
+    why: FIRST_WINS,
+  },
+  {
+    in: ['class'],
+    keep: overlappingRoutes,
+    library: 'NestJS, Ts.ED',
+    place: 'Methods under `@Get`, `@Post` and the other verbs, or `@All`',
+    stays: 'Two whose routes can fit one request',
+    why: 'the first route that fits a request answers it',
+  },
+
+  {
+    ...ALL_KEYS,
+    file: /(?:^|[/\\])(?:postcss\.config\.|\.postcssrc)[^/\\]*$/,
+    library: 'PostCSS',
+    path: /^plugins$/,
+    place: '`plugins` in `postcss.config.*` or `.postcssrc*`',
+    why: 'the plugins run in this order',
+  },
+  {
+    ...ALL_KEYS,
+    library: 'PostCSS',
+    path: /^postcss(?:Options)?\/plugins$/,
+    place: '`plugins` under `postcss` or `postcssOptions`',
+    why: 'the plugins run in this order',
+  },
+  {
+    ...ALL_KEYS,
+    library: 'Tailwind CSS',
+    path: /^theme\/(?:extend\/)?screens$/,
+    place: '`screens` under `theme` or `theme.extend`',
+    why: LATER_RULE_WINS,
+  },
+  {
+    ...ALL_KEYS,
+    library: 'oclif',
+    path: /^args$/,
+    place: '`args` whose values call `Args` from `@oclif/core`',
+    when: someValueCalls(/^@oclif\/core\.Args\./),
+    why: 'they are the positions of the arguments',
+  },
+  {
+    ...ALL_KEYS,
+    call: /^@clack\/prompts\.group$/,
+    library: 'Clack',
+    place: 'The first argument of `group` from `@clack/prompts`',
+    why: 'the questions are asked in this order',
+  },
+  {
+    ...ALL_KEYS,
+    call: /^moo\.compile$/,
+    library: 'moo',
+    place: 'The argument of `compile` from `moo`',
+    why: FIRST_WINS,
+  },
+  {
+    ...ALL_KEYS,
+    call: /^moo\.states$/,
+    library: 'moo',
+    path: /^[^/]*$/,
+    place: 'The argument of `states` from `moo`, and each state',
+    why: FIRST_WINS,
+  },
+  {
+    ...ALL_KEYS,
+    call: /^globalThis\.grammar$/,
+    library: 'tree-sitter',
+    path: /^rules$/,
+    place: '`rules` in the argument of the global `grammar`',
+    why: 'the first rule is the start, and earlier tokens win',
+  },
+  {
+    ...ALL_KEYS,
+    call: /(?:^|\.)create\w*Navigator$/,
+    library: 'React Navigation',
+    path: /^(?:groups|(?:groups\/[^/]*\/)?screens)$/,
+    place: '`screens` and `groups` in the argument of `create…Navigator`',
+    why: 'the screens are shown in this order',
+  },
+
+  {
+    ...CASCADE,
+    keep: sameCssProperty,
+    place: 'Two keys or props that set one property, such as `margin` and `marginTop`',
+    stays: 'That pair',
+    why: 'both set one CSS property, and the later wins',
+  },
+  {
+    ...CASCADE,
+    in: ['object'],
+    keep: among(
+      /^[`'"]?@(?:container|layer|media|supports)|\bbreakpoints\??\.(?:between|down|only|up)\(/,
+    ),
+    place:
+      'Keys with `@media`, `@container`, `@supports` or `@layer`, and computed keys that call `breakpoints.up`, `down`, `between` or `only`',
+  },
+  {
+    ...CASCADE,
+    keep: among(stylesState),
+    place: 'Keys with a pseudo-class, such as `&:hover`, and keys or props such as `_hover`',
+  },
+  {
+    ...CASCADE,
+    in: ['imports'],
+    keep: among(isBoundStyleSheet),
+    place: 'Imports of style sheets with a binding, such as CSS modules',
+  },
+
+  {
+    in: ['decorators'],
+    keep: barriers(/^sequelize-typescript\.Column$/),
+    library: 'sequelize-typescript',
+    place: '`@Column`',
+    stays: 'Nothing crosses it',
+    why: 'the other decorators need the column that it defines',
+  },
+  {
+    in: ['decorators'],
+    keep: barriers(/^mobx-react\.observer$/),
+    library: 'MobX',
+    place: '`@observer` from `mobx-react`',
+    stays: 'Nothing crosses it',
+    why: 'it has to get the class as it is written',
+  },
+  {
+    in: ['imports'],
+    keep: ahead(isReadByMock, loadsModule),
+    library: 'Vitest, Jest',
+    place: 'An import that the factory of `vi.mock` or `jest.mock` reads',
+    stays: 'It stays ahead of the later imports',
+    why: 'a later import may run the mock factory that reads it',
+  },
+  {
+    file: /(?:^|[/\\])internals?\.[cm]?[jt]s$/,
+    in: ['exports'],
+    keep: among(isLocalStarExport),
+    library: 'A convention for cycles',
+    place: 'The `export *` of local modules in a file named `internal` or `internals`',
+    stays: 'These, among themselves',
+    why: 'a file of this name sets the order in which modules are loaded',
+  },
+  {
+    in: ['props'],
+    keep: between(/^(?:loading|sizes)$/, /^src(?:[sS]et)?$/),
+    library: 'Browsers',
+    path: /^img$/,
+    place: 'The props of `<img>`',
+    stays: '`loading` and `sizes`, with `src` and `srcSet`',
+    why: 'a browser may start to load as soon as it has the source',
+  },
+  {
+    file: /\.astro(?:$|[/\\])/,
+    in: ['props'],
+    keep: among(/^class(?::list)?$/),
+    library: 'Astro',
+    place: '`class` and `class:list`',
+    stays: 'That pair',
+    why: 'both set the same attribute',
+  },
+  {
+    file: /\.astro(?:$|[/\\])/,
+    in: ['props'],
+    keep: among(/^set:(?:html|text)$/),
+    library: 'Astro',
+    place: '`set:text` and `set:html`',
+    stays: 'That pair',
+    why: 'both set the content',
+  },
+]
