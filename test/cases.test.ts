@@ -1,6 +1,7 @@
 import { describe } from 'vitest'
 
 import logicalOrder from './cases/logical-order.json' with { type: 'json' }
+import observed from './cases/observed.json' with { type: 'json' }
 import reported from './cases/reported.json' with { type: 'json' }
 import safety from './cases/safety.json' with { type: 'json' }
 import v4Options from './cases/v4-options.json' with { type: 'json' }
@@ -10,3 +11,4 @@ describe('v4 option spellings', () => runCases(v4Options))
 describe('what a fix may never change', () => runCases(safety))
 describe('errors that users of sorting tools meet', () => runCases(reported))
 describe('logical order', () => runCases(logicalOrder))
+describe('order that the file or a library looks at', () => runCases(observed))

@@ -7,6 +7,7 @@ import * as prettier from 'prettier'
 import { describe, expect, it } from 'vitest'
 
 import perfectionist from '../index.ts'
+import { libraryTable } from '../scripts/docs/libraries.ts'
 import { ruleIndex, ruleTables, sharedTables } from '../scripts/docs/tables.ts'
 import { Alphabet } from '../utils/plan/compare/alphabet.ts'
 
@@ -21,6 +22,7 @@ const read = page => fs.readFileSync(page, 'utf8')
 describe('the generated parts are current (`npm run docs` rewrites them)', () => {
   const parts = [
     ['readme.md', ruleIndex()],
+    ['docs/safety.md', [libraryTable()]],
     ['docs/options.md', sharedTables()],
     ...RULES.map(rule => [`docs/rules/${rule.name}.md`, ruleTables(rule)]),
   ]

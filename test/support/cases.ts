@@ -1,4 +1,5 @@
 import typescriptParser from '@typescript-eslint/parser'
+import * as astroParser from 'astro-eslint-parser'
 import path from 'node:path'
 import svelteParser from 'svelte-eslint-parser'
 import { expect, it } from 'vitest'
@@ -27,7 +28,9 @@ function setupOf(given) {
     filename: path.join(cwd, given.filename ?? 'case.ts'),
     rules: given.from ? convertedRules(given.from, settings) : given.rules,
   }
-  const parser = { svelte: svelteParser, vue: vueParser }[item.filename.split('.').at(-1)]
+  const parser = { astro: astroParser, svelte: svelteParser, vue: vueParser }[
+    item.filename.split('.').at(-1)
+  ]
   return parser ? { ...item, parser, parserOptions: { parser: typescriptParser } } : item
 }
 

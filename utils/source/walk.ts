@@ -13,7 +13,7 @@ export function walk(
   const { visitorKeys } = source.code
   const open = visit(root, '') === false ? [] : [root]
   for (let node; (node = open.pop());) {
-    for (const key of visitorKeys[node.type] ?? []) {
+    for (const key of visitorKeys[node.type] ?? childKeysOf(node)) {
       const value = (node as unknown as Record<string, (Node | null)[] | Node | null>)[key]
       if (Array.isArray(value)) {
         for (const child of value) if (child && visit(child, key) !== false) open.push(child)
@@ -22,4 +22,15 @@ export function walk(
       }
     }
   }
+}
+
+const NOT_CHILDREN = /^(?:\w*[cC]omments|errors|parent|tokens)$/
+
+/** For a node whose parser does not say where its children are, as in a Vue template. */
+function childKeysOf(node: Node): string[] {
+  const isNode = (value: unknown): boolean =>
+    typeof (value as null | Partial<Node>)?.type === 'string'
+  return Object.entries(node).flatMap(([key, value]) =>
+    !NOT_CHILDREN.test(key) && [value].flat().some(isNode) ? key : [],
+  )
 }

@@ -390,12 +390,12 @@ describe('other lists', () => {
     ],
     [
       'decorators of other files, under strict',
-      'class K { @Get(1) b() {} @Get(2) a() {} }',
+      'class K { @Log(1) b() {} @Log(2) a() {} }',
       STRICT,
     ],
   ])
   swaps('sort-classes', [
-    ['decorators of other files', 'class K { «@Get(1) b() {}» «@Get(2) a() {}» }'],
+    ['decorators of other files', 'class K { «@Log(1) b() {}» «@Log(2) a() {}» }'],
     [
       'a method of an unrelated class',
       'class B { «z = 5;» «a = this.f();» f() {} } class S { f() { return this.z } }',

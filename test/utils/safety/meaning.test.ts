@@ -133,7 +133,7 @@ describe('observed order', () => {
     ['a fallback', 'Object.keys(o ?? { b, a })'],
     ['a frozen literal', 'Object.keys(Object.freeze({ b, a }))'],
     ['a spread literal', 'Object.keys({ ...(on && { b, a }) })'],
-    ['for…in', 'for (k in { b, a });'],
+    ['for…in', 'for (k in { b, a }) f(k)'],
   ])
   swaps('sort-objects', [['a nested literal', 'Object.keys({ d: { «b», «a» }, c })']])
   keeps('sort-sets', [
@@ -148,7 +148,7 @@ describe('observed order', () => {
   keeps('sort-sets', [
     ['a list under as, which the rule does not look into', "new Set(['b', 'a'] as const)"],
   ])
-  keeps('sort-maps', [['for…of', "for (x of new Map([['b', 1], ['a', 2]]));"]])
+  keeps('sort-maps', [['for…of', "for (x of new Map([['b', 1], ['a', 2]])) f(x)"]])
   keeps('sort-decorators', [['decorators, if strict', '@B @A class K {}', STRICT]])
 })
 
@@ -193,6 +193,9 @@ describe('items that are tried in turn', () => {
       ['a return', 'for (const k in o) if (o[k].test(s)) return k'],
       ['a break', 'for (const [k, v] of Object.entries(o as T)) if (v) { hit = k; break }'],
       ['a labelled break', 'all: for (const k in o) for (x of o[k]) break all'],
+      ['a yes or no', 'for (const k in o) if (!o[k]) return false'],
+      ['an inner break', 'for (const k in o) switch (k) { case 1: break }'],
+      ['an inner return', 'for (const k in o) on(k, () => { return k })'],
       ['find', 'Object.values(o).find(fits)'],
       ['chained replacements', 'for (const k of Object.keys(o)) s = s.replace(k, o[k])'],
     ]
@@ -203,9 +206,6 @@ describe('items that are tried in turn', () => {
     'sort-objects',
     [
       ['a copy', 'for (const k in o) copy[k] = o[k]'],
-      ['a yes or no', 'for (const k in o) if (!o[k]) return false'],
-      ['an inner break', 'for (const k in o) switch (k) { case 1: break }'],
-      ['an inner return', 'for (const k in o) on(k, () => { return k })'],
       ['another variable', 'let o; for (const k in o) return k'],
       ['a method of its own', 'o.find(1); o.values().find(fits)'],
     ].map(withObject),
@@ -214,7 +214,7 @@ describe('items that are tried in turn', () => {
     ['a loop', "const m = new Map([['b', 1], ['a', 2]]); for (const [k] of m) if (t(k)) break"],
     ['its keys', "const m = new Map([['b', 1], ['a', 2]]); [...m.keys()].find(fits)"],
   ])
-  swaps('sort-sets', [['a plain loop', "const s = new Set([«'b'», «'a'»]); for (x of s) f(x)"]])
+  keeps('sort-sets', [['a loop that calls', "const s = new Set(['b', 'a']); for (x of s) f(x)"]])
 })
 
 describe('a file that sets the load order', () => {

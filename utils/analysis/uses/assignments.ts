@@ -6,14 +6,15 @@ import type { Reads } from './reads.ts'
 import type { Trail, Value } from './trail.ts'
 
 import { flatMap } from '../../base/collections.ts'
-import { isClass, isIdentifier, isThis, unwrap } from '../../source/ast.ts'
+import { contains, isClass, isFunction, isIdentifier, isThis, unwrap } from '../../source/ast.ts'
 import { bindingsOf, staticKeyOf } from '../../source/names.ts'
-import { variableNamedBy } from '../../source/scope.ts'
+import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
 import { globalNameOf } from '../effects/foreign-calls.ts'
 import { isNamespaceMember } from '../values/member-index.ts'
 import { propertyOf } from '../values/places.ts'
 import { resolve } from '../values/variables.ts'
 import { readsOfMember, readsOfThis, readsOfVariable } from './reads.ts'
+import { callOf } from './syntax.ts'
 import { ANY_KEY, inner, liesInItem, liesUnder, RESULT } from './trail.ts'
 
 /** A key by its name, or by the constant that it is computed from. */
@@ -112,6 +113,23 @@ function isHardToTrack(node: Node, source: Source): boolean {
   return isThis(node) || isClass(node) || globalNameOf(node, source) !== undefined
 }
 
+/** What this file passes for a parameter. */
+function argumentsFor(parameter: Node, source: Source): Node[] {
+  const definition = variableUsedBy(parameter, source)?.defs[0]
+  if (!isFunction(definition?.node)) return []
+  const { id, params, parent } = definition.node
+  const index = params.findIndex(each => contains(each, definition.name))
+  const name = parent.type === 'VariableDeclarator' ? parent.id : id
+  const variable = name?.type === 'Identifier' && variableNamedBy(name, source)
+  const key = 'computed' in parent && 'key' in parent && staticKeyOf(parent.key, parent.computed)
+  const uses = variable
+    ? readsOfVariable(variable, source).all
+    : key
+      ? readsOfMember(key, source).reads.all
+      : []
+  return index < 0 ? [] : flatMap(uses, use => callOf(use)?.arguments.slice(index, index + 1) ?? [])
+}
+
 /** The object behind an expression has changed, so all its other names have the value too. */
 export function storeInto(object: Node, value: Value, trail: Trail): void {
   const { source } = trail
@@ -127,4 +145,6 @@ export function storeInto(object: Node, value: Value, trail: Trail): void {
       trail,
     )
   else if (origin !== name) trail.follow(origin, value)
+  for (const argument of argumentsFor(origin, source))
+    if (!trail.isOver) storeInto(argument, value, trail)
 }

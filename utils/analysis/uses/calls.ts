@@ -5,14 +5,14 @@ import type { Source } from '../../source/source.ts'
 import type { Callable } from '../values/callees.ts'
 import type { Trail, Value } from './trail.ts'
 
-import { isField, isIdentifier, unwrap, withWrappers } from '../../source/ast.ts'
+import { isField, isIdentifier } from '../../source/ast.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { calleesAt, siteOf } from '../effects/call-effects.ts'
 import { calleesOf } from '../values/callees.ts'
-import { propertyOf } from '../values/places.ts'
 import { GLOBAL, qualifiedNameOf } from '../values/qualified-names.ts'
 import { valuesOf } from '../values/variables.ts'
 import { assignItems, storeInto } from './assignments.ts'
+import { methodOf } from './syntax.ts'
 import { ANY_KEY, inner, itself, liesInItem, RESULT } from './trail.ts'
 
 type CallNode = Ast.CallExpression | Ast.NewExpression
@@ -49,20 +49,6 @@ const RETURNS_RESULT = new Map([
 const PASSES_ITEMS = /^(?:every|filter|find\w*|flatMap|forEach|map|some)$/
 const GIVES_ITEM = /^(?:at|find|findLast|get|pop|shift)$/
 const KEEPS_ITEMS = /^(?:concat|filter|reverse|slice|sort|toReversed|toSorted|values)$/
-
-/** The call whose callee a node is. */
-export function callOf(callee: Node): Ast.CallExpression | undefined {
-  const node = withWrappers(callee)
-  return node.parent?.type === 'CallExpression' && node.parent.callee === node
-    ? node.parent
-    : undefined
-}
-
-/** The name of the method that a call runs, or an empty one. */
-export function methodOf({ callee }: CallNode): string {
-  const node = unwrap(callee)
-  return (node.type === 'MemberExpression' && propertyOf(node)) || ''
-}
 
 /** `Object.keys` for the built-in under any name, and `useMemo` for that export of any module. */
 export function calledNameOf({ callee }: CallNode, source: Source): string {

@@ -11,9 +11,10 @@ import { qualifiedNameOf } from '../values/qualified-names.ts'
 import { resolve, resultsOf } from '../values/variables.ts'
 import { assign } from './assignments.ts'
 import { onlyComputes, ownKeyTest } from './callbacks.ts'
-import { calledNameOf, callOf, methodOf } from './calls.ts'
+import { calledNameOf } from './calls.ts'
 import { useInCallbackLoop, useInLoop } from './loops.ts'
 import { readsOfVariable } from './reads.ts'
+import { callOf, methodOf } from './syntax.ts'
 import { itself } from './trail.ts'
 
 /** What each function lists of an object. */

@@ -16,13 +16,14 @@ import { isPropertyKey, variableUsedBy } from '../../source/scope.ts'
 import { textOf } from '../../source/source.ts'
 import { walk } from '../../source/walk.ts'
 import { siteOf } from '../effects/call-effects.ts'
-import { calleesOf } from '../values/callees.ts'
 import { constantOf } from '../values/constants.ts'
-import { baseOf, placeOf } from '../values/places.ts'
-import { isImported, isParameter, resolve, valuesOf } from '../values/variables.ts'
+import { lookUp } from '../values/members.ts'
+import { placeOf, propertyOf } from '../values/places.ts'
+import { resolve, valuesOf } from '../values/variables.ts'
 import { storeInto } from './assignments.ts'
 import { harmlessEffectsOf, ownKeyTest, takesAtMost } from './callbacks.ts'
-import { callOf, methodOf } from './calls.ts'
+import { calledNameOf } from './calls.ts'
+import { callOf, methodOf } from './syntax.ts'
 import { itself } from './trail.ts'
 
 type Loop = Ast.ForInStatement | Ast.ForOfStatement | FunctionNode
@@ -110,33 +111,30 @@ class LoopBody {
   }
 
   #acceptsCall(call: Ast.CallExpression): boolean {
-    const { callee, object } = siteOf(call.callee, call.arguments)
+    const { object } = siteOf(call.callee, call.arguments)
     const [key] = call.arguments
-    const method = methodOf(call)
-    if (!object || !key || calleesOf(callee, this.#source).isExact) return false
+    if (!object || !key) return false
     this.code.push(...call.arguments)
-    if (method === 'set') return this.#isKey(key) && this.#store(object, 'map')
-    return (
-      method === 'add' &&
-      (this.#isKey(key) || isNewSet(resolve(object, this.#source))) &&
-      this.#store(object, 'set')
-    )
+    // Any other `set` or `add`, such as that of a router, may well keep its entries in order.
+    const method = `${classOf(object, this.#source)}.${methodOf(call)}`
+    if (method === 'Set.add') return this.#store(object, 'set')
+    return method === 'Map.set' && this.#isKey(key) && this.#store(object, 'map')
   }
 
-  /** What happens to an object from elsewhere, such as a parameter or `element.style`, is not in sight. */
+  /** The uses of `this` itself are not followed. */
   #store(target: Node, form: Keyed): boolean {
     this.stores.push({ form, target })
     this.code.push(...computedKeysOf(target))
-    const origin = resolve(target, this.#source)
-    const base = resolve(baseOf(origin).base, this.#source)
-    if (base.type !== 'Identifier') return !isThis(origin)
-    const variable = variableUsedBy(base, this.#source)
-    return !!variable && !isParameter(variable) && !isImported(variable)
+    return !isThis(resolve(target, this.#source))
   }
 }
 
-function isNewSet(node: Node): boolean {
-  return node.type === 'NewExpression' && isIdentifier(node.callee, 'Set')
+/** The name of the class that a variable or a member is made from. */
+function classOf(object: Node, source: Source): string | undefined {
+  let node = resolve(object, source)
+  if (node.type === 'MemberExpression')
+    node = lookUp(node.object, propertyOf(node), source).members[0]?.value ?? node
+  return node.type === 'NewExpression' ? calledNameOf(node, source) : undefined
 }
 
 function computedKeysOf(target: Node): Node[] {

@@ -1,9 +1,10 @@
 // How code uses an expression, as far as the syntax around it tells.
 
-import type { Node } from '../../source/ast.ts'
+import type { Ast, Node } from '../../source/ast.ts'
 
-import { withWrappers } from '../../source/ast.ts'
+import { unwrap, withWrappers } from '../../source/ast.ts'
 import { isBind } from '../values/callees.ts'
+import { propertyOf } from '../values/places.ts'
 
 export function isWritten(node: Node): boolean {
   const target = withWrappers(node)
@@ -44,4 +45,18 @@ export function destructuredBy({ parent, type }: Node): Node | null | undefined 
   if (type !== 'ObjectPattern') return undefined
   if (parent?.type === 'VariableDeclarator') return parent.init
   return parent?.type === 'AssignmentExpression' ? parent.right : undefined
+}
+
+/** The call whose callee a node is. */
+export function callOf(callee: Node): Ast.CallExpression | undefined {
+  const node = withWrappers(callee)
+  return node.parent?.type === 'CallExpression' && node.parent.callee === node
+    ? node.parent
+    : undefined
+}
+
+/** The name of the method that a call runs, or an empty one. */
+export function methodOf({ callee }: Ast.CallExpression | Ast.NewExpression): string {
+  const node = unwrap(callee)
+  return (node.type === 'MemberExpression' && propertyOf(node)) || ''
 }

@@ -6,7 +6,8 @@ import type { Source } from '../../source/source.ts'
 import type { Trail } from './trail.ts'
 
 import { propertyOf } from '../values/places.ts'
-import { calledNameOf, callOf, methodOf } from './calls.ts'
+import { calledNameOf } from './calls.ts'
+import { callOf, methodOf } from './syntax.ts'
 import { itself } from './trail.ts'
 
 const DIGEST_WORD =
@@ -18,7 +19,11 @@ const CONVERTS = /^(?:Buffer\.from|btoa|encode\w*|String)$/
 const REWRITES = /^(?:concat|normalize|replace\w*|slice|substring|to\w+Case|toString|trim\w*|join)$/
 
 function isDigest(name: string): boolean {
-  return name.split(/[_.]|(?<=[a-z])(?=[A-Z])/).some(word => DIGEST_WORD.test(word.toLowerCase()))
+  // `signIn` signs nothing.
+  return name
+    .replace(/sign(?=In|Out|Up)/i, '')
+    .split(/[_.]|(?<=[a-z])(?=[A-Z])/)
+    .some(word => DIGEST_WORD.test(word.toLowerCase()))
 }
 
 /** Looks at one use of the text, and says whether there is nothing more to follow. */
