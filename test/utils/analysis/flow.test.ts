@@ -55,7 +55,7 @@ describe('an object is followed', () =>
       'const t = %; f(Object.keys(t && other), Object.keys(t ? x : y))',
       'const Object = other; f(Object.keys(%))',
       'let t = %; while (more()) t = { next: t }',
-      `const t = %; ${'t.a;'.repeat(3000)}`,
+      `const t = %; ${'t.a;'.repeat(12_000)}`,
     ],
   }))
 
@@ -214,7 +214,7 @@ describe('no more than is needed stays', () => {
       'equal values that become keys',
       'Object.fromEntries(Object.entries({ b: 1, a: 1 }).map(([k, v]) => [v, k]))',
     ],
-    ['past the budget', `const t = { b, a }; ${'f(t);'.repeat(3000)}`],
+    ['past the budget', `const t = { b, a }; ${'f(t);'.repeat(12_000)}`],
   ])
   swaps(
     'sort-sets',

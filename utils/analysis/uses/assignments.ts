@@ -48,6 +48,7 @@ export function followMember(holder: Value, trail: Trail): void {
   const [name] = holder.path
   if (name === undefined) return
   const { reads, targets } = readsOfMember(name, trail.source)
+  if (!trail.isNew(reads, holder)) return
   followReads(reads, inner(holder), trail)
   for (const target of targets) assign(target, inner(holder), trail)
 }

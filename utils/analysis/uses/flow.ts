@@ -15,7 +15,7 @@ import { ANY_KEY, inner, isListed, itself, liesInItem, liesUnder, RESULT, Trail 
 
 /** `start` is an object literal, an enum, a `new Set` or a `new Map`. */
 export function trailOf(start: Node, form: Keyed, source: Source): Trail {
-  const trail = new Trail(source)
+  const trail = new Trail(start, source)
   if (start.type === 'TSEnumDeclaration') assign(start.id, itself(form), trail)
   else trail.follow(start, itself(form))
   for (const { node, value } of trail.visits) {

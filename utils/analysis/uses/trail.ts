@@ -5,6 +5,8 @@ import type { Source } from '../../source/source.ts'
 import type { Budget } from '../effects/all-effects.ts'
 
 import { append } from '../../base/collections.ts'
+import { isFunction } from '../../source/ast.ts'
+import { perFile } from '../../source/source.ts'
 
 /** An object or enum, a Set or a Map. Looking a key up does not show their order. */
 export type Keyed = 'map' | 'object' | 'set'
@@ -33,14 +35,35 @@ export interface Site {
   path: readonly string[]
 }
 
-/** The expressions that one collection may visit. Past that, it stays as it is. */
-const MOST_STEPS = 2000
-/** `node = { next: node }` has no end, so the trail stops this deep inside other values. */
-const LONGEST_PATH = 12
-const MOST_VISITS_TO_ONE_NODE = 8
+/** The steps for one collection, and for all of a file. Past them, it stays as it is. */
+const MOST_STEPS = { each: 10_000, fewest: 100, file: 5_000_000 }
+
+/** Equal shares, so that the result for one list does not depend on which others are sorted. */
+const stepsForEach = perFile(({ text }) =>
+  Math.max(
+    MOST_STEPS.fewest,
+    Math.min(MOST_STEPS.each, MOST_STEPS.file / text.split(/[[{]/).length),
+  ),
+)
+
+/** `node = { next: node }` has no end, so the trail goes only so deep into other values. */
+const MOST_WRAPPINGS = 3
+const MOST_LITERALS_AROUND = 12
+const MOST_VISITS_TO_ONE_NODE = 4
+
+function literalsAround(start: Node): number {
+  let count = 0
+  for (
+    let node = start.parent;
+    node && !isFunction(node) && count < MOST_LITERALS_AROUND;
+    node = node.parent
+  )
+    if (node.type === 'ObjectExpression' || node.type === 'ArrayExpression') count++
+  return count
+}
 
 export class Trail {
-  readonly budget: Budget = { steps: MOST_STEPS }
+  readonly budget: Budget
   /** Whether its values become keys, so that the last of two equal ones wins. */
   isKeyedByValue = false
   /** How the file shows the order, once that is found. */
@@ -50,9 +73,12 @@ export class Trail {
   /** It grows while it is gone through. */
   readonly visits: { node: Node; value: Value }[] = []
 
+  readonly #longestPath: number
   readonly #seen = new Map<object, string[]>()
 
-  constructor(source: Source) {
+  constructor(start: Node, source: Source) {
+    this.#longestPath = literalsAround(start) + MOST_WRAPPINGS
+    this.budget = { steps: stepsForEach(source) }
     this.source = source
   }
 
@@ -74,7 +100,7 @@ export class Trail {
 
   /** Takes a step, and says whether it leads somewhere that the trail has not been. */
   isNew(place: object, { form, path }: Value): boolean {
-    if (--this.budget.steps < 0 || path.length > LONGEST_PATH) return false
+    if (--this.budget.steps < 0 || path.length > this.#longestPath) return false
     const key = `${form} ${path.join()}`
     const seen = this.#seen.get(place)
     if (seen && (seen.includes(key) || seen.length >= MOST_VISITS_TO_ONE_NODE)) return false
