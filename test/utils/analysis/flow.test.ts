@@ -40,6 +40,7 @@ describe('an object is followed', () =>
       'const g = () => (%); f(Object.keys(g.bind(x).call(y)))',
       'const g = (x, ...rest) => Object.keys(rest[0]); g(1, %)',
       'const g = (x, t) => Object.keys(t); g.apply(null, [1, %])',
+      'function g() { return Object.keys(arguments[0]) } g(%)',
       'const g = t => Object.keys(t); g(...[%])',
       'f(Object.keys(xs.map(() => (%))[0]))',
       'const t = useMemo(() => (%), []); f(Object.keys(t))',
@@ -102,6 +103,7 @@ describe('its listed items', () =>
       'Object.values(t).every(check => check(x))',
       'Object.keys(t).every(k => { if (x) throw k })',
       'f(Object.keys(Object.fromEntries(Object.entries(t))))',
+      'new Map(Object.entries(t).map(([k, v]) => [v % 2, k]))',
       'f([...new Set(Object.keys(t))])',
     ]),
     unobserved: withTable([
@@ -112,6 +114,7 @@ describe('its listed items', () =>
       'f([].concat(Array.from(Object.keys(t), k => k.trim())).sort())',
       'const long = k => k.length > 1; Object.keys(t).flatMap(k => [k]).some(long)',
       'new Map(Object.entries(t)).get(x)',
+      "new Map(Object.keys(t).map(k => [`--${k.toLowerCase()}` + 'x', 1]))",
       'f(Object.fromEntries(Object.entries(t).map(([k, v]) => [v, k])))',
     ]),
   }))

@@ -55,20 +55,26 @@ export function onlyComputes(callback: Node, trail: Trail): boolean {
   )
 }
 
-/** A test for the expressions that are the key of the item that `item` is given. */
-export function ownKeyTest(
+/** A test for the expressions that are the key, or the value, of the item that `item` is given. */
+export function testForPart(
+  part: 'key' | 'value',
   item: Node | undefined,
   form: Listed,
   source: Source,
 ): (expression: Node) => boolean {
+  const index = part === 'key' ? 0 : 1
   const pattern = item?.type === 'VariableDeclaration' ? item.declarations[0]!.id : item
   const isPair = form === 'entries' && pattern?.type === 'Identifier'
-  const id = form === 'entries' && pattern?.type === 'ArrayPattern' ? pattern.elements[0] : pattern
-  const variable = form !== 'values' && id?.type === 'Identifier' && variableNamedBy(id, source)
+  const id =
+    form === 'entries' && pattern?.type === 'ArrayPattern' ? pattern.elements[index] : pattern
+  const hasPart = form === 'entries' || form === `${part}s`
+  const variable = hasPart && id?.type === 'Identifier' && variableNamedBy(id, source)
   return expression => {
     const node = resolve(expression, source)
     const name = isPair
-      ? node.type === 'MemberExpression' && propertyOf(node) === '0' && unwrap(node.object)
+      ? node.type === 'MemberExpression' &&
+        propertyOf(node) === String(index) &&
+        unwrap(node.object)
       : node
     return !!name && !!variable && variableUsedBy(name, source) === variable
   }

@@ -59,12 +59,16 @@ export function calledNameOf({ callee }: CallNode, source: Source): string {
 /** `given` is the value of the array of all arguments. */
 function callWith(callables: Callable[], given: Value, trail: Trail): void {
   for (const callable of callables) {
-    if (!isField(callable))
-      assignItems(
-        callable.params.filter(each => !isIdentifier(each, 'this')),
-        given,
-        trail,
-      )
+    if (isField(callable)) continue
+    assignItems(
+      callable.params.filter(each => !isIdentifier(each, 'this')),
+      given,
+      trail,
+    )
+    const uses = trail.source.code
+      .getScope(callable.body)
+      .variableScope.set.get('arguments')?.references
+    for (const { identifier } of uses ?? []) trail.follow(identifier, given)
   }
 }
 

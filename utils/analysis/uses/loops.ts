@@ -21,7 +21,7 @@ import { lookUp } from '../values/members.ts'
 import { placeOf, propertyOf } from '../values/places.ts'
 import { resolve, valuesOf } from '../values/variables.ts'
 import { storeInto } from './assignments.ts'
-import { harmlessEffectsOf, ownKeyTest, takesAtMost } from './callbacks.ts'
+import { harmlessEffectsOf, takesAtMost, testForPart } from './callbacks.ts'
 import { calledNameOf } from './calls.ts'
 import { callOf, methodOf } from './syntax.ts'
 import { itself } from './trail.ts'
@@ -171,7 +171,7 @@ function readsOtherItems(
 /** `item` is the variable or pattern that gets each item. */
 export function useInLoop(loop: Loop, item: Node | undefined, form: Listed, trail: Trail): void {
   const { source } = trail
-  const isKey = ownKeyTest(item, form, source)
+  const isKey = testForPart('key', item, form, source)
   const body = new LoopBody(loop, isKey, source)
   const effects = body.accepts(loop.body) && harmlessEffectsOf(body.code, loop, trail)
   if (!effects) return trail.observe()

@@ -11,8 +11,8 @@ import { perFile } from '../../source/source.ts'
 /** An object or enum, a Set or a Map. Looking a key up does not show their order. */
 export type Keyed = 'map' | 'object' | 'set'
 
-/** An array or iterator of the items in their order. `values` are any that do not tell their key. */
-export type Listed = 'entries' | 'keys' | 'values'
+/** An array or iterator of the items in their order. `results` were computed from them. */
+export type Listed = 'entries' | 'keys' | 'results' | 'values'
 
 /** What an expression has to do with the collection. */
 export interface Value {
@@ -137,5 +137,5 @@ export function liesInItem({ path: [first = ''] }: Value): boolean {
 }
 
 export function isListed(form: Value['form']): form is Listed {
-  return form === 'entries' || form === 'keys' || form === 'values'
+  return form === 'entries' || form === 'keys' || form === 'results' || form === 'values'
 }
