@@ -1,5 +1,6 @@
 import { describe } from 'vitest'
 
+import harm from './cases/harm.json' with { type: 'json' }
 import logicalOrder from './cases/logical-order.json' with { type: 'json' }
 import observed from './cases/observed.json' with { type: 'json' }
 import reported from './cases/reported.json' with { type: 'json' }
@@ -12,3 +13,4 @@ describe('what a fix may never change', () => runCases(safety))
 describe('errors that users of sorting tools meet', () => runCases(reported))
 describe('logical order', () => runCases(logicalOrder))
 describe('order that the file or a library looks at', () => runCases(observed))
+describe('comments, directives and exemptions', () => runCases(harm))

@@ -140,6 +140,21 @@ describe('oxlint, without ESLint or TypeScript', () => {
       host.has('typescript'),
     ]).toEqual([RIGHT, `\n${RIGHT}`, false, false])
   })
+
+  it('leaves a list under its own disable comment alone, and keeps that comment in use', async () => {
+    const code = order => `export default {\n${order.join(',\n')} }\n`
+    const exempt =
+      'd: {\n// oxlint-disable perfectionist/sort-objects\nb: 1, a: 2\n// oxlint-enable perfectionist/sort-objects\n}'
+    host.write({ 'three.js': code([exempt, 'c: 3']) })
+    await host.run('.bin/oxlint', '--fix', 'three.js')
+    await host.run(
+      '.bin/oxlint',
+      '--report-unused-disable-directives',
+      '--deny-warnings',
+      'three.js',
+    )
+    expect(host.read('three.js')).toBe(code(['c: 3', exempt]))
+  })
 })
 
 describe('a project with frameworks and TypeScript', () => {

@@ -1,5 +1,5 @@
 import type { RuleDefinition, Sorter } from '../../utils/rule/index.ts'
-import type { Node } from '../../utils/source/ast.ts'
+import type { Ast, Node } from '../../utils/source/ast.ts'
 
 import { allNamesMatch, defineList } from '../../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
@@ -18,6 +18,10 @@ export const arrayRule = {
   selectors: ['literal'],
 } satisfies Partial<RuleDefinition>
 
+export function isNewArray(node: Node | undefined): node is Ast.NewExpression {
+  return node?.type === 'NewExpression' && isIdentifier(node.callee, 'Array')
+}
+
 /** Sorts a node if it is an array literal or a `new Array(…)`. Holes stay where they are. */
 export function sortArray(
   node: Node | undefined,
@@ -30,7 +34,7 @@ export function sortArray(
       kind,
       { container: node },
     )
-  } else if (node?.type === 'NewExpression' && isIdentifier(node.callee, 'Array')) {
+  } else if (isNewArray(node)) {
     sort(node.arguments, kind, { container: node })
   }
 }

@@ -11,7 +11,7 @@ import { contains } from '../../utils/source/ast.ts'
 import { isForNextLine } from '../../utils/source/comment-roles.ts'
 import { isRegionBoundary } from '../../utils/source/directives.ts'
 import { slotOf } from '../../utils/source/slots.ts'
-import { lineBreakOf, perFile, textOf } from '../../utils/source/source.ts'
+import { indentOf, lineBreakOf, perFile, textOf } from '../../utils/source/source.ts'
 import {
   blankLinesBetween,
   commentsBetween,
@@ -50,10 +50,6 @@ export interface Clause {
   names: Name[]
   namespace?: Ast.ImportClause | undefined
   node: Ast.ImportDeclaration
-}
-
-export function indentOf({ loc }: Ast.Node, { code }: Source): string {
-  return /^[ \t]*/.exec(code.lines[loc.start.line - 1]!)![0]
 }
 
 const indentUnitOf = perFile(({ text }) => (/^\t/m.test(text) ? '\t' : '  '))

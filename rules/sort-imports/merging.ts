@@ -1,8 +1,7 @@
 // `mergeDuplicates`: the reports, and the edit that joins statements.
 
 import type { Edit, Problem, Sorter } from '../../utils/rule/index.ts'
-import type { Ast, Comment } from '../../utils/source/ast.ts'
-import type { Range } from '../../utils/source/slots.ts'
+import type { Ast, Comment, Range } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 import type { Clause } from './clauses.ts'
 import type { Merger } from './duplicates.ts'

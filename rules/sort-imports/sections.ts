@@ -1,8 +1,7 @@
 // `partitionOrder`: a section is a partition comment with the imports below it.
 
 import type { Problem, Reason, Sorter } from '../../utils/rule/index.ts'
-import type { Comment, Node } from '../../utils/source/ast.ts'
-import type { Range } from '../../utils/source/slots.ts'
+import type { Comment, Node, Range } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 

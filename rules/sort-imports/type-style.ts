@@ -7,10 +7,9 @@ import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
 import { insert, joinEdits, replace, shown } from '../../utils/rule/index.ts'
-import { endsInSeparator, lineBreakOf, textOf } from '../../utils/source/source.ts'
+import { endsInSeparator, indentOf, lineBreakOf, textOf } from '../../utils/source/source.ts'
 import { attributesOf } from '../shared/attributes.ts'
 import {
-  indentOf,
   isBoundByComment,
   isOrdinary,
   printClause,

@@ -6,6 +6,7 @@ import { rules } from '../../index.ts'
 import { behaviourOf } from '../support/behaviour.ts'
 import { keptDuring } from '../support/kept.ts'
 import { fix, lint } from '../support/lint.ts'
+import { docOwnersIn, numberDocs, wordsByRegion } from './comments.ts'
 import { layout, optionsFor, write } from './layout.ts'
 import { LISTS, PRELUDE } from './lists.ts'
 
@@ -27,6 +28,19 @@ function shapeOf(code, filePath) {
   return counts
 }
 
+function checkDocs(code, output, { filename, rules: given }) {
+  const [[rule, [options]]] = Object.entries(given)
+  // Then the options make every comment the heading of a partition.
+  if (options.partitionByComment === true) return
+  const after = docOwnersIn(output, filename)
+  for (const [doc, owner] of Object.entries(docOwnersIn(code, filename))) {
+    // The first is the heading of the file, or describes what the decorators are on.
+    const isHeading =
+      doc === 'doc0' && (rule === 'sort-decorators' || /^\s*\/\*\* spaced/.test(code))
+    if (owner && !isHeading) expect(after[doc], doc).toBe(owner)
+  }
+}
+
 /** Adds what became of the input to `counts`, because doing nothing meets every property here. */
 async function check({ code, runs, ...setup }, counts) {
   const before = fix(code, { ...setup, rules: {} })
@@ -42,6 +56,8 @@ async function check({ code, runs, ...setup }, counts) {
   counts.changed++
   expect(fix(output, setup).output).toBe(output)
   expect(shapeOf(output, setup.filename)).toEqual(shapeOf(code, setup.filename))
+  expect(wordsByRegion(output, setup.filename)).toEqual(wordsByRegion(code, setup.filename))
+  checkDocs(code, output, setup)
   if (runs) expect(await behaviourOf(output, setup)).toEqual(await behaviourOf(code, setup))
 
   const saved = text => `\uFEFF${text.replaceAll('\n', '\r\n')}`
@@ -63,7 +79,7 @@ describe('one fix keeps the tree, the behaviour and the comments, and leaves not
         ),
       )
       .map(([{ filename = 'case.ts', runs, separator, wrap }, items, gaps, options, safety]) => ({
-        code: (runs ? PRELUDE : '') + wrap(write(items, separator, gaps), items),
+        code: numberDocs((runs ? PRELUDE : '') + wrap(write(items, separator, gaps), items)),
         filename,
         rules: { [name]: [options] },
         runs,

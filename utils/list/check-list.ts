@@ -8,6 +8,7 @@ import { isSpread } from '../source/ast.ts'
 import { commentAboveEdits } from './fix/comments-above.ts'
 import { joinEdits } from './fix/edits.ts'
 import { moveEdits } from './fix/moves.ts'
+import { runsThatWouldSplit } from './fix/runs.ts'
 import { swapEdit } from './fix/swaps.ts'
 import { isDisabled, readElements } from './order/elements.ts'
 import { forWholeList } from './order/explain.ts'
@@ -78,8 +79,12 @@ function findEdit(
 ): Edit | undefined {
   const { index, list } = unit[0]!
   const order = target?.fixOrder.slice(index, index + unit.length) ?? unit
-  const edit =
-    (spacingOf ? undefined : swapEdit(unit, order)) ?? joinEdits(moveEdits(unit, order, spacingOf))
+  const runs = target && runsThatWouldSplit(unit, order, target.adjacent)
+  // The blank lines around whole runs are set in the next pass.
+  const edit = runs
+    ? joinEdits(moveEdits(unit, order, undefined, runs))
+    : ((spacingOf ? undefined : swapEdit(unit, order)) ??
+      joinEdits(moveEdits(unit, order, spacingOf)))
   if (edit) list.request.onFix?.(order)
   return edit && list.request.isInsideToken ? { ...edit, isInsideToken: true } : edit
 }

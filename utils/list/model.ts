@@ -110,6 +110,8 @@ export interface Plan {
 
 /** The order that a list should have. */
 export interface Target {
+  /** The elements that stay directly before the next one. */
+  adjacent: Element[]
   /** For each element, the first one before it that depends on it. */
   dependents: Map<Element, Element> | undefined
   /** The order that the fix writes. Disabled elements stay in their places. */

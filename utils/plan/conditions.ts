@@ -29,7 +29,7 @@ export function condition<Input>(
  */
 export function scopedCondition(
   description: string,
-  textsOf: (ancestor: Node, source: Source) => string[] | undefined,
+  textsOf: (ancestor: Node, source: Source, container: Node) => string[] | undefined,
 ): Condition {
   return {
     description,
@@ -38,7 +38,7 @@ export function scopedCondition(
         const matches = matcherOf(pattern, name)
         return ({ container, source }: List): boolean => {
           for (let node: Node | undefined = container; node; node = node.parent) {
-            const texts = textsOf(node, source)
+            const texts = textsOf(node, source, container)
             if (texts?.some(matches)) return true
             if (texts && pattern.scope !== 'deep') break
           }
@@ -67,15 +67,22 @@ export function allNamesMatch(hasName: (entry: Span) => boolean): Condition {
   )
 }
 
+/** `hides` picks the ancestors that keep the comment from a list inside them. */
+export function declarationCommentMatches(hides: (ancestor: Node) => boolean): Condition {
+  return scopedCondition(
+    'A comment before the statement, member or property around the list matches.',
+    (node, source, container) => {
+      if (node !== container && hides(node)) return []
+      return STATEMENT_OR_MEMBER.test(node.type)
+        ? commentTextsBefore(withExport(node), source)
+        : undefined
+    },
+  )
+}
+
 export const commonConditions = {
   allNamesMatchPattern: allNamesMatch(entry => !isSpread(entry)),
-  declarationCommentMatchesPattern: scopedCondition(
-    'A comment before the statement, member or property around the list matches.',
-    (node, source) =>
-      STATEMENT_OR_MEMBER.test(node.type)
-        ? commentTextsBefore(withExport(node), source)
-        : undefined,
-  ),
+  declarationCommentMatchesPattern: declarationCommentMatches(() => false),
   matchesAstSelector: condition<string>(
     STRING,
     'The node that holds the list matches this ESLint selector.',

@@ -55,7 +55,15 @@ export function configure(
   const entries: OptionsEntry[] = []
   let lastResort: Plan | undefined
   for (const written of withDefault.flatMap(splitV4Entry)) {
-    const entry = optionsEntryFor(rule, declared, written, settings)
+    // Beside a `useConfigurationIf`, `type: 'unsorted'` exempts a list, also from shared sequences.
+    const exempts =
+      written['type'] === 'unsorted' && given.some(each => 'useConfigurationIf' in each)
+    const entry = optionsEntryFor(
+      rule,
+      declared,
+      exempts ? { sequences: [], ...written } : written,
+      settings,
+    )
     entries.push(entry)
     if (entry.conditions.length > 0) continue
     // Any list may end up here, so its errors need not wait for one.

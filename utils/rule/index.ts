@@ -19,6 +19,7 @@ export {
   allNamesMatch,
   commentTextsBefore,
   condition,
+  declarationCommentMatches,
   scopedCondition,
 } from '../plan/conditions.ts'
 export { decoratorNamePattern, elementValuePattern } from '../plan/filters.ts'

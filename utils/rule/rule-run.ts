@@ -6,12 +6,14 @@ import type { SharedOptions } from '../options/shared.ts'
 import type { Configuration, OptionsEntry } from '../plan/configure.ts'
 import type { RuleDefinition, Sorter } from '../plan/rule-definition.ts'
 import type { Node, Span } from '../source/ast.ts'
+import type { Directive } from '../source/directives.ts'
 import type { RuleContext, Source } from '../source/source.ts'
 
+import { lazy } from '../base/memoize.ts'
 import { checkList } from '../list/check-list.ts'
 import { renderNested } from '../list/fix/nesting.ts'
 import { withRuleName } from '../options/config-error.ts'
-import { disabledLines } from '../source/directives.ts'
+import { directivesOf, disabledBy } from '../source/directives.ts'
 import { sourceOf } from '../source/source.ts'
 import { explainerFor } from './explainer.ts'
 
@@ -30,7 +32,7 @@ export class RuleRun implements Sorter<unknown> {
   readonly #configuration: Configuration
   readonly #context: RuleContext
   readonly #findings: Finding[] = []
-  #isDisabledLine: ((line: number) => boolean) | null | undefined
+  #isDisabled: ((span: Span) => boolean) | undefined
   readonly #matches: Matches | undefined
   #node!: Node
   readonly #rule: RuleDefinition
@@ -111,9 +113,8 @@ export class RuleRun implements Sorter<unknown> {
   }
 
   isDisabled = (span: Span): boolean => {
-    if (this.#isDisabledLine === undefined)
-      this.#isDisabledLine = disabledLines(this.source, this.ruleId)
-    return this.#isDisabledLine?.(span.loc.start.line) ?? false
+    const directives = directivesOf(this.source)
+    return directives.length > 0 && (this.#isDisabled ??= disabledBy(directives, this.ruleId))(span)
   }
 
   matches(selector: string, node: Span): boolean {
@@ -124,11 +125,15 @@ export class RuleRun implements Sorter<unknown> {
     const context = this.#context
     const findings = this.#findings.reverse()
     renderNested(findings, this.source.text)
+    const isObeyed = lazy(() => disabledBy(directivesObeyedIn(context), this.ruleId))
     for (const { fix: found, problems } of findings) {
       const fix = found && (() => ({ range: [found.start, found.end] as const, text: found.text }))
       let copies = 0
       for (const { at, data, kind } of problems) {
-        const carriesFix = fix && !this.isDisabled(at) && copies++ < MOST_REPORTS_WITH_FIX
+        // A report on a disabled element is only there to keep its directive in use.
+        const isDisabled = this.isDisabled(at)
+        if (isDisabled && !isObeyed()(at)) continue
+        const carriesFix = fix && !isDisabled && copies++ < MOST_REPORTS_WITH_FIX
         context.report({
           data,
           fix: carriesFix ? fix : null,
@@ -142,4 +147,12 @@ export class RuleRun implements Sorter<unknown> {
 
 function allHold(conditions: OptionsEntry['conditions'], list: List): boolean {
   return conditions.every(holds => holds(list))
+}
+
+/** ESLint does not know `oxlint-disable`, and would show the reports that it is meant to hide. */
+function directivesObeyedIn(context: RuleContext): Directive[] {
+  const { parser } = (context.languageOptions ?? {}) as { parser?: { name?: string } }
+  return directivesOf(sourceOf(context)).filter(
+    ({ isForOxlint }) => !isForOxlint || parser?.name === 'oxlint',
+  )
 }

@@ -17,6 +17,11 @@ export interface Span {
   type?: string
 }
 
+export interface Range {
+  end: number
+  start: number
+}
+
 export function isSpread(span: Span): span is Spread {
   const { type } = span
   return type === 'SpreadElement' || type === 'RestElement' || type === 'JSXSpreadAttribute'

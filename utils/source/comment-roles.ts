@@ -3,8 +3,10 @@
 import type { Ast, Comment, Node, Span } from './ast.ts'
 import type { Source } from './source.ts'
 
+import { bisect } from '../base/collections.ts'
 import { startOf, withExport } from './ast.ts'
 import { perFile } from './source.ts'
+import { startsScript } from './statements.ts'
 import { endsLine, triviaBefore } from './trivia.ts'
 
 function startsWithOneOf(patterns: RegExp[]): RegExp {
@@ -14,7 +16,7 @@ function startsWithOneOf(patterns: RegExp[]): RegExp {
 const REGION_WORDS = [
   /#\s?(?:end)?region|#(?:if|ifn?def|elif|else|endif)/,
   /(?:c8|v8|istanbul|node:coverage) ignore (?:start|stop)|node:coverage (?:dis|en)able/,
-  /(?:biome|prettier)-ignore-(?:start|end)|oxlint-(?:dis|en)able(?!-)/,
+  /(?:biome|prettier)-ignore-(?:start|end)/,
 ]
 const NEXT_LINE_WORDS = [
   /@ts-(?:expect-error|ignore)|(?:es|ox)lint-disable-next-line/,
@@ -40,9 +42,12 @@ export const toolCommentsOf = perFile(({ comments }) =>
   comments.filter(({ value }) => FOR_A_TOOL.test(value)),
 )
 
-/** `#region`, `#ifdef`, another tool's `ignore start`, and their ends. */
-export function isRegionMarker({ value }: Comment): boolean {
-  return REGION.test(value)
+/**
+ * `#region`, `#ifdef`, another tool's `ignore start`, and their ends. So is `// eslint-disable`,
+ * which means nothing to ESLint in a line comment, but does to oxlint.
+ */
+export function isRegionMarker({ type, value }: Comment): boolean {
+  return REGION.test(value) || (type === 'Line' && /^\s*eslint-(?:dis|en)able(?:\s|$)/.test(value))
 }
 
 export function isForNextLine({ value }: Comment): boolean {
@@ -80,7 +85,7 @@ function continuesRun(above: Comment, comment: Comment | undefined): boolean {
 
 /** Of the comments above an entry, those that are about the whole file. */
 export function headerAbove(entry: Span, source: Source): Comment[] {
-  if (!isFirstStatement(entry as Node)) return []
+  if (!isFirstStatement(entry as Node, source)) return []
   const { comments } = triviaBefore(source, startOf(entry))
   let end = comments.findLastIndex(comment => isAboutFile(comment) && !isForNextLine(comment)) + 1
   while (end > 0 && continuesRun(comments[end - 1]!, comments[end])) end++
@@ -88,10 +93,27 @@ export function headerAbove(entry: Span, source: Source): Comment[] {
 }
 
 /** Directives such as `'use client'` do not count. For a decorator, its class is tested. */
-function isFirstStatement(entry: Node): boolean {
+function isFirstStatement(entry: Node, source: Source): boolean {
   const statement = entry.type === 'Decorator' ? withExport(entry.parent) : entry
   const module = statement.parent as Ast.Program | undefined
   const type: string | undefined = module?.type
   if (type !== 'Program' && type !== 'SvelteScriptElement') return false
-  return module!.body.find(node => !('directive' in node && node.directive)) === statement
+  const { body } = module!
+  let index = bisect(body, ({ range }) => range[0] >= statement.range[0])
+  while ((body[index - 1] as Partial<Ast.ExpressionStatement> | undefined)?.directive) index--
+  return index === 0 || startsScript(body[index - 1]!, body[index]!, source)
+}
+
+export function isDocComment({ type, value }: Comment): boolean {
+  return type === 'Block' && value.startsWith('*')
+}
+
+const BANNER = /^\*\*|^[\s*]*([#+=/_~-])\1{2}|([#*+=/_~-])\2{2}\s?\*?$/
+const STANDS_ALONE = /@(?:callback|import|typedef)\b/
+
+/** Whether a doc comment with a blank line below it is about something other than the entry there. */
+export function isHeading(comment: Comment, entry: Span, source: Source): boolean {
+  const { value } = comment
+  if (BANNER.test(value) || STANDS_ALONE.test(value) || isAboutFile(comment)) return true
+  return isFirstStatement(entry as Node, source) && !/@(?:param|returns?)\b/.test(value)
 }

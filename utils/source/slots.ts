@@ -1,8 +1,14 @@
-import type { Comment, Span } from './ast.ts'
+import type { Comment, Range, Span } from './ast.ts'
 import type { Source } from './source.ts'
 
 import { startOf } from './ast.ts'
-import { headerAbove, isAnnotation, isForNextLine } from './comment-roles.ts'
+import {
+  headerAbove,
+  isAnnotation,
+  isDocComment,
+  isForNextLine,
+  isHeading,
+} from './comment-roles.ts'
 import { isRegionBoundary } from './directives.ts'
 import {
   commentAt,
@@ -14,11 +20,6 @@ import {
   skipWhitespaceBack,
   triviaBefore,
 } from './trivia.ts'
-
-export interface Range {
-  end: number
-  start: number
-}
 
 /** The place of an entry in the text. Its range is what moves: parentheses and comments too. */
 export interface Slot extends Range {
@@ -87,11 +88,27 @@ function addCommentsAbove(
   const headerEnd = headerAbove(entry, source).at(-1)?.range[1] ?? 0
   const isFixed = (comment: Comment): boolean =>
     comment.range[1] <= headerEnd || isRegionBoundary(comment) || stays(comment)
+  function commentsAbove(offset: number): Comment[] {
+    const attached = attachedComments(offset, source, isFixed)
+    const doc = leadingComments(source, attached[0]?.range[0] ?? offset).at(-1)
+    // Some projects put a blank line below each doc comment.
+    const isOwn =
+      doc &&
+      isDocComment(doc) &&
+      attached.every(isForNextLine) &&
+      !isFixed(doc) &&
+      !isHeading(doc, entry, source)
+    return isOwn ? [...attachedComments(doc.range[0], source, isFixed), doc, ...attached] : attached
+  }
   if (comments.length > 0) {
     const annotated = withAnnotations(comments, codeStart, source, isFixed)
-    const above = attachedComments(annotated, source, isFixed)
-    // A comment above `(entry)` moves only if it applies to the next line, as `@ts-ignore` does.
-    const movesAbove = codeStart === startOf(entry) || above.some(isForNextLine)
+    const above =
+      annotated < codeStart
+        ? attachedComments(annotated, source, isFixed)
+        : commentsAbove(codeStart)
+    // A comment above `(entry)` moves only if a tool reads it, as TypeScript does `@ts-ignore`.
+    const movesAbove =
+      codeStart === startOf(entry) || above.some(each => isForNextLine(each) || isDocComment(each))
     slot.start = (movesAbove ? above[0]?.range[0] : undefined) ?? annotated
   }
 
@@ -101,7 +118,7 @@ function addCommentsAbove(
     startsLine(operator, source) &&
     !hasLineBreak(source, operator, codeStart)
   ) {
-    const [first] = attachedComments(operator, source, isFixed)
+    const [first] = commentsAbove(operator)
     slot.aboveOperator = { end: operator, start: first?.range[0] ?? operator }
   }
 }

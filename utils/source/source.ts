@@ -69,3 +69,8 @@ export function sizeOf(span: Span, source: Source): number {
     lineBreakOf(source) === '\r\n' ? span.loc.end.line - span.loc.start.line : 0
   return span.range[1] - span.range[0] - Number(endsInSeparator(span, source)) - carriageReturns
 }
+
+/** The indentation of the line on which a span starts. */
+export function indentOf({ loc }: Span, { code }: Source): string {
+  return /^[ \t]*/.exec(code.lines[loc.start.line - 1]!)![0]
+}

@@ -12,7 +12,12 @@ const isPlainScript = perFile(({ filename }) => /\.[cm]?[jt]sx?$/.test(filename)
 /** The statements of each `<script>`: a Vue file has two of them in one `Program`. */
 export function scriptsOf(statements: readonly Node[], source: Source): (readonly Node[])[] {
   if (isPlainScript(source)) return [statements]
-  return split(statements, (left, right) => !areAdjacent(left, right, source))
+  return split(statements, (left, right) => startsScript(left, right, source))
+}
+
+/** Whether a statement lies in another `<script>` than the one before it. */
+export function startsScript(previous: Node, statement: Node, source: Source): boolean {
+  return !isPlainScript(source) && !areAdjacent(previous, statement, source)
 }
 
 /** Whether nothing but whitespace and comments stands between two statements. */

@@ -27,7 +27,7 @@ describe('commentAbove', () => {
       ['is met by any comment that holds it', `/* all VALUES here */\n\n${a}`, CLEAN],
       ['goes above other comments', `${type}\n// note\n${a}`, `${type}\n// Values\n// note\n${a}`],
       ['goes below the comments that start a file', `// note\n${a}`, `// note\n// Values\n${a}`],
-      ['adds no indentation', `${type}\n  ${a}`, `${type}\n  // Values\n${a}`],
+      ['keeps the indentation', `${type}\n  ${a}`, `${type}\n  // Values\n  ${a}`],
       ['deletes a stale one', `${a}\n// Values\n${b}`, `// Values\n${a}\n${b}`],
       [
         'keeps the comment below a stale one',

@@ -4,7 +4,7 @@ import type { Edit } from './edits.ts'
 
 import { startOf } from '../../source/ast.ts'
 import { isForNextLine } from '../../source/comment-roles.ts'
-import { lineBreakOf } from '../../source/source.ts'
+import { indentOf, lineBreakOf } from '../../source/source.ts'
 import { hasLineBreak, leadingComments, skipWhitespace, triviaBefore } from '../../source/trivia.ts'
 import { dueComment, lacksComment } from '../report/problems.ts'
 import { insert, replace } from './edits.ts'
@@ -35,5 +35,6 @@ function insertion({ entry, group, list: { source } }: Element, comments: Commen
   const offset =
     (startsFile ? comments.find(isForNextLine) : comments[0])?.range[0] ?? startOf(entry)
   const startsLine = startsFile || hasLineBreak(source, previousEnd, offset)
-  return insert(offset, `${startsLine ? '' : lineBreak}// ${group.commentAbove}${lineBreak}`)
+  const newLine = lineBreak + indentOf(entry, source)
+  return insert(offset, `${startsLine ? '' : newLine}// ${group.commentAbove}${newLine}`)
 }

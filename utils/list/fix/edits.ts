@@ -1,4 +1,4 @@
-import type { Range } from '../../source/slots.ts'
+import type { Range } from '../../source/ast.ts'
 
 import { bisect, sortedCopy } from '../../base/collections.ts'
 

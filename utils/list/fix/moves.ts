@@ -34,15 +34,19 @@ interface Move {
   next: Move | undefined
 }
 
-/** The edits that write the elements in another order, with their comments and blank lines. */
+/**
+ * The edits that write the elements in another order, with their comments and blank lines.
+ * Each of the `runs` moves as one piece.
+ */
 export function moveEdits(
   written: Element[],
   order: Element[],
   spacingOf: SpacingRule | undefined,
+  runs?: Element[][],
 ): Edit[] {
   const edits: Edit[] = []
   const { list } = written[0]!
-  for (let move = chainOfMoves(written, order); move; move = move.next) {
+  for (let move = chainOfMoves(written, order, runs); move; move = move.next) {
     addPlaceEdits(edits, move, list)
     const blankLines = spacingOf && newBlankLines(move, spacingOf)
     if (blankLines !== undefined || move.arriving.takesComment || move.leaving.takesComment)
@@ -51,9 +55,11 @@ export function moveEdits(
   return edits
 }
 
-function chainOfMoves(written: Element[], order: Element[]): Move | undefined {
+function chainOfMoves(written: Element[], order: Element[], runs?: Element[][]): Move | undefined {
   const offset = written[0]!.index
-  const parts = written.map(element => spansOf(element).map(span => readPart(element, span)))
+  const parts = runs
+    ? flatMap(runs, partsOfRun)
+    : written.map(element => spansOf(element).map(span => readPart(element, span)))
   const leaving = flatMap(parts, own => own)
   const arriving = flatMap(order, ({ index }) => parts[index - offset]!)
   let move: Move | undefined
@@ -66,6 +72,14 @@ function chainOfMoves(written: Element[], order: Element[]): Move | undefined {
 
 function readPart(element: Element, span: Span): Part {
   return { element, slot: slotOfElement(element, span), span, takesComment: false }
+}
+
+/** For each element, its parts: the last has one that covers the whole run, and the others none. */
+function partsOfRun(run: Element[]): Part[][] {
+  const last = run.at(-1)!
+  const part = readPart(last, last.entry)
+  part.slot = { ...slotOfElement(run[0]!), end: part.slot.end, trailing: part.slot.trailing }
+  return run.map(element => (element === last ? [part] : []))
 }
 
 /** A trailing comment stays on its line when its element does. */
@@ -137,12 +151,13 @@ function gapEdits(move: Move, source: Source, blankLines: number | undefined): E
   if (cut) edits.push(replace(cut))
 
   if (next && code && blankLines !== undefined) {
-    const { aboveOperator, start } = next.leaving.slot
-    for (const breaks of lineBreaksBetween(
-      source,
-      leaving.slot.end,
-      (aboveOperator ?? { start }).start,
-    )) {
+    const { aboveOperator, codeStart, start } = next.leaving.slot
+    // A blank line below a doc comment counts too. If that moves, it waits for the next pass.
+    const end =
+      next.arriving === next.leaving
+        ? (aboveOperator?.end ?? codeStart)
+        : (aboveOperator?.start ?? start)
+    for (const breaks of lineBreaksBetween(source, leaving.slot.end, end)) {
       if (breaks.start >= code.start && breaks.start < code.end) continue
       if (breaks.blankLines !== unwritten) edits.push(replace(breaks, breakLine()))
       unwritten = 0

@@ -3,6 +3,7 @@
 import type { Comment, Span } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Element, List } from '../model.ts'
+import type { Reason } from '../reasons.ts'
 import type { Constraints } from './constraints.ts'
 
 import { append, bisect } from '../../base/collections.ts'
@@ -15,8 +16,16 @@ import {
   toolCommentsOf,
 } from '../../source/comment-roles.ts'
 import { covers, directiveIn, directivesOf } from '../../source/directives.ts'
+import { areInSameRegions } from '../../source/regions.ts'
+import { codeRangeOf } from '../../source/slots.ts'
 import { perFile } from '../../source/source.ts'
-import { commentsBetween, leadingComments, skipTrivia } from '../../source/trivia.ts'
+import {
+  blankLinesBetween,
+  commentsBetween,
+  leadingComments,
+  skipTrivia,
+} from '../../source/trivia.ts'
+import { isDisabled } from './elements.ts'
 import { slotOfElement, spansOf } from './slots.ts'
 
 /** A disable comment that covers this rule pins elements instead, and so does what closes it. */
@@ -55,12 +64,12 @@ export const lineCommentsOf = perFile(source => {
   return byLine
 })
 
-function isCarriedBy(comment: Comment, element: Element, part: Span): boolean {
+/** A test for the comments that move with a part. */
+function carriedBy(element: Element, part: Span): (comment: Comment) => boolean {
   const { aboveOperator, end, start, trailing } = slotOfElement(element, part)
-  const [offset] = comment.range
-  return [{ end, start }, aboveOperator, trailing].some(
-    range => range && range.start <= offset && offset < range.end,
-  )
+  const ranges = [{ end, start }, aboveOperator, trailing]
+  return ({ range: [offset] }) =>
+    ranges.some(range => range && range.start <= offset && offset < range.end)
 }
 
 /** Pins the elements that would leave the line that a comment is about, without that comment. */
@@ -70,22 +79,64 @@ function pinToLines(
   constraints: Constraints,
 ): void {
   const lineOf = (index: number): number | undefined => parts[index]?.part.loc.start.line
-  const isOneLine = lineOf(0) === parts.at(-1)!.part.loc.end.line
+  const commentsOn = (line: number): Comment[] => lineCommentsOf(source).get(line) ?? []
+  // A list that lies on one line can be sorted within it, unless the comment would move along.
+  const onOneLine =
+    lineOf(0) === parts.at(-1)!.part.loc.end.line
+      ? commentsOn(lineOf(0)!)
+          .filter(isForNextLine)
+          .filter(carriedBy(parts[0]!.element, parts[0]!.part))
+      : undefined
   parts.forEach(({ element, part }, index) => {
     const line = lineOf(index)!
-    const isShared = lineOf(index - 1) === line || lineOf(index + 1) === line
-    for (const comment of lineCommentsOf(source).get(line) ?? []) {
-      // A list that lies on the line as a whole can be sorted within it.
-      const isAround =
-        isOneLine &&
-        !(isForNextLine(comment) && isCarriedBy(comment, parts[0]!.element, parts[0]!.part))
-      if (!isAround && (isShared || !isCarriedBy(comment, element, part)))
-        constraints.pin(element, { code: 'comment-on-line' })
-    }
-    const atEnd = isMultiline(part) ? lineCommentsOf(source).get(part.loc.end.line) : undefined
-    if (atEnd?.some(comment => isForOwnLine(comment) && !isCarriedBy(comment, element, part)))
+    const atStart = onOneLine ?? commentsOn(line)
+    const atEnd = isMultiline(part) ? commentsOn(part.loc.end.line).filter(isForOwnLine) : []
+    if (atStart.length + atEnd.length === 0) return
+    const isShared =
+      atStart.length > 0 && (lineOf(index - 1) === line || lineOf(index + 1) === line)
+    if (isShared || ![...atStart, ...atEnd].every(carriedBy(element, part)))
       constraints.pin(element, { code: 'comment-on-line' })
   })
+}
+
+/** No code may leave or enter a region. */
+function keepInRegions(list: List, constraints: Constraints): void {
+  const { elements, source } = list
+  const reason: Reason = { code: 'comment-region' }
+  // The others may trade places across an element that stays in a region of its own.
+  let previousFree: Element | undefined
+  for (const element of elements) {
+    const { end, start } = codeRangeOf(element.entry, source)
+    const isBalanced = areInSameRegions(start, end, source)
+    if (!isBalanced && areInSameRegions(start, skipTrivia(source, end), source))
+      constraints.pin(element, reason)
+    else if (!isBalanced) constraints.barrier(element, reason)
+
+    const previous = elements[element.index - 1]
+    const between = previous
+      ? commentsBetween(source, previous.entry.range[1], startOf(element.entry))
+      : []
+    const isFree = isBalanced && !isDisabled(element)
+    const changesRegion =
+      isFree && previousFree && !areInSameRegions(previousFree.entry.range[1], start, source)
+    if (changesRegion || between.some(comment => endsOrStartsRegion(comment, list)))
+      constraints.splitBefore(element, reason)
+    if (isFree) previousFree = element
+  }
+}
+
+/** Whether the blank line below its doc comment is all that parts an element from the one before. */
+export function carriesPartitionStart(element: Element): boolean {
+  const { elements, options, source } = element.list
+  const previous = elements[element.index - 1]
+  if (!options.partitionByNewLine || !previous || previous.partition === element.partition)
+    return false
+  const { aboveOperator, codeStart, start } = slotOfElement(element)
+  const first = aboveOperator?.start ?? start
+  return (
+    blankLinesBetween(source, first, codeStart) > 0 &&
+    blankLinesBetween(source, previous.entry.range[1], first) === 0
+  )
 }
 
 /**
@@ -100,15 +151,7 @@ export function holdsFollowersComments({ entry: { range }, list: { source } }: E
 export function keepCommentCoverage(list: List, constraints: Constraints): void {
   const { elements, kind, request, source } = list
   if (request.isInsideToken || toolCommentsOf(source).length === 0) return
-  for (let index = 1; index < elements.length; index++) {
-    const between = commentsBetween(
-      source,
-      elements[index - 1]!.entry.range[1],
-      startOf(elements[index]!.entry),
-    )
-    if (between.some(comment => endsOrStartsRegion(comment, list)))
-      constraints.splitBefore(elements[index]!, { code: 'comment-region' })
-  }
+  keepInRegions(list, constraints)
   const lines = lineCommentsOf(source)
   if (
     lines.size === 0 ||

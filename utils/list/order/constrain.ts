@@ -1,7 +1,11 @@
 import type { Graph } from '../../base/graph.ts'
 import type { List } from '../model.ts'
 
-import { holdsFollowersComments, keepCommentCoverage } from './comment-coverage.ts'
+import {
+  carriesPartitionStart,
+  holdsFollowersComments,
+  keepCommentCoverage,
+} from './comment-coverage.ts'
 import { Constraints } from './constraints.ts'
 
 /** The constraints that the entries bring with them. */
@@ -17,6 +21,8 @@ export function constrain(list: List, constraints: Constraints): void {
   const { elements, kind } = list
   for (const element of kind.syntax?.needsSemicolon ? elements : [])
     if (holdsFollowersComments(element)) constraints.pin(element, { code: 'syntax' })
+  for (const element of list.options.partitionByNewLine ? elements : [])
+    if (carriesPartitionStart(element)) constraints.pin(element, { code: 'doc-comment' })
   keepCommentCoverage(list, constraints)
   kind.constrain?.(list, constraints)
 }

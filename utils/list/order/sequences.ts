@@ -17,7 +17,9 @@ function unquoted({ name }: Element): string {
 export function applySequences({ elements, options }: List, ungrouped: Group): void {
   const group = { ...ungrouped, compare: () => 0, isListed: true, rank: 0, sortBy: undefined }
   for (const partition of partitionsOf(elements)) {
-    const named = partition.filter(({ placement }) => placement?.tier !== 'last')
+    const named = partition.filter(
+      element => element.placement?.tier !== 'last' && !element.group.isPinned,
+    )
     const sequence = options.sequences.find(positions =>
       named.every(
         element =>

@@ -28,7 +28,7 @@ export function findTarget(list: List, plan: Plan): Target | undefined {
   const isUnstable = plan.isUnstable || elements.some(mayContradictOthers)
   if (!dependencies && constraints.isEmpty && !isUnstable && !elements.some(isDisabled)) {
     const sorted = sortInOneGo(elements)
-    return targetOf(sorted, sorted, undefined)
+    return targetOf(sorted, sorted, undefined, [])
   }
 
   const target = constraints.isFrozen
@@ -68,6 +68,7 @@ function constrainedTarget(
     fixOrder ?? elements,
     reported.order,
     firstDependents(elements, reported.dependencies),
+    constraints.elementsWith('adjacent'),
   )
 }
 
@@ -75,10 +76,11 @@ function targetOf(
   fixOrder: Element[],
   reportOrder: Element[],
   dependents: Target['dependents'],
+  adjacent: Element[],
 ): Target {
   const fixPositions = positionsOf(fixOrder)
   const reportPositions = reportOrder === fixOrder ? fixPositions : positionsOf(reportOrder)
-  return { dependents, fixOrder, fixPositions, reportPositions }
+  return { adjacent, dependents, fixOrder, fixPositions, reportPositions }
 }
 
 /** Sorts until the order no longer changes. If it never gets there, tries without `fallbackSort`. */

@@ -2,7 +2,7 @@ import type { Comment } from '../../source/ast.ts'
 import type { Option } from '../option.ts'
 import type { Patterns } from '../patterns.ts'
 
-import { directiveIn } from '../../source/directives.ts'
+import { looksLikeDirective } from '../../source/directives.ts'
 import { flag } from '../option.ts'
 import { matcherOf, PATTERNS } from '../patterns.ts'
 import { BOOLEAN, either, objectOf } from '../schema.ts'
@@ -28,7 +28,8 @@ const partitionByComment: Option<CommentTest | undefined> = {
     const byKind = isRecord(given) && !('pattern' in given) ? given : { block: given, line: given }
     const block = commentTest(byKind.block, name)
     const line = commentTest(byKind.line, name)
-    return comment => (comment.type === 'Block' ? block : line)(comment) && !directiveIn(comment)
+    return comment =>
+      (comment.type === 'Block' ? block : line)(comment) && !looksLikeDirective(comment)
   },
   schema: either(
     COMMENT_CHOICE,
