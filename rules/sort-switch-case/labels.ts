@@ -6,6 +6,7 @@ import type { Source } from '../../utils/source/source.ts'
 
 import { defineList, shown } from '../../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
+import { isDocComment } from '../../utils/source/comment-roles.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { spanBetween } from '../../utils/source/source.ts'
 import { triviaBefore } from '../../utils/source/trivia.ts'
@@ -34,7 +35,7 @@ export const tests = defineList<Node>({
 export const defaultAndLast = defineList<Head>({
   nameOf: ({ clause }, { source }) => labelOf(clause, source),
   placementOf: ({ clause }) => (clause.test ? undefined : { tier: 'last' }),
-  syntax: { commentStays: () => true },
+  syntax: { commentStays: comment => !isDocComment(comment) },
 })
 
 /** The report is on the `default`, which is the one in the wrong place. */
