@@ -1,9 +1,8 @@
-import { isBuiltin } from 'node:module'
-
 import type { List } from '../../utils/rule/index.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
+import { BUILTIN_MODULES } from '../../utils/base/builtin-modules.ts'
 import { aliasTargetOf, isSideEffectImport, isTypeImport, pathOf } from './statements.ts'
 
 export const SELECTORS = [
@@ -26,13 +25,12 @@ const INDEX = /^\.(?:\/(?:index(?:(?:\.d)?\.[jt]s)?)?)?$/
 const STYLE = /\.(?:css|scss|sass|less|styl|pcss|sss)$/
 const FILE_PATH = /^(?:\.\.?(?:$|[/\\])|[/\\]|[a-z]:[/\\])/i
 const BUN_BUILTIN = /^(?:bun(?::(?:ffi|jsc|sqlite|test|wrap))?|detect-libc|undici|ws)$/
-const NEWER_BUILTIN = /^node:(?:sea|sqlite|test)(?:$|\/)/
 
 function isBuiltinPath(path: string, { environment }: Options): boolean {
   const slash = path.indexOf('/')
   return (
-    isBuiltin(slash < 0 ? path : path.slice(0, slash)) ||
-    NEWER_BUILTIN.test(path) ||
+    path.startsWith('node:') ||
+    BUILTIN_MODULES.has(slash < 0 ? path : path.slice(0, slash)) ||
     (environment === 'bun' && BUN_BUILTIN.test(path))
   )
 }

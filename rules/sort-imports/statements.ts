@@ -26,14 +26,19 @@ function requiredPathOf(init: Node | null | undefined): Node | undefined {
   return init.arguments[0]?.type === 'Literal' ? init.arguments[0] : undefined
 }
 
+/** None for `using`: resources are disposed of in the reverse of their order. */
+function firstValueOf({ declarations, kind }: Ast.VariableDeclaration): Node | null | undefined {
+  return kind.endsWith('using') ? undefined : declarations[0]?.init
+}
+
 export function isImport(node: Node): node is Import {
-  if (node.type === 'VariableDeclaration') return !!requiredPathOf(node.declarations[0]?.init)
+  if (node.type === 'VariableDeclaration') return !!requiredPathOf(firstValueOf(node))
   return node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration'
 }
 
 export function isImportOrChain(node: Node): node is Import {
   if (node.type !== 'VariableDeclaration') return isImport(node)
-  return !!requiredPathOf(startOfChain(node.declarations[0]?.init))
+  return !!requiredPathOf(startOfChain(firstValueOf(node)))
 }
 
 export function isDeclaration(node: Import): node is Ast.ImportDeclaration {

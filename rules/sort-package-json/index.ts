@@ -1,9 +1,11 @@
+import { compareUnits } from '../../utils/base/compare-units.ts'
 import { flag, option } from '../../utils/options/option.ts'
 import { arrayOf, STRING } from '../../utils/options/schema.ts'
 import { GROUPING_OPTIONS } from '../../utils/options/shared.ts'
 import { defineSortRule } from '../../utils/rule/index.ts'
 import { fieldsOfPackage, keyOf, stringsIn } from './json.ts'
-import { fields, MAPS, ORDERED_ARRAYS, strings } from './lists.ts'
+import { dependencies, fields, MAPS, SETS, strings } from './lists.ts'
+import { writesByCodeUnit } from './package-manager.ts'
 
 export default defineSortRule({
   name: 'sort-package-json',
@@ -19,7 +21,7 @@ export default defineSortRule({
         const { value } = member
         const map = MAPS.get(key)
         if (map && value.type === 'Object') sort(value.members, map)
-        else if (sortFields && !ORDERED_ARRAYS.has(key)) sort(stringsIn(value), strings)
+        else if (sortFields && SETS.has(key)) sort(stringsIn(value), strings)
       }
       if (sortFields) sort(members, fields)
     },
@@ -31,10 +33,17 @@ export default defineSortRule({
       [],
       'The top-level fields whose values are not sorted.',
     ),
-    sortFields: flag(true, 'Also sort the top-level fields, and the arrays of strings in them.'),
+    sortFields: flag(true, 'Also sort the top-level fields, and the arrays in them that are sets.'),
   },
-  // Unlike `alphabetical`, npm minds whitespace.
-  sortTypes: { npm: (left, right) => left.name.localeCompare(right.name, 'en') },
+  sortTypes: {
+    npm({ name, list }, other) {
+      // Unlike `alphabetical`, npm minds whitespace.
+      const byLocale = name.localeCompare(other.name, 'en')
+      const byUnit = compareUnits(name, other.name)
+      const isDisputed = list.kind === dependencies && Math.sign(byLocale) !== byUnit
+      return isDisputed && writesByCodeUnit(list.source) ? byUnit : byLocale
+    },
+  },
   takesOneOptionsObject: true,
   without: [
     ...GROUPING_OPTIONS,

@@ -11,7 +11,7 @@ export const fields = defineList<Member>({
   placementOf: field => ({ tier: rankOfField(keyOf(field)) }),
 })
 
-const dependencies = defineList<Member>({ nameOf: keyOf })
+export const dependencies = defineList<Member>({ nameOf: keyOf })
 
 /** Of several entries that fit one package, the first wins. */
 const overrides = defineList<Member>({
@@ -49,17 +49,20 @@ export const strings = defineList<JsonString>({
   nameOf: ({ value }) => value,
 })
 
-/** The fields whose arrays list preferences or steps. */
-export const ORDERED_ARRAYS = new Set([
-  '_moduleDirectories',
-  'browserslist',
-  'exports',
-  'extensionKind',
-  'imports',
-  'pre-commit',
-  'pre-push',
-  'precommit',
-  'scripts',
-  'style',
-  'workspaces',
+/** The fields whose arrays are sets. Any other may list steps, preferences or people by rank. */
+export const SETS = new Set([
+  'activationEvents',
+  'bundledDependencies',
+  'bundleDependencies',
+  'categories',
+  'cpu',
+  'eslintIgnore',
+  'extensionDependencies',
+  'extensionPack',
+  'files',
+  'keywords',
+  'libc',
+  'os',
+  'sideEffects',
+  'trustedDependencies',
 ])

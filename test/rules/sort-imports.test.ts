@@ -415,3 +415,15 @@ describe('tsconfig', () => {
     ['unreadable', { tsconfig: { filename: 'broken.json', rootDir } }, ['broken.json'], inProject],
   ])
 })
+
+describe('using', () => {
+  table(rule, [
+    ['stays', "using b = require('b')\nusing a = require('a')", CLEAN],
+    ['stays with await', "await using b = require('b')\nawait using a = require('a')", CLEAN],
+    [
+      'leaves the others to be sorted',
+      "const c = require('c')\nconst b = require('b')\nusing a = require('a')",
+      "const b = require('b')\nconst c = require('c')\nusing a = require('a')",
+    ],
+  ])
+})

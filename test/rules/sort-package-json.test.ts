@@ -37,7 +37,7 @@ it.each([
   [
     'unexpected types',
     '{"overrides":null,"dependencies":["b","a"],"name":{"b":1,"a":1}}',
-    '{"name":{"b":1,"a":1},"overrides":null,"dependencies":["a","b"]}',
+    '{"name":{"b":1,"a":1},"overrides":null,"dependencies":["b","a"]}',
   ],
   ['whitespace in names', '{"keywords":["ab","a c"]}', '{"keywords":["a c","ab"]}'],
   [
@@ -67,6 +67,9 @@ it.each([
   '{"files":["b","a",1]}',
   '{"exports":["./b.js","./a.js"]}',
   '{"pre-commit":["test","build"]}',
+  '{"prepush":["test","build"]}',
+  '{"contributors":["b","a"]}',
+  '{"unheardOf":["b","a"]}',
   '{"pre-push":["test","build"]}',
   '{"style":["reset.css","app.css"]}',
   '{"resolutions":{"b@workspace:packages/x":"1","b":"2"}}',

@@ -6,6 +6,8 @@ import type { Comment, Span } from './ast.ts'
 export interface Source {
   code: Readonly<TSESLint.SourceCode>
   comments: Comment[]
+  /** The working directory of the linter, which in an editor is not that of the process. */
+  cwd: string
   /** The results of the functions that `perFile` has made. */
   facts: unknown[]
   filename: string
@@ -30,7 +32,8 @@ export function sourceOf(context: RuleContext): Source {
     // Languages other than JavaScript need not have comments.
     const comments = typeof code.getAllComments === 'function' ? code.getAllComments() : []
     const filename = readContext(context, 'filename')
-    source = { code, comments, facts: [], filename, text: code.text }
+    const cwd = readContext(context, 'cwd')
+    source = { code, comments, cwd, facts: [], filename, text: code.text }
     sources.set(code.ast, source)
   }
   return source

@@ -49,5 +49,5 @@ export async function migrate(file: string | undefined): Promise<string> {
 function sortingRulesOf({ plugins, rules }: Configuration): [string, unknown[]][] {
   return Object.entries(rules)
     .filter(([id, [severity]]) => severity !== 0 && KNOWN_IDS.includes(knownIdIn(plugins, id)))
-    .sort(([left], [right]) => left.localeCompare(right))
+    .sort(([left], [right]) => left.localeCompare(right, 'en-US'))
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { compare } from 'natural-orderby'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 
 import { compareFirstLetters, TEXT_ORDERS } from '../../../utils/plan/compare/text-orders.ts'
 import { fix } from '../../support/lint.ts'
@@ -17,7 +17,9 @@ const PIECES = [
 ]
 const text = fc.string({ maxLength: 5, unit: fc.constantFrom(...PIECES) })
 
-it('orders texts just as natural-orderby does', () => {
+it('orders texts just as natural-orderby does in UTC', () => {
+  vi.stubEnv('TZ', 'UTC')
+  onTestFinished(() => void vi.unstubAllEnvs())
   const order = TEXT_ORDERS.natural({ locales: 'en-US' })
   const reference = compare({ locale: 'en-US' })
   fc.assert(
@@ -68,4 +70,11 @@ it('comes to rest in one run where natural order goes in a circle', () => {
     ),
     { numRuns: 300, seed: 1 },
   )
+})
+
+it('sorts long names that Date.parse takes for dates', () => {
+  const codeWith = (...ends) =>
+    `new Set([${ends.map(end => `'${'a'.repeat(5000)}-${end}'`).join()}])`
+  const setup = { rules: { 'sort-sets': [{ type: 'natural' }] } }
+  expect(fix(codeWith('02', '01'), setup).output).toBe(codeWith('01', '02'))
 })

@@ -6,6 +6,7 @@ import type { Source } from '../../source/source.ts'
 import { isIdentifier, unwrap } from '../../source/ast.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
+import { walk } from '../../source/walk.ts'
 import { baseOf, propertyOf } from '../values/places.ts'
 import { isFromPackage, resolve } from '../values/variables.ts'
 import { choicesOf } from './arguments.ts'
@@ -39,9 +40,13 @@ const READING_GLOBAL =
 const WRITES_FIRST_ARGUMENT =
   /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf)|Reflect\.(?:set\w*|de\w+Property))$/
 
-const BROWSER_GLOBALS = wordSet(
-  'customElements document history localStorage location navigator sessionStorage window',
-)
+/** With `READING_GLOBAL`, the built-in objects of the language, of Node and of browsers. */
+const OTHER_GLOBALS = wordSet(`
+  AbortSignal ArrayBuffer Atomics Blob Buffer DataView Date Event EventTarget File Function Intl
+  Iterator Promise Proxy ReadableStream Reflect Request Response SharedArrayBuffer Temporal
+  URLSearchParams WebAssembly console crypto customElements document fetch global globalThis history
+  localStorage location navigator performance process sessionStorage window
+`)
 
 const LITERAL = /^(?:ArrayExpression|Literal|ObjectExpression|TemplateLiteral)$/
 
@@ -51,8 +56,36 @@ const ITERATORS = wordSet(
 
 const MATCHERS = wordSet('exec match replace search test')
 
-const readsLastIndex = perFile(({ text }) => /\.lastIndex\b/.test(text))
-const readsLastMatch = perFile(({ text }) => text.includes('RegExp.$'))
+const readsLastIndex = perFile(source =>
+  hasMember(source, 'lastIndex', member => propertyOf(member) === 'lastIndex'),
+)
+
+const readsLastMatch = perFile(source =>
+  hasMember(source, 'RegExp', member => {
+    const object = unwrap(member.object)
+    const isRegExp =
+      object.type === 'MemberExpression'
+        ? propertyOf(object) === 'RegExp'
+        : isIdentifier(object, 'RegExp')
+    return isRegExp && /^(?:\$|last|input$|\w+Context$)/.test(propertyOf(member) ?? '')
+  }),
+)
+
+/** Whether the code has such a member access. A file without the `word` is spared the search. */
+function hasMember(
+  source: Source,
+  word: string,
+  test: (member: Ast.MemberExpression) => boolean,
+): boolean {
+  let isFound = false
+  if (source.text.includes(word)) {
+    walk(source.code.ast, source, node => {
+      isFound ||= node.type === 'MemberExpression' && test(node)
+      return !isFound
+    })
+  }
+  return isFound
+}
 
 /** Whether a built-in of this name calls its argument at once. */
 export function iterates(method: string): boolean {
@@ -86,7 +119,7 @@ export function isForeignObject(object: Node, source: Source): boolean {
 
 function isForeign(object: Node, source: Source): boolean {
   const global = globalNameOf(object, source)
-  if (global !== undefined) return global in globalThis || BROWSER_GLOBALS.has(global)
+  if (global !== undefined) return READING_GLOBAL.test(global) || OTHER_GLOBALS.has(global)
   const { base } = baseOf(object)
   if (base.type !== 'Identifier') return base.type !== 'ThisExpression' && base.type !== 'Super'
   const variable = variableUsedBy(base, source)
@@ -105,7 +138,7 @@ function behaviourOfMethod(
   if (LITERAL.test(object.type) || (READING_GLOBAL.test(global) && name !== 'random'))
     return 'reads'
   // A regular expression with the flag `g` or `y` moves its `lastIndex`. If the flags are unknown,
-  // `exec` is assumed to do so, and `test` only in a file that mentions `lastIndex`.
+  // `exec` is assumed to do so, and `test` only in a file that uses `lastIndex`.
   const advances =
     name === 'exec' || name === 'test'
       ? (isStatefulRegExp(resolve(object, source)) ?? (name === 'exec' || readsLastIndex(source)))

@@ -1,5 +1,7 @@
 import { compare } from 'natural-orderby'
 
+import { supportedLocaleOf } from './locale.ts'
+
 type LetterCase = 'lowercase' | 'uppercase'
 
 /**
@@ -66,11 +68,11 @@ export class Alphabet {
   }
 
   sortByLocaleCompare(locales?: Intl.LocalesArgument): this {
-    return this.sortBy(new Intl.Collator(locales).compare)
+    return this.sortBy(new Intl.Collator(supportedLocaleOf(locales)).compare)
   }
 
   sortByNaturalSort(locale?: string): this {
-    return this.sortBy(compare({ locale }))
+    return this.sortBy(compare({ locale: supportedLocaleOf(locale || []) }))
   }
 
   sortByCharCodeAt(): this {

@@ -1,10 +1,9 @@
-import type * as NaturalOrderby from 'natural-orderby'
-
 import type { SharedOptions } from '../../options/shared.ts'
 
-import { lazy } from '../../base/memoize.ts'
-import { lazyPackage } from '../../base/packages.ts'
+import { compareUnits } from '../../base/compare-units.ts'
 import { ConfigError, reasonOf } from '../../options/config-error.ts'
+import { supportedLocaleOf } from './locale.ts'
+import { naturalOrder } from './natural.ts'
 
 /** One way to order texts. The key of a text is computed once, and compared many times. */
 export interface TextOrder<Key = unknown> {
@@ -12,15 +11,9 @@ export interface TextOrder<Key = unknown> {
   keyOf(this: void, text: string): Key
 }
 
-export function compareUnits(left: string, right: string): number {
-  return left < right ? -1 : Number(left > right)
-}
-
-function checked(locales: SharedOptions['locales']): SharedOptions['locales'] {
+function localeOf(locales: SharedOptions['locales']): string {
   try {
-    // The default needs no check, which spares loading the locale data.
-    if (locales !== 'en-US') Intl.getCanonicalLocales(locales)
-    return locales
+    return supportedLocaleOf(locales)
   } catch (error) {
     throw new ConfigError(
       'locales',
@@ -30,42 +23,8 @@ function checked(locales: SharedOptions['locales']): SharedOptions['locales'] {
 }
 
 function alphabetical(options: SharedOptions): TextOrder<string> {
-  const locales = checked(options.locales)
-  return {
-    // V8 has a fast path for one locale, but builds a collator on each call for an array.
-    compare:
-      typeof locales === 'string'
-        ? (left, right) => left.localeCompare(right, locales)
-        : new Intl.Collator(locales).compare,
-    keyOf: text => text,
-  }
-}
-
-/** Texts that may be a number or a date, are not ASCII, or hold a zero-led or very long number. */
-const NEEDS_LIBRARY = /^[_+.-]*\d|^_+$|[^!-~]|\d:\d|(?<!\d)0\d|\d{16}/
-
-const INTEGER = /^(?:0|[1-9]\d{0,14})$/
-const MORE_THAN_LETTERS_AND_SIGNS = /[^!-/:-~]|^_+$/
-
-const naturalOrderby = lazyPackage<typeof NaturalOrderby>('natural-orderby')
-
-function natural(options: SharedOptions): TextOrder<{ plain: string | undefined; text: string }> {
-  const locale = (options.locales && checked(options.locales)) as string
-  const library = lazy(() => naturalOrderby().compare({ locale }))
-  return {
-    compare: (left, right) =>
-      left.plain === undefined || right.plain === undefined
-        ? library()(left.text, right.text)
-        : compareUnits(left.plain, right.plain),
-    keyOf: text => ({ plain: plainNaturalKey(text), text }),
-  }
-}
-
-/** A string whose code units are in natural order: each number is led by its length. */
-function plainNaturalKey(text: string): string | undefined {
-  if (!MORE_THAN_LETTERS_AND_SIGNS.test(text)) return text.toLowerCase()
-  if (NEEDS_LIBRARY.test(text) && !INTEGER.test(text)) return undefined
-  return text.toLowerCase().replace(/\d+/g, digits => String.fromCharCode(digits.length) + digits)
+  const locale = localeOf(options.locales)
+  return { compare: (left, right) => left.localeCompare(right, locale), keyOf: text => text }
 }
 
 /**
@@ -176,5 +135,5 @@ export const TEXT_ORDERS: Record<string, (options: SharedOptions) => TextOrder> 
   alphabetical,
   'code-unit': codeUnit,
   custom,
-  natural,
+  natural: ({ locales }) => naturalOrder(localeOf(locales || [])),
 }

@@ -1,11 +1,10 @@
 // The custom groups: which imports belong to a rank where our own selectors would not say so.
 
-import { builtinModules } from 'node:module'
-
 import type { CustomGroup } from '../../../../utils/options/group-entries.ts'
 import type { Model } from './model.ts'
 import type { Kind, PathGroup } from './options.ts'
 
+import { BUILTIN_MODULES } from '../../../../utils/base/builtin-modules.ts'
 import { escapeRegExp } from '../shared/escape.ts'
 import { restrict } from '../shared/import-ranks.ts'
 import { literalStartOf, patternOf } from './glob.ts'
@@ -42,7 +41,7 @@ const WIDER: Partial<Record<Kind, Kind[]>> = {
 function mayMatch(pathGroup: PathGroup, kind: Kind, { coreModules }: Model): boolean {
   const start = literalStartOf(pathGroup)
   const overlaps = (text: string): boolean => text.startsWith(start) || start.startsWith(text)
-  if (kind === 'builtin') return ['node:', ...builtinModules, ...coreModules].some(overlaps)
+  if (kind === 'builtin') return ['node:', ...BUILTIN_MODULES, ...coreModules].some(overlaps)
   if (kind === 'external') return /^@?(?:\w|$)/.test(start)
   if (kind === 'private') return overlaps('#')
   return kind === 'internal' || kind === 'unknown' || overlaps('.')

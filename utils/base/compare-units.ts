@@ -1,0 +1,3 @@
+export function compareUnits(left: string, right: string): number {
+  return left < right ? -1 : Number(left > right)
+}
