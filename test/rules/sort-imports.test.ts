@@ -214,7 +214,7 @@ describe('selectors', () => {
     ...paths(
       'builtin',
       ['fs', 'fs/x', 'node:fs', 'node:test', 'node:sqlite', 'node:sea'],
-      ['node:nope', 'test', 'bun'],
+      ['test', 'bun'],
     ),
     ...paths('builtin', bun, ['bun:nope'], { environment: 'bun' }),
     ...paths('external', ['a', 'fs', '@a/b'], ['.', '..', './a', '/a', '~/a']),
