@@ -1,7 +1,7 @@
 import type { Graph } from '../utils/base/graph.ts'
 import type { ValuesOf } from '../utils/options/option.ts'
 import type { Constraints, List } from '../utils/rule/index.ts'
-import type { Ast, Node } from '../utils/source/ast.ts'
+import type { Ast, Node, Variable } from '../utils/source/ast.ts'
 
 import { skipping } from '../utils/analysis/effects/skips.ts'
 import { constantOf } from '../utils/analysis/values/constants.ts'
@@ -16,12 +16,13 @@ import {
 } from '../utils/rule/index.ts'
 import { findDependencies, identifierName } from '../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { keepCostlyConstant } from '../utils/safety/keys.ts'
 import { keepObservedOrder } from '../utils/safety/observed-order.ts'
 import { numberValueOf } from '../utils/source/arithmetic.ts'
 import { contains, isIdentifier } from '../utils/source/ast.ts'
 import { enumMembersOf, nameOf, staticKeyOf } from '../utils/source/names.ts'
 import { isReference, variableNamedBy, variableUsedBy } from '../utils/source/scope.ts'
-import { textOf } from '../utils/source/source.ts'
+import { perFile, textOf } from '../utils/source/source.ts'
 import { skippedInEnums } from './shared/by-spelling.ts'
 import { dependencyMode } from './shared/options.ts'
 
@@ -63,19 +64,26 @@ function dependenciesOf(list: Members): Graph | undefined {
   })
 }
 
+const indexedEnumsOf = perFile(source =>
+  memoize(({ references }: Variable) =>
+    references.some(
+      ({ identifier: { parent } }) =>
+        parent.type === 'MemberExpression' &&
+        parent.computed &&
+        typeof constantOf(parent.property, source) !== 'string',
+    ),
+  ),
+)
+
 /** Of the members with one number, `E[number]` names the last. */
 function keepReverseMapping(
   { container, elements, options, source }: Members,
   constraints: Constraints,
 ): void {
-  const uses = variableNamedBy((container as Ast.TSEnumDeclaration).id, source)?.references ?? []
-  const isIndexed = uses.some(
-    ({ identifier: { parent } }) =>
-      parent.type === 'MemberExpression' &&
-      parent.computed &&
-      typeof constantOf(parent.property, source) !== 'string',
-  )
+  const variable = variableNamedBy((container as Ast.TSEnumDeclaration).id, source)
+  const isIndexed = !!variable && indexedEnumsOf(source)(variable)
   for (const element of isIndexed || options.safety === 'strict' ? elements : []) {
+    keepCostlyConstant(constraints, element, element.entry.initializer!)
     const number = constantOf(element.entry.initializer!, source)
     if (typeof number === 'number')
       constraints.conflict(number, element, { code: 'reverse-mapping' })

@@ -4,7 +4,7 @@ import { identityOf } from '../utils/analysis/values/constants.ts'
 import { resolve } from '../utils/analysis/values/variables.ts'
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
-import { keepEqualKeys } from '../utils/safety/keys.ts'
+import { keepCostlyConstant, keepEqualKeys } from '../utils/safety/keys.ts'
 import { keepObservedOrder } from '../utils/safety/observed-order.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
 import { textOf } from '../utils/source/source.ts'
@@ -22,6 +22,7 @@ const entries = defineList<Node>({
     })
     for (const element of list.elements) {
       const key = keyOf(resolve(element.entry, list.source))
+      if (key) keepCostlyConstant(constraints, element, key)
       keepEqualKeys(constraints, element, key ? identityOf(key, list.source) : 'code undefined')
     }
     keepEvaluationOrder(list, constraints)

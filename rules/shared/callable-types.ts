@@ -1,8 +1,10 @@
 import type { Constraints, List } from '../../utils/rule/index.ts'
-import type { Node } from '../../utils/source/ast.ts'
+import type { Node, Variable } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
+import { append } from '../../utils/base/collections.ts'
 import { variableNamedBy } from '../../utils/source/scope.ts'
+import { perFile } from '../../utils/source/source.ts'
 
 /** Whether a type, or a member of one, brings signatures whose order decides overloads. */
 export function isCallable(node: Node | undefined): boolean {
@@ -22,12 +24,13 @@ export function isCallable(node: Node | undefined): boolean {
 }
 
 /** The types that make up a type, with this file's aliases and interfaces opened up. */
-function partsOf(node: Node, source: Source): (Node | undefined)[] {
+function partsOf(node: Part, source: Source): (Part | undefined)[] {
+  if ('defs' in node) return node.defs.map(definition => definition.node)
   switch (node.type) {
     case 'ClassDeclaration':
       return node.body.body
     case 'Identifier':
-      return variableNamedBy(node, source)?.defs.map(definition => definition.node) ?? []
+      return [variableNamedBy(node, source)]
     case 'TSInterfaceDeclaration':
       return [...node.body.body, ...node.extends]
     case 'TSInterfaceHeritage':
@@ -41,7 +44,12 @@ function partsOf(node: Node, source: Source): (Node | undefined)[] {
     case 'TSTypeLiteral':
       return node.members
     case 'TSTypeQuery':
-      return partsOf(node.exprName, source).filter(part => part && isDeclaredFunction(part))
+      return node.exprName.type === 'Identifier'
+        ? [
+            variableNamedBy(node.exprName, source)?.defs.find(each => isDeclaredFunction(each.node))
+              ?.node,
+          ]
+        : []
     case 'TSTypeReference':
       return [node.typeName]
     default:
@@ -54,16 +62,32 @@ function isDeclaredFunction(node: Node): boolean {
   return node.type === 'FunctionDeclaration' || node.type === 'TSDeclareFunction'
 }
 
-/** Past this many types, one is taken to be callable. */
-const MOST_PARTS = 5000
+type Part = Node | Variable
 
+/** The types that were opened up so far, each with those that it is a part of. */
+const typeGraphOf = perFile(() => ({ callable: new Set<Part>(), wholes: new Map<Part, Part[]>() }))
+
+/** Each type of a file is opened up once, however many lists lead to it. */
 function leadsToCallable(type: Node, source: Source): boolean {
-  const reached = new Set([type])
-  for (const node of reached) {
-    if (isCallable(node) || isDeclaredFunction(node) || reached.size > MOST_PARTS) return true
-    for (const part of partsOf(node, source)) if (part) reached.add(part)
+  const { callable, wholes } = typeGraphOf(source)
+  const open: Part[] = wholes.has(type) ? [] : [type]
+  const found: Part[] = []
+  if (open.length > 0) wholes.set(type, [])
+  for (const whole of open) {
+    if (!('defs' in whole) && (isCallable(whole) || isDeclaredFunction(whole))) found.push(whole)
+    for (const part of partsOf(whole, source)) {
+      if (!part) continue
+      if (!wholes.has(part)) open.push(part)
+      append(wholes, part, whole)
+      if (callable.has(part)) found.push(whole)
+    }
   }
-  return false
+  for (const part of found) {
+    if (callable.has(part)) continue
+    callable.add(part)
+    for (const whole of wholes.get(part)!) found.push(whole)
+  }
+  return callable.has(type)
 }
 
 export function keepCallablesInOrder(

@@ -6,7 +6,11 @@ import type { Source } from '../../utils/source/source.ts'
 import { keyIdentityOf } from '../../utils/analysis/values/constants.ts'
 import { classSideOf, placeAt } from '../../utils/analysis/values/places.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
-import { keepEqualKeys, keepSignaturesTogether } from '../../utils/safety/keys.ts'
+import {
+  keepCostlyConstant,
+  keepEqualKeys,
+  keepSignaturesTogether,
+} from '../../utils/safety/keys.ts'
 import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
 import { itemByName } from '../../utils/safety/libraries/row.ts'
 import { decoratorsOf, isField } from '../../utils/source/ast.ts'
@@ -28,6 +32,8 @@ export function constrain(list: List<Member>, constraints: Constraints): void {
   const keyOf = ({ entry }: Element<Member>): string | undefined =>
     'key' in entry ? (entry.static ? 'static ' : '') + keyIdentityOf(entry, source) : undefined
   for (const element of elements) {
+    if ('key' in element.entry && element.entry.computed)
+      keepCostlyConstant(constraints, element, element.entry.key)
     const key = keyOf(element)
     if (key)
       keepEqualKeys(

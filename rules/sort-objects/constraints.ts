@@ -5,7 +5,7 @@ import type { Ast } from '../../utils/source/ast.ts'
 import { constantOf, keyIdentityOf } from '../../utils/analysis/values/constants.ts'
 import { isOpenVariable, resolve } from '../../utils/analysis/values/variables.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
-import { keepEqualKeys } from '../../utils/safety/keys.ts'
+import { keepCostlyConstant, keepEqualKeys } from '../../utils/safety/keys.ts'
 import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
 import { keepObservedOrder } from '../../utils/safety/observed-order.ts'
 import { bindingsOf, staticKeyOf } from '../../utils/source/names.ts'
@@ -33,6 +33,7 @@ function keepOpenKeysInPlace(
 ): void {
   for (const element of elements) {
     const { computed, key } = element.entry
+    if (computed) keepCostlyConstant(constraints, element, key)
     if (computed && isOpenVariable(key, source))
       constraints.barrier(element, { code: 'equal-keys' })
   }

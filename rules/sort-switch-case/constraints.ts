@@ -5,6 +5,7 @@ import type { Source } from '../../utils/source/source.ts'
 import { identityOf } from '../../utils/analysis/values/constants.ts'
 import { isOpenVariable } from '../../utils/analysis/values/variables.ts'
 import { bisect } from '../../utils/base/collections.ts'
+import { keepCostlyConstant } from '../../utils/safety/keys.ts'
 import { unwrap } from '../../utils/source/ast.ts'
 
 /** Clauses that fall through into each other. It has the location of the first. */
@@ -49,6 +50,7 @@ function keepEqualTestsInOrder({ elements, source }: List<Block>, constraints: C
   for (const element of elements) {
     for (const { test } of element.entry.clauses) {
       if (!test) continue
+      keepCostlyConstant(constraints, element, test)
       constraints.conflict(
         'any value',
         element,

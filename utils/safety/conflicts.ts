@@ -15,6 +15,8 @@ export interface Step {
   defines: Place[]
   effects: AllEffects
   element: Element
+  /** Under strict safety: unknown code may use what it defines. */
+  isExposed: boolean
 }
 
 type AddConflict = (
@@ -134,8 +136,9 @@ function keepWritesAndReads(steps: Step[], constraints: Constraints): void {
   }
 }
 
-function canChange({ isWhole, variable }: Place): boolean {
-  return isWhole ? !!variable && isReassigned(variable) : !(variable && isImported(variable))
+function canChange({ isWhole, variable }: Place, isStrict: boolean): boolean {
+  if (isWhole) return !!variable && isReassigned(variable)
+  return isStrict || !(variable && isImported(variable))
 }
 
 /** A call of another file's code, and whatever runs during an `await` or a `yield`, can do anything. */
@@ -143,14 +146,14 @@ function keepAroundUnknownCode(steps: Step[], constraints: Constraints, isStrict
   const mindsReads = isStrict || steps.some(({ effects }) => effects.suspends)
   if (!mindsReads && !steps.some(({ effects }) => effects.changesState)) return
   const conflict = separateConflicts(constraints)
-  for (const { effects, element } of steps) {
+  for (const { effects, element, isExposed } of steps) {
     const { changesState, isOpaque, suspends } = effects
-    const readsState = mindsReads && [...effects.reads].some(canChange)
+    const readsState = mindsReads && [...effects.reads].some(place => canChange(place, isStrict))
     if (changesState) conflict('state', element, { code: 'change-and-unknown-call' }, 'changes')
     if (isOpaque) conflict('state', element, { code: 'change-and-unknown-call' }, 'opaque')
     if (suspends || changesState || isOpaque || readsState)
       conflict('time', element, { code: 'suspends' }, suspends ? undefined : 'notices')
-    if (isStrict && (isOpaque || readsState))
+    if (isStrict && (isOpaque || readsState || isExposed))
       conflict('unknown code', element, { code: 'strict' }, isOpaque ? undefined : 'reads')
   }
 }

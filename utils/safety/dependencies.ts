@@ -7,6 +7,7 @@ import type { Ast, Node, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { append } from '../base/collections.ts'
+import { memoize } from '../base/memoize.ts'
 import { variableUsedBy } from '../source/scope.ts'
 import { walk } from '../source/walk.ts'
 
@@ -76,11 +77,12 @@ export function variableLinks<Entry extends Span>(
   declaredBy: (entry: Entry) => readonly Ast.Identifier[],
   bySpelling = false,
 ): Pick<Links<Entry>, 'confirms' | 'namesOf'> {
+  const declared = memoize((entry: Entry) => new Set<Node | undefined>(declaredBy(entry)))
   return {
     confirms(node, provider) {
       if (bySpelling) return true
       const first = variableUsedBy(node, source)?.defs.find(({ type }) => type !== 'Type')
-      return declaredBy(provider).includes(first?.name as Ast.Identifier)
+      return declared(provider).has(first?.name)
     },
     namesOf: entry => declaredBy(entry).map(({ name }) => name),
   }

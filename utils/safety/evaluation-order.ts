@@ -8,11 +8,15 @@ import type { Ast, Node, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 import type { Step } from './conflicts.ts'
 
+import { shareOf } from '../analysis/budget.ts'
 import { AllEffects } from '../analysis/effects/all-effects.ts'
 import { EffectReader } from '../analysis/effects/effect-reader.ts'
 import { activityOf, DOES_NOTHING, MAY_WRITE } from '../analysis/effects/quick-check.ts'
+import { isMemberRead } from '../analysis/uses/reads.ts'
 import { placeDeclaredBy } from '../analysis/values/places.ts'
+import { isCaptured } from '../analysis/values/variables.ts'
 import { memoize } from '../base/memoize.ts'
+import { variableNamedBy } from '../source/scope.ts'
 import { keepAllActiveSteps, keepConflictingSteps } from './conflicts.ts'
 
 export interface Evaluation {
@@ -25,7 +29,8 @@ export interface Evaluation {
 }
 
 /** The steps that following calls may take for one list. */
-const BUDGET = { each: 200, list: 50_000 }
+const STEPS_FOR_LIST = { fewest: 2000, file: 20_000_000, most: 50_000 }
+const STEPS_FOR_ELEMENT = 200
 
 const readersOf = memoize<RuleFile, Map<Matcher | undefined, EffectReader>>(() => new Map())
 
@@ -72,6 +77,16 @@ function mayConflict(evaluations: (Evaluation | undefined)[], source: Source): b
   return definesAnything ? active > 0 : most === MAY_WRITE && active > 1
 }
 
+/** Whether a function may use what an element defines. Unknown code may get hold of that function. */
+function isExposed({ declares = [], defines = [] }: Evaluation, source: Source): boolean {
+  return (
+    declares.some(id => {
+      const variable = variableNamedBy(id, source)
+      return !!variable && isCaptured(variable)
+    }) || defines.some(({ property }) => property !== undefined && isMemberRead(property, source))
+  )
+}
+
 function keepEffectsInOrder(
   list: List,
   evaluations: (Evaluation | undefined)[],
@@ -79,7 +94,8 @@ function keepEffectsInOrder(
 ): void {
   const { elements, options, source } = list
   const reader = readerFor(list)
-  const budget = { steps: BUDGET.list + BUDGET.each * elements.length }
+  const budget = { steps: shareOf(STEPS_FOR_LIST, source) + STEPS_FOR_ELEMENT * elements.length }
+  const isStrict = options.safety === 'strict'
   const steps: Step[] = []
   for (const element of elements) {
     const evaluation = evaluations[element.index]
@@ -91,8 +107,9 @@ function keepEffectsInOrder(
       defines,
       effects: new AllEffects(element.entry, ownEffects, defines, reader, budget, source),
       element,
+      isExposed: isStrict && isExposed(evaluation, source),
     })
   }
-  keepConflictingSteps(steps, constraints, options.safety === 'strict')
+  keepConflictingSteps(steps, constraints, isStrict)
   if (budget.steps < 0) keepAllActiveSteps(steps, constraints)
 }

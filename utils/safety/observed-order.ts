@@ -11,6 +11,7 @@ import { trailOf } from '../analysis/uses/flow.ts'
 import { identityOf } from '../analysis/values/constants.ts'
 import { propertyOf } from '../analysis/values/places.ts'
 import { withExport, withWrappers } from '../source/ast.ts'
+import { keepCostlyConstant } from './keys.ts'
 
 interface Collection<Entry> {
   form: Keyed
@@ -42,10 +43,11 @@ export function keepObservedOrder<Entry extends Span>(
 
   for (const element of trail.isKeyedByValue ? elements : []) {
     const value = collection.valueNodeOf?.(element.entry)
-    if (value)
-      constraints.conflict(`value ${identityOf(value, source, true)}`, element, {
-        code: 'equal-values',
-      })
+    if (!value) continue
+    keepCostlyConstant(constraints, element, value)
+    constraints.conflict(`value ${identityOf(value, source, true)}`, element, {
+      code: 'equal-values',
+    })
   }
   return trail.sites
 }

@@ -2,6 +2,7 @@
 
 import type { Node, Span } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
+import type { Budget } from '../budget.ts'
 import type { Callable } from '../values/callees.ts'
 import type { Place } from '../values/places.ts'
 import type { Passed } from './arguments.ts'
@@ -11,15 +12,10 @@ import type { Call, OwnEffects } from './own-effects.ts'
 import { append } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { closest, contains, isField } from '../../source/ast.ts'
+import { GLANCE } from '../budget.ts'
+import { MOST_FUNCTIONS } from '../values/callees.ts'
 import { classSideOf, placeAt, thisOwnerOf } from '../values/places.ts'
 import { passedFor } from './arguments.ts'
-
-export interface Budget {
-  steps: number
-}
-
-/** An element that reaches more functions than this uses up the budget of its list. */
-const MOST_FUNCTIONS = 500
 
 const NOWHERE: ReadonlySet<Place> = new Set()
 
@@ -48,10 +44,11 @@ const fieldOfArrow = memoize((callable: Callable) => {
   return owner && isField(owner) && holder === owner ? owner : null
 })
 
-function codeOf(callable: Callable): Node[] {
-  if (isField(callable)) return [callable.value!]
-  return [callable.body, ...callable.params.filter(({ type }) => type !== 'Identifier')]
-}
+const codeOf = memoize((callable: Callable): Node[] =>
+  isField(callable)
+    ? [callable.value!]
+    : [callable.body, ...callable.params.filter(({ type }) => type !== 'Identifier')],
+)
 
 /** Follows the calls of one element. It keeps its own queue, as a chain of calls can be long. */
 export class AllEffects {
@@ -64,7 +61,7 @@ export class AllEffects {
 
   #bindings: Map<Place, Binding[]> | undefined
   readonly #budget: Budget
-  readonly #defines: Place[]
+  readonly #defines: ReadonlySet<Place>
   /**
    * The calls of each function or field that was reached. Its locals and `this` last for one call.
    */
@@ -84,13 +81,13 @@ export class AllEffects {
     source: Source,
   ) {
     this.#budget = budget
-    this.#defines = defines
+    this.#defines = defines.length > 0 ? new Set(defines) : NOWHERE
     this.#entry = entry
     this.#frames = ownEffects.map(effects => ({ callable: undefined, effects, isCertain: true }))
     this.#reader = reader
     this.#source = source
 
-    this.makesCalls = ownEffects.some(effects => effects.calls.length > 0)
+    this.makesCalls = ownEffects.some(effects => effects.isCut || effects.calls.length > 0)
     this.suspends = ownEffects.some(effects => effects.suspends)
     if (this.makesCalls) this.#followCalls()
     this.isOpaque = this.#frames.some(({ effects }) => effects.isOpaque)
@@ -110,18 +107,22 @@ export class AllEffects {
   }
 
   #isOwn(place: Place): boolean {
-    if (this.#defines.includes(place) || this.#defines.includes(place.whole)) return true
+    if (this.#defines.has(place) || this.#defines.has(place.whole)) return true
     const declaration = place.node ?? place.variable?.identifiers[0]
     return !!declaration && contains(this.#entry, declaration)
+  }
+
+  /** Pays before the work, so that too much of it is never begun. Says whether it may go ahead. */
+  #spend(steps: number): boolean {
+    return (this.#budget.steps -= steps) >= 0
   }
 
   #followCalls(): void {
     const certainties = new Map<Callable, boolean>()
     this.#entered = new Map()
     for (const { callable: caller, effects, isCertain: isCallerCertain } of this.#frames) {
+      if (!this.#spend(effects.isCut ? Infinity : effects.calls.length)) return
       for (const call of effects.calls) {
-        if (certainties.size > MOST_FUNCTIONS) this.#budget.steps = 0
-        if (--this.#budget.steps < 0) return
         const { callable } = call
         const isCertain = isCallerCertain && !call.isUncertain
         append(this.#entered, callable, { call, caller })
@@ -129,7 +130,10 @@ export class AllEffects {
         if (field) append(this.#entered, field, { call, caller })
         if (certainties.get(callable) === true || certainties.get(callable) === isCertain) continue
         certainties.set(callable, isCertain)
-        for (const node of codeOf(callable))
+        const code = codeOf(callable)
+        if (!this.#spend(certainties.size > MOST_FUNCTIONS ? Infinity : code.length * GLANCE))
+          return
+        for (const node of code)
           this.#frames.push({ callable, effects: this.#reader.effectsOf(node), isCertain })
       }
     }
@@ -141,6 +145,7 @@ export class AllEffects {
     if (!bindings) {
       this.#bindings.set(local, (bindings = []))
       for (const { call, caller } of this.#entered?.get(ownerOf(local)) ?? []) {
+        if (!this.#spend(GLANCE)) break
         const passed = passedFor(local, call, this.#source)
         if (passed?.places.length)
           bindings.push({ caller, isPart: passed.isPart, places: passed.places })
@@ -169,8 +174,10 @@ export class AllEffects {
 
     for (const { callable, effects } of frames) {
       for (const mode of modes) {
-        for (const place of effects[mode]) {
-          if (callable && --this.#budget.steps < 0) return resolved
+        const places = effects[mode]
+        if (callable && !this.#spend('size' in places ? places.size : places.length))
+          return resolved
+        for (const place of places) {
           note(place, callable)
           // Assigning to a parameter leaves its argument as it is.
           if (callable && mode !== 'assigns') forwarded.add(place)
@@ -179,7 +186,7 @@ export class AllEffects {
     }
     for (const local of forwarded) {
       for (const { caller, isPart, places } of this.#bindingsOf(local.whole)) {
-        if ((this.#budget.steps -= places.length) < 0) return resolved
+        if (!this.#spend(places.length)) return resolved
         for (const place of places) {
           const argument = isPart ? place : place.at(local.property)
           note(argument, caller)

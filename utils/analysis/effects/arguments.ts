@@ -1,11 +1,12 @@
 // The state that a call hands to its callee.
 
-import type { Node } from '../../source/ast.ts'
+import type { FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Place } from '../values/places.ts'
 import type { Call } from './own-effects.ts'
 
-import { flatMap } from '../../base/collections.ts'
+import { bisect, flatMap } from '../../base/collections.ts'
+import { memoize } from '../../base/memoize.ts'
 import { contains, isField, isIdentifier, unwrap } from '../../source/ast.ts'
 import { aliasesOf, withProperties } from '../values/places.ts'
 
@@ -47,6 +48,11 @@ export function withItems(argument: Node): Node[] {
   return [node, ...node.properties.map(item => (item.type === 'Property' ? item.value : item))]
 }
 
+/** The parameters that take arguments, which TypeScript's `this` does not. */
+export const parametersOf = memoize(({ params }: FunctionNode) =>
+  params.filter(parameter => !isIdentifier(parameter, 'this')),
+)
+
 /** What a call passes for a variable of its callee, or for its `this`. */
 export function passedFor(
   { variable }: Place,
@@ -56,10 +62,10 @@ export function passedFor(
   if (!variable) return object && { isPart: false, places: placesGivenBy(object, source) }
   const [id] = variable.identifiers
   if (!id || isField(callable)) return undefined
-  const parameters = callable.params.filter(parameter => !isIdentifier(parameter, 'this'))
-  const index = parameters.findIndex(parameter => contains(parameter, id))
+  const parameters = parametersOf(callable)
+  const index = bisect(parameters, ({ range }) => range[1] > id.range[0])
   const parameter = parameters[index]
-  if (!parameter) return undefined
+  if (!parameter || !contains(parameter, id)) return undefined
 
   const isRest = parameter.type === 'RestElement'
   const passed = given.slice(index, isRest ? undefined : index + 1)

@@ -1,9 +1,10 @@
-import type { Ast, Node } from '../../source/ast.ts'
+import type { Ast, FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Callable, Callees } from '../values/callees.ts'
 import type { OwnEffects } from './own-effects.ts'
 
 import { flatMap } from '../../base/collections.ts'
+import { memoize } from '../../base/memoize.ts'
 import { isField, isFunction, unwrap } from '../../source/ast.ts'
 import { calleesOf, isBind, mayCallParameter, memberBehind } from '../values/callees.ts'
 import { lookUp } from '../values/members.ts'
@@ -56,7 +57,8 @@ export function addCallEffects(
 ): void {
   const { callee, given, object = boundObjectOf(callee, source) } = site
   if (isBind(callee)) return
-  const { callables, isExact } = calleesAt(site, source)
+  const { callables, isCut = false, isExact } = calleesAt(site, source)
+  effects.isCut ||= isCut
   // An arrow field, or a bound method, keeps its `this` when it is taken from its object.
   const self =
     callables.length > 0
@@ -79,7 +81,7 @@ export function addCallEffects(
   const looksIntoLiterals = callables.some(callable => destructuresCallbacks(callable, source))
   for (const argument of looksIntoLiterals ? flatMap(given, withItems) : given) {
     const callback = withoutBind(unwrap(argument))
-    for (const callable of callbacksIn(callback, iterates(method), source)) {
+    for (const callable of callbacksIn(callback, iterates(method), effects, source)) {
       effects.calls.push({
         callable,
         given: passed,
@@ -118,11 +120,11 @@ function addForeignCallEffects(
   return behaviour === 'opaque'
 }
 
+const destructures = memoize(({ params }: FunctionNode) => params.some(isDestructured))
+
 /** As in `function make({ setup }) { setup() }`. */
 function destructuresCallbacks(callable: Callable, source: Source): boolean {
-  return (
-    !isField(callable) && callable.params.some(isDestructured) && mayCallParameter(callable, source)
-  )
+  return !isField(callable) && destructures(callable) && mayCallParameter(callable, source)
 }
 
 function withoutBind(node: Node): Node {
@@ -130,11 +132,18 @@ function withoutBind(node: Node): Node {
 }
 
 /** In `f(x)`, `x` may be plain data, so it is a callback only if it is known to be a function. */
-function callbacksIn(node: Node, isCalled: boolean, source: Source): Callable[] {
+function callbacksIn(
+  node: Node,
+  isCalled: boolean,
+  effects: OwnEffects,
+  source: Source,
+): Callable[] {
   if (isFunction(node)) return [node]
   if (node.type === 'Literal' || node.type === 'ObjectExpression') return []
-  const { callables, isExact } = calleesOf(node, source, isCalled ? undefined : 0)
-  return isExact || isCalled ? callables.filter(callable => !isPartOfConstruction(callable)) : []
+  const { callables, isCut = false, isExact } = calleesOf(node, source, isCalled ? undefined : 0)
+  if (!isExact && !isCalled) return []
+  effects.isCut ||= isCut
+  return callables.filter(callable => !isPartOfConstruction(callable))
 }
 
 function isPartOfConstruction(callable: Callable): boolean {

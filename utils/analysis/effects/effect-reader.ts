@@ -10,7 +10,7 @@ import { isPropertyKey, isReference } from '../../source/scope.ts'
 import { walk } from '../../source/walk.ts'
 import { destructuredBy, isBoundThis, isObjectOfMember, isWritten } from '../uses/syntax.ts'
 import { calleesOf, mayCallParameter } from '../values/callees.ts'
-import { lookUp } from '../values/members.ts'
+import { lookUp, MOST_CANDIDATES } from '../values/members.ts'
 import { aliasesOf, placeOf, propertyOf, withProperties } from '../values/places.ts'
 import { addCallEffects, siteOf } from './call-effects.ts'
 import { OwnEffects } from './own-effects.ts'
@@ -168,7 +168,9 @@ export class EffectReader {
   ): void {
     const source = this.#source
     if (!mayBeAccessor(name, source)) return
-    for (const { kind, value } of lookUp(object, name, source).members) {
+    const { members } = lookUp(object, name, source)
+    effects.isCut ||= members.length > MOST_CANDIDATES
+    for (const { kind, value } of members) {
       if (!isFunction(value) || kind === 'value' || (kind === 'set' && !writes)) continue
       effects.calls.push({ callable: value, given: [], isUncertain: false, object })
     }

@@ -19,6 +19,8 @@ export class OwnEffects {
   /** Variables that get a new value, as opposed to objects that are changed. */
   readonly assigns: Place[] = []
   readonly calls: Call[] = []
+  /** Some of its calls are missing, as there were too many candidates. */
+  isCut = false
   isOpaque = false
   suspends = false
   readonly writes: Place[] = []
@@ -44,6 +46,7 @@ export class OwnEffects {
     for (const place of inner.writes) this.writes.push(place)
     for (const call of inner.calls) this.calls.push(call)
     this.addReads(() => inner.reads)
+    this.isCut ||= inner.isCut
     this.isOpaque ||= inner.isOpaque
     this.suspends ||= inner.suspends
   }

@@ -9,6 +9,7 @@ import { flatMap } from '../../base/collections.ts'
 import { contains, isClass, isFunction, isIdentifier, isThis, unwrap } from '../../source/ast.ts'
 import { bindingsOf, staticKeyOf } from '../../source/names.ts'
 import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
+import { GLANCE } from '../budget.ts'
 import { globalNameOf } from '../effects/foreign-calls.ts'
 import { isNamespaceMember } from '../values/member-index.ts'
 import { propertyOf } from '../values/places.ts'
@@ -27,15 +28,19 @@ export const LOOKUPS = ['get', 'has', 'size']
 
 function followReads({ all, byKey }: Reads, value: Value, trail: Trail): void {
   const [key] = value.path
-  let reads = all
+  let groups = [all]
   // A table may be looked into thousands of times. Those that cannot matter cost no step.
   if (key === undefined ? value.form === 'object' : key !== RESULT && !liesInItem(value))
-    reads = (byKey.get(undefined) ?? []).concat((key !== undefined && byKey.get(key)) || [])
-  else if (key === undefined && (value.form === 'map' || value.form === 'set'))
-    reads = flatMap([...byKey], ([name = '', nodes]) => (LOOKUPS.includes(name) ? [] : nodes))
-  for (const node of reads) {
+    groups = [byKey.get(undefined) ?? [], (key !== undefined && byKey.get(key)) || []]
+  else if (key === undefined && (value.form === 'map' || value.form === 'set')) {
+    if (!trail.spend(byKey.size * GLANCE)) return
+    groups = [...byKey].map(([name = '', nodes]) => (LOOKUPS.includes(name) ? [] : nodes))
+  }
+  for (const reads of groups) {
+    // Each takes a step, so it is known beforehand if there are too many.
+    if (reads.length > trail.budget.steps) trail.spend(Infinity)
     if (trail.isOver) return
-    trail.follow(node, value)
+    for (const node of reads) trail.follow(node, value)
   }
 }
 
@@ -50,7 +55,10 @@ export function followMember(holder: Value, trail: Trail): void {
   const { reads, targets } = readsOfMember(name, trail.source)
   if (!trail.isNew(reads, holder)) return
   followReads(reads, inner(holder), trail)
-  for (const target of targets) assign(target, inner(holder), trail)
+  for (const target of targets) {
+    if (trail.isOver) return
+    assign(target, inner(holder), trail)
+  }
 }
 
 function followVariable(id: Ast.Identifier, value: Value, trail: Trail): void {
@@ -74,6 +82,7 @@ export function assign(pattern: Node, value: Value, trail: Trail): void {
     case 'MemberExpression':
       return storeInto(target, value, trail)
     case 'ObjectPattern':
+      if (!trail.spend(target.properties.length * GLANCE)) return
       for (const part of target.properties) {
         if (part.type === 'RestElement') assign(part.argument, value, trail)
         else if (liesUnder(keyOf(part.key, part.computed, trail.source), value))
@@ -93,7 +102,7 @@ export function assign(pattern: Node, value: Value, trail: Trail): void {
 export function assignItems(targets: readonly (Node | null)[], value: Value, trail: Trail): void {
   if (value.path.length === 0 && (value.form === 'map' || value.form === 'set'))
     return trail.observe()
-  if (!liesInItem(value)) return
+  if (!liesInItem(value) || !trail.spend(targets.length * GLANCE)) return
   targets.forEach((target, index) => {
     if (target?.type === 'RestElement') {
       if (!(Number(value.path[0]) < index))
@@ -115,10 +124,12 @@ function isHardToTrack(node: Node, source: Source): boolean {
 }
 
 /** What this file passes for a parameter. */
-function argumentsFor(parameter: Node, source: Source): Node[] {
+function argumentsFor(parameter: Node, trail: Trail): Node[] {
+  const { source } = trail
   const definition = variableUsedBy(parameter, source)?.defs[0]
   if (!isFunction(definition?.node)) return []
   const { id, params, parent } = definition.node
+  if (!trail.spend(params.length * GLANCE)) return []
   const index = params.findIndex(each => contains(each, definition.name))
   const name = parent.type === 'VariableDeclarator' ? parent.id : id
   const variable = name?.type === 'Identifier' && variableNamedBy(name, source)
@@ -128,15 +139,26 @@ function argumentsFor(parameter: Node, source: Source): Node[] {
     : key
       ? readsOfMember(key, source).reads.all
       : []
-  return index < 0 ? [] : flatMap(uses, use => callOf(use)?.arguments.slice(index, index + 1) ?? [])
+  if (index < 0 || !trail.spend(uses.length * GLANCE)) return []
+  return flatMap(uses, use => callOf(use)?.arguments.slice(index, index + 1) ?? [])
 }
 
 /** The object behind an expression has changed, so all its other names have the value too. */
 export function storeInto(object: Node, value: Value, trail: Trail): void {
+  // A queue, as an object can be handed down a long chain of functions.
+  const objects = [object]
+  for (const each of objects) {
+    if (trail.isOver) return
+    for (const argument of storeIntoOne(each, value, trail)) objects.push(argument)
+  }
+}
+
+/** Gives the arguments that the object stands for, if it is a parameter. */
+function storeIntoOne(object: Node, value: Value, trail: Trail): Node[] {
   const { source } = trail
   const name = unwrap(object)
   const origin = resolve(name, source)
-  if (!trail.isNew(name.range, value)) return
+  if (!trail.isNew(name.range, value)) return []
   if (name.type === 'Identifier') followVariable(name, value, trail)
   if (isHardToTrack(origin, source)) followMember(value, trail)
   else if (origin.type === 'MemberExpression')
@@ -146,6 +168,5 @@ export function storeInto(object: Node, value: Value, trail: Trail): void {
       trail,
     )
   else if (origin !== name) trail.follow(origin, value)
-  for (const argument of argumentsFor(origin, source))
-    if (!trail.isOver) storeInto(argument, value, trail)
+  return argumentsFor(origin, trail)
 }

@@ -8,19 +8,47 @@ import { isFunction, isSpread, unwrap } from '../../source/ast.ts'
 import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
 import { walk } from '../../source/walk.ts'
+import { shareOf } from '../budget.ts'
 import { AllEffects } from '../effects/all-effects.ts'
 import { EffectReader } from '../effects/effect-reader.ts'
 import { propertyOf } from '../values/places.ts'
 import { qualifiedNameOf } from '../values/qualified-names.ts'
 import { resolve } from '../values/variables.ts'
+import { TRAIL_STEPS } from './trail.ts'
 
 const readerOf = perFile(source => new EffectReader(source, undefined))
+
+export type Work = Pick<Trail, 'budget' | 'source'>
+
+/**
+ * Many collections may reach one loop or callback, so it is judged once. Each of them pays the
+ * same for that, whichever comes first.
+ */
+export function judgedOnce<Verdict>(): (
+  code: Node,
+  trail: Trail,
+  judge: (work: Work) => Verdict,
+) => Verdict {
+  const verdictsOf = perFile(() => new Map<Node, { cost: number; verdict: Verdict }>())
+  return (code, trail, judge) => {
+    const { source } = trail
+    let known = verdictsOf(source).get(code)
+    if (!known) {
+      const steps = shareOf(TRAIL_STEPS, source)
+      const budget = { steps }
+      const verdict = judge({ budget, source })
+      verdictsOf(source).set(code, (known = { cost: steps - budget.steps, verdict }))
+    }
+    trail.spend(known.cost)
+    return known.verdict
+  }
+}
 
 /** The effects of code inside a loop or callback, unless it may change something outside of that. */
 export function harmlessEffectsOf(
   code: Node[],
   owner: Node,
-  { budget, source }: Trail,
+  { budget, source }: Work,
 ): AllEffects | undefined {
   const reader = readerOf(source)
   const effects = new AllEffects(
@@ -39,6 +67,8 @@ export function takesAtMost(count: number, { params }: FunctionNode): boolean {
   return params.length <= count && !params.some(isSpread)
 }
 
+const judgeCallback = judgedOnce<boolean>()
+
 /** Whether a callback gives a result for its item, and does nothing else. */
 export function onlyComputes(callback: Node, trail: Trail): boolean {
   const { source } = trail
@@ -47,12 +77,16 @@ export function onlyComputes(callback: Node, trail: Trail): boolean {
     return /^globalThis\.(?:Array\.isArray|Boolean|Number(?:\.is\w+)?|String)$/.test(
       qualifiedNameOf(node, source),
     )
-  // The first item that fails would decide the error.
-  let throws = false
-  walk(node.body, source, ({ type }) => !(throws ||= type === 'ThrowStatement'))
-  return (
-    !throws && takesAtMost(1, node) && !!harmlessEffectsOf([node.body, ...node.params], node, trail)
-  )
+  return judgeCallback(node, trail, work => {
+    // The first item that fails would decide the error.
+    let throws = false
+    walk(node.body, source, ({ type }) => !(throws ||= type === 'ThrowStatement'))
+    return (
+      !throws &&
+      takesAtMost(1, node) &&
+      !!harmlessEffectsOf([node.body, ...node.params], node, work)
+    )
+  })
 }
 
 /** A test for the expressions that are the key, or the value, of the item that `item` is given. */

@@ -2,11 +2,14 @@
 
 import type { Ast, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
-import type { Callable } from '../values/callees.ts'
+import type { Callees } from '../values/callees.ts'
 import type { Trail, Value } from './trail.ts'
 
-import { isField, isIdentifier } from '../../source/ast.ts'
+import { bisect } from '../../base/collections.ts'
+import { isField } from '../../source/ast.ts'
 import { variableUsedBy } from '../../source/scope.ts'
+import { GLANCE } from '../budget.ts'
+import { parametersOf } from '../effects/arguments.ts'
 import { calleesAt, siteOf } from '../effects/call-effects.ts'
 import { calleesOf } from '../values/callees.ts'
 import { GLOBAL, qualifiedNameOf } from '../values/qualified-names.ts'
@@ -57,18 +60,16 @@ export function calledNameOf({ callee }: CallNode, source: Source): string {
 }
 
 /** `given` is the value of the array of all arguments. */
-function callWith(callables: Callable[], given: Value, trail: Trail): void {
+function callWith({ callables, isCut }: Callees, given: Value, trail: Trail): void {
+  if (!trail.spend(isCut ? Infinity : callables.length * GLANCE)) return
   for (const callable of callables) {
     if (isField(callable)) continue
-    assignItems(
-      callable.params.filter(each => !isIdentifier(each, 'this')),
-      given,
-      trail,
-    )
+    assignItems(parametersOf(callable), given, trail)
     const uses = trail.source.code
       .getScope(callable.body)
       .variableScope.set.get('arguments')?.references
-    for (const { identifier } of uses ?? []) trail.follow(identifier, given)
+    if (!uses || !trail.spend(uses.length * GLANCE)) continue
+    for (const { identifier } of uses) trail.follow(identifier, given)
   }
 }
 
@@ -78,7 +79,7 @@ function asArgument(index: number, { form, path }: Value): Value {
 
 export function passAsArgument(call: CallNode, argument: Node, value: Value, trail: Trail): void {
   const { source } = trail
-  const index = (call.arguments as Node[]).indexOf(argument)
+  const index = bisect(call.arguments, ({ range }) => range[1] > argument.range[0])
   if (value.form === 'object') trail.sites.push({ call, index, path: value.path })
   const name = calledNameOf(call, source)
   if (name === 'Object.assign') storeInto(call.arguments[0]!, value, trail)
@@ -88,10 +89,10 @@ export function passAsArgument(call: CallNode, argument: Node, value: Value, tra
   const site = siteOf(call.callee, call.arguments)
   if (site.object && /^(?:push|set|unshift)$/.test(methodOf(call)))
     storeInto(site.object, { ...value, path: [ANY_KEY, ...value.path] }, trail)
-  const position = site.given.indexOf(argument)
+  const position = index - (call.arguments.length - site.given.length)
   if (position < 0) return
   const given = methodOf(call) === 'apply' ? value : asArgument(position, value)
-  callWith(calleesAt(site, source).callables, given, trail)
+  callWith(calleesAt(site, source), given, trail)
 }
 
 /** What a well-known function makes of its first argument. */
@@ -116,8 +117,9 @@ function resultOf(call: CallNode, name: string, value: Value): undefined | Value
 
 export function passAsProps(tag: Ast.JSXOpeningElement, props: Value, trail: Trail): void {
   const component = variableUsedBy(tag.name, trail.source)
-  for (const node of component ? valuesOf(component) : [])
-    callWith(calleesOf(node, trail.source).callables, asArgument(0, props), trail)
+  const values = component ? valuesOf(component) : []
+  if (!trail.spend(values.length)) return
+  for (const node of values) callWith(calleesOf(node, trail.source), asArgument(0, props), trail)
 }
 
 /** Follows a call of a method of the value: of an array that holds the collection, a function or a promise. */
@@ -129,7 +131,7 @@ export function callMethod(
 ): void {
   const [callback] = call.arguments
   const callBack = (given: Value): void =>
-    callback && callWith(calleesOf(callback, trail.source).callables, asArgument(0, given), trail)
+    callback && callWith(calleesOf(callback, trail.source), asArgument(0, given), trail)
   if (method === 'then') callBack(value)
   if (value.path[0] === RESULT && /^(?:apply|bind|call)$/.test(method))
     trail.follow(call, method === 'bind' ? value : inner(value))

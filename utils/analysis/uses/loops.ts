@@ -2,6 +2,7 @@
 
 import type { Ast, FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
+import type { Work } from './callbacks.ts'
 import type { Keyed, Listed, Trail } from './trail.ts'
 
 import {
@@ -21,7 +22,7 @@ import { lookUp } from '../values/members.ts'
 import { placeOf, propertyOf } from '../values/places.ts'
 import { resolve, valuesOf } from '../values/variables.ts'
 import { storeInto } from './assignments.ts'
-import { harmlessEffectsOf, takesAtMost, testForPart } from './callbacks.ts'
+import { harmlessEffectsOf, judgedOnce, takesAtMost, testForPart } from './callbacks.ts'
 import { calledNameOf } from './calls.ts'
 import { callOf, methodOf } from './syntax.ts'
 import { itself } from './trail.ts'
@@ -138,10 +139,10 @@ function classOf(object: Node, source: Source): string | undefined {
 }
 
 function computedKeysOf(target: Node): Node[] {
-  const node = unwrap(target)
-  return node.type === 'MemberExpression'
-    ? [...computedKeysOf(node.object), ...(node.computed ? [node.property] : [])]
-    : []
+  const keys: Node[] = []
+  for (let node = unwrap(target); node.type === 'MemberExpression'; node = unwrap(node.object))
+    if (node.computed) keys.push(node.property)
+  return keys
 }
 
 /** Whether the code mentions a collection other than as in `copy[key]`, `copy.has(key)` or `key in copy`. */
@@ -168,13 +169,39 @@ function readsOtherItems(
   return found
 }
 
+/** Each sum or collection that a loop changes is looked for in all of its code. */
+const MOST_TARGETS = 50
+
+type Stores = LoopBody['stores']
+
+const judgeLoop: Record<Listed, ReturnType<typeof judgedOnce<Stores | undefined>>> = {
+  entries: judgedOnce(),
+  keys: judgedOnce(),
+  results: judgedOnce(),
+  values: judgedOnce(),
+}
+
 /** `item` is the variable or pattern that gets each item. */
 export function useInLoop(loop: Loop, item: Node | undefined, form: Listed, trail: Trail): void {
-  const { source } = trail
+  const stores = judgeLoop[form](item ?? loop, trail, work => storesOf(loop, item, form, work))
+  if (trail.isOver) return
+  if (!stores) return trail.observe()
+  for (const store of stores) storeInto(store.target, itself(store.form), trail)
+}
+
+/** The collections that a loop fills, unless it shows the order. */
+function storesOf(
+  loop: Loop,
+  item: Node | undefined,
+  form: Listed,
+  work: Work,
+): Stores | undefined {
+  const { budget, source } = work
   const isKey = testForPart('key', item, form, source)
   const body = new LoopBody(loop, isKey, source)
-  const effects = body.accepts(loop.body) && harmlessEffectsOf(body.code, loop, trail)
-  if (!effects) return trail.observe()
+  const effects = body.accepts(loop.body) && harmlessEffectsOf(body.code, loop, work)
+  if (body.sums.length + body.stores.length > MOST_TARGETS) budget.steps = -1
+  if (!effects || budget.steps < 0) return undefined
 
   // In `ranks[key] = count; count++`, each item sees what those before it left.
   const isRead = (target: Node): boolean => {
@@ -193,8 +220,7 @@ export function useInLoop(loop: Loop, item: Node | undefined, form: Listed, trai
       ({ target }) =>
         (effects.makesCalls && isRead(target)) || readsOtherItems(body.code, target, isKey, source),
     )
-  if (seesEarlierItems) return trail.observe()
-  for (const store of body.stores) storeInto(store.target, itself(store.form), trail)
+  return seesEarlierItems ? undefined : body.stores
 }
 
 /** A `forEach`. That of a Map or a Set passes the key second, where an array passes the position. */

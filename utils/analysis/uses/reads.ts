@@ -83,6 +83,12 @@ export function readsOfMember(name: string, source: Source): { reads: Reads; tar
   return { reads: indexedOnce(accesses.get(name) ?? []), targets: patterns.get(name) ?? [] }
 }
 
+/** Whether the file reads a member of this name, of any object. */
+export function isMemberRead(name: string, source: Source): boolean {
+  const { accesses, patterns } = membersByNameOf(source)
+  return accesses.has(name) || patterns.has(name)
+}
+
 const thisReadsOf = perFile(source =>
   memoize(({ properties }: Ast.ObjectExpression) => {
     const found: Node[] = []

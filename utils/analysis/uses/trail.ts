@@ -2,11 +2,11 @@
 
 import type { Ast, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
-import type { Budget } from '../effects/all-effects.ts'
+import type { Budget } from '../budget.ts'
 
 import { append } from '../../base/collections.ts'
 import { isFunction } from '../../source/ast.ts'
-import { perFile } from '../../source/source.ts'
+import { shareOf } from '../budget.ts'
 
 /** An object or enum, a Set or a Map. Looking a key up does not show their order. */
 export type Keyed = 'map' | 'object' | 'set'
@@ -36,15 +36,7 @@ export interface Site {
 }
 
 /** The steps for one collection, and for all of a file. Past them, it stays as it is. */
-const MOST_STEPS = { each: 10_000, fewest: 100, file: 5_000_000 }
-
-/** Equal shares, so that the result for one list does not depend on which others are sorted. */
-const stepsForEach = perFile(({ text }) =>
-  Math.max(
-    MOST_STEPS.fewest,
-    Math.min(MOST_STEPS.each, MOST_STEPS.file / text.split(/[[{]/).length),
-  ),
-)
+export const TRAIL_STEPS = { fewest: 100, file: 5_000_000, most: 10_000 }
 
 /** `node = { next: node }` has no end, so the trail goes only so deep into other values. */
 const MOST_WRAPPINGS = 3
@@ -78,7 +70,7 @@ export class Trail {
 
   constructor(start: Node, source: Source) {
     this.#longestPath = literalsAround(start) + MOST_WRAPPINGS
-    this.budget = { steps: stepsForEach(source) }
+    this.budget = { steps: shareOf(TRAIL_STEPS, source) }
     this.source = source
   }
 
@@ -106,6 +98,12 @@ export class Trail {
     if (seen && (seen.includes(key) || seen.length >= MOST_VISITS_TO_ONE_NODE)) return false
     append(this.#seen, place, key)
     return true
+  }
+
+  /** Pays before the work, so that too much of it is never begun. Says whether it may go ahead. */
+  spend(steps: number): boolean {
+    this.budget.steps -= steps
+    return !this.isOver
   }
 
   observe(how: 'listed' | 'text' = 'listed'): void {

@@ -1,11 +1,14 @@
 // Finds the code of this file that a call runs.
 
-import type { Ast, Field, FunctionNode, Node } from '../../source/ast.ts'
+import type { Ast, ClassNode, Field, FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 
+import { flatMap } from '../../base/collections.ts'
+import { memoize } from '../../base/memoize.ts'
 import { closest, isClass, isField, isFunction, unwrap, withWrappers } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
 import { variableUsedBy } from '../../source/scope.ts'
+import { perFile } from '../../source/source.ts'
 import { classChainOf, lookUp, MOST_CANDIDATES } from './members.ts'
 import { classSideOf, propertyOf, thisOwnerOf } from './places.ts'
 import { isParameter, resolve, resultsOf, valuesOf } from './variables.ts'
@@ -15,6 +18,8 @@ export type Callable = Field | FunctionNode
 
 export interface Callees {
   callables: Callable[]
+  /** There were too many to follow, so the call may do anything. */
+  isCut?: boolean
   /** Whether the call can run no other code than these. */
   isExact: boolean
 }
@@ -22,54 +27,42 @@ export interface Callees {
 /** How far a search goes into calls, such as `memoize(f)` or `makeCounter()`. */
 const DEEPEST_CALL = 2
 
-function constructorsOf(node: Node, source: Source): Callees {
-  const chain = classChainOf(node, source)
-  const callables = chain.flatMap(({ body }) =>
-    body.body.flatMap((member): [] | Callable => {
-      if (isField(member)) return member.static || !member.value ? [] : member
-      return member.type === 'MethodDefinition' &&
-        member.kind === 'constructor' &&
-        isFunction(member.value)
-        ? member.value
-        : []
-    }),
-  )
-  return {
-    callables,
-    isExact: chain.every(({ superClass }) => !superClass || isClass(resolve(superClass, source))),
-  }
-}
+/** How many functions and fields one call, or one element, may run. */
+export const MOST_FUNCTIONS = 500
+
+const constructionOf = memoize(({ body }: ClassNode) =>
+  body.body.flatMap((member): [] | Callable => {
+    if (isField(member)) return member.static || !member.value ? [] : member
+    return member.type === 'MethodDefinition' &&
+      member.kind === 'constructor' &&
+      isFunction(member.value)
+      ? member.value
+      : []
+  }),
+)
+
+const parameterCallersOf = perFile(({ code }) =>
+  memoize((callable: Callable) =>
+    code
+      .scopeManager!.getDeclaredVariables(callable)
+      .filter(isParameter)
+      .some(({ references }) =>
+        references.some(
+          ({ identifier }) => withWrappers(identifier).parent?.type === 'CallExpression',
+        ),
+      ),
+  ),
+)
 
 /** Whether a constructor calls one of its parameters, or passes one to a call. */
-export function mayCallParameter(callable: Callable, { code }: Source): boolean {
-  return code
-    .scopeManager!.getDeclaredVariables(callable)
-    .filter(isParameter)
-    .some(({ references }) =>
-      references.some(
-        ({ identifier }) => withWrappers(identifier).parent?.type === 'CallExpression',
-      ),
-    )
+export function mayCallParameter(callable: Callable, source: Source): boolean {
+  return !isField(callable) && parameterCallersOf(source)(callable)
 }
 
 export function isBind(
   callee: Node,
 ): callee is Ast.MemberExpression & { property: Ast.Identifier } {
   return callee.type === 'MemberExpression' && propertyOf(callee) === 'bind'
-}
-
-/**
- * The functions that a call may return: an argument, as in `memoize(f)`, or one that it creates.
- */
-function wrappedBy(
-  { arguments: given, callee }: Ast.CallExpression,
-  source: Source,
-  depth: number,
-): Node[] {
-  const made = calleesOf(callee, source, depth - 1)
-    .callables.filter(isFunction)
-    .flatMap(resultsOf)
-  return [...given, ...made]
 }
 
 /** The member that an expression stands for: `object.name`, or `name` after `{ name } = object`. */
@@ -98,6 +91,7 @@ function staticThisOf(node: Node): Node | null {
 
 export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL): Callees {
   const found: Callees = { callables: [], isExact: true }
+  const cut = (): Callees => ({ callables: [], isCut: true, isExact: found.isExact })
   const candidates = new Set([expression])
   for (const candidate of candidates) {
     const node = unwrap(candidate)
@@ -107,19 +101,23 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
       found.callables.push(node)
       continue
     } else if (isClass(node)) {
-      const { callables, isExact } = constructorsOf(node, source)
-      found.callables = found.callables.concat(callables)
-      found.isExact &&= isExact
+      for (const each of classChainOf(node, source)) {
+        const callables = constructionOf(each)
+        if (found.callables.length + callables.length > MOST_FUNCTIONS) return cut()
+        found.callables.push(...callables)
+        found.isExact &&= !each.superClass || isClass(resolve(each.superClass, source))
+      }
       continue
     } else if (member) {
       const { isExact, members } = lookUp(member.object, member.name, source)
+      found.isExact &&= isExact
+      if (members.length > MOST_CANDIDATES) return cut()
       // The signature of an overload has no code.
       next = members
         .filter(
           ({ kind, value }) => kind === 'value' && value?.type !== 'TSEmptyBodyFunctionExpression',
         )
         .map(({ value }) => value)
-      found.isExact &&= isExact
     } else if (node.type === 'Identifier') {
       const variable = variableUsedBy(node, source)
       next = variable ? valuesOf(variable) : []
@@ -134,13 +132,23 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
     } else if (node.type === 'CallExpression' && isBind(node.callee)) {
       next = [node.callee.object]
     } else if (node.type === 'CallExpression' && depth > 0) {
-      next = wrappedBy(node, source, depth)
+      // It may return an argument, as `memoize(f)` does, or a function that it creates.
       found.isExact = false
+      const makers = makersOf(source)[depth - 1]!(node)
+      if (makers.isCut) return cut()
+      next = [...node.arguments, ...flatMap(makers.callables.filter(isFunction), resultsOf)]
     }
-    if (next.length === 0 || next.includes(null) || candidates.size + next.length > MOST_CANDIDATES)
-      found.isExact = false
-    for (const each of next.slice(0, Math.max(0, MOST_CANDIDATES - candidates.size)))
-      if (each) candidates.add(each)
+    if (next.length > MOST_CANDIDATES) return cut()
+    if (next.length === 0 || next.includes(null)) found.isExact = false
+    for (const each of next) if (each) candidates.add(each)
+    if (candidates.size > MOST_CANDIDATES) return cut()
   }
   return found
 }
+
+/** By depth: the callees of a call whose result is called. */
+const makersOf = perFile(source =>
+  Array.from({ length: DEEPEST_CALL }, (_, depth) =>
+    memoize(({ callee }: Ast.CallExpression): Callees => calleesOf(callee, source, depth)),
+  ),
+)

@@ -6,15 +6,23 @@ import { numberValueOf } from '../../source/arithmetic.ts'
 import { closest } from '../../source/ast.ts'
 import { enumMembersOf, nameOf, staticKeyOf } from '../../source/names.ts'
 import { variableUsedBy } from '../../source/scope.ts'
-import { textOf } from '../../source/source.ts'
+import { perFile, textOf } from '../../source/source.ts'
 import { lookUp } from './members.ts'
 import { propertyOf } from './places.ts'
 import { resolve } from './variables.ts'
 
 type Constant = Ast.Literal['value']
 
-/** Bounds the search, which also ends a cycle of constants. */
-const DEEPEST_CONSTANT = 6
+/** The value of a constant that is too deep, too long, or defined by itself. */
+const TOO_COSTLY = Symbol('too costly')
+
+type Outcome = Constant | typeof TOO_COSTLY | undefined
+
+const DEEPEST_CONSTANT = 32
+const LONGEST_TEXT = 1000
+
+/** By depth, so that no outcome depends on what was asked before it. */
+const outcomesOf = perFile((): Map<Node, Outcome>[] => [])
 
 /** By name: the initializer of each member, or else the number that it counts up to. */
 const enumValuesOf = memoize((node: Ast.TSEnumDeclaration) => {
@@ -33,44 +41,63 @@ function enumValueOf(
   name: string | undefined,
   source: Source,
   depth: number,
-): Constant | undefined {
+): Outcome {
   const value = enumValuesOf(node).get(name)
-  return typeof value === 'object' ? constantOf(value, source, depth) : value
+  return typeof value === 'object' ? outcomeOf(value, source, depth) : value
 }
 
 function literalOf(value: Constant | undefined): Ast.Literal {
   return { type: 'Literal', value } as Ast.Literal
 }
 
-function memberValueOf(
-  access: Ast.MemberExpression,
-  source: Source,
-  depth: number,
-): Constant | undefined {
+function memberValueOf(access: Ast.MemberExpression, source: Source, depth: number): Outcome {
   const object = resolve(access.object, source)
   const name = propertyOf(access)
   if (object.type === 'TSEnumDeclaration') return enumValueOf(object, name, source, depth)
   const { isExact, members } = lookUp(object, name, source)
   const value = isExact && members.at(-1)?.value
-  return value ? constantOf(value, source, depth) : undefined
+  return value ? outcomeOf(value, source, depth) : undefined
+}
+
+function joined(parts: Outcome[]): Outcome {
+  if (parts.includes(undefined)) return undefined
+  if (parts.includes(TOO_COSTLY)) return TOO_COSTLY
+  const texts = parts.map(String)
+  const length = texts.reduce((sum, text) => sum + text.length, 0)
+  return length > LONGEST_TEXT ? TOO_COSTLY : texts.join('')
+}
+
+function outcomeOf(expression: Node, source: Source, depth = DEEPEST_CONSTANT): Outcome {
+  if (depth < 0) return TOO_COSTLY
+  const node = resolve(expression, source)
+  if (node.type === 'Literal') return 'regex' in node ? undefined : node.value
+  const known = (outcomesOf(source)[depth] ??= new Map())
+  if (!known.has(node)) known.set(node, evaluate(node, source, depth))
+  return known.get(node)
 }
 
 /** The primitive value of an expression, where this file shows it. */
-export function constantOf(
-  expression: Node,
-  source: Source,
-  depth = DEEPEST_CONSTANT,
-): Constant | undefined {
-  if (depth < 0) return undefined
-  const node = resolve(expression, source)
-  const inner = (child: Node): Constant | undefined => constantOf(child, source, depth - 1)
+export function constantOf(expression: Node, source: Source): Constant | undefined {
+  const outcome = outcomeOf(expression, source)
+  return outcome === TOO_COSTLY ? undefined : outcome
+}
+
+/** Whether an expression may be a constant that was not worked out, and so may equal any other. */
+export function isTooCostly(expression: Node, source: Source): boolean {
+  return outcomeOf(expression, source) === TOO_COSTLY
+}
+
+function evaluate(node: Node, source: Source, depth: number): Outcome {
+  const inner = (child: Node): Outcome => outcomeOf(child, source, depth - 1)
   switch (node.type) {
     case 'BinaryExpression': {
-      const parts = [inner(node.left), inner(node.right)]
-      if (parts.includes(undefined)) return numberValueOf(node)
-      return node.operator === '+' && parts.some(part => typeof part === 'string')
-        ? parts.map(String).join('')
-        : numberValueOf({ ...node, left: literalOf(parts[0]), right: literalOf(parts[1]) })
+      const left: Outcome = inner(node.left)
+      const right: Outcome = inner(node.right)
+      if (left === undefined || right === undefined) return undefined
+      if (left === TOO_COSTLY || right === TOO_COSTLY) return TOO_COSTLY
+      return node.operator === '+' && (typeof left === 'string' || typeof right === 'string')
+        ? joined([left, right])
+        : numberValueOf({ ...node, left: literalOf(left), right: literalOf(right) })
     }
     case 'Identifier': {
       const member = variableUsedBy(node, source)?.defs[0]?.node
@@ -82,20 +109,15 @@ export function constantOf(
         depth - 1,
       )
     }
-    case 'Literal':
-      return 'regex' in node ? undefined : node.value
     case 'MemberExpression':
       return memberValueOf(node, source, depth - 1)
-    case 'TemplateLiteral': {
-      const holes = node.expressions.map(inner)
-      if (holes.includes(undefined)) return undefined
-      return node.quasis
-        .map(
-          ({ value }, index) =>
-            `${value.cooked}${index < holes.length ? String(holes[index]) : ''}`,
-        )
-        .join('')
-    }
+    case 'TemplateLiteral':
+      return joined(
+        node.quasis.flatMap(({ value }, index) => {
+          const hole = node.expressions[index]
+          return hole ? [value.cooked, inner(hole)] : [value.cooked]
+        }),
+      )
     default:
       return numberValueOf(node)
   }

@@ -1,6 +1,6 @@
 // The members that this file defines, by name.
 
-import type { Ast, FunctionNode, Node } from '../../source/ast.ts'
+import type { Ast, FunctionNode, Node, Variable } from '../../source/ast.ts'
 
 import { append } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
@@ -67,14 +67,17 @@ export function isNamespaceMember({ parent }: Ast.Identifier): boolean {
 export const functionMembersOf = perFile(source => {
   const assigned = new Map<string | undefined, Member[]>()
   const defined = new Map<string | undefined, Member[]>()
+  const listed = new Set<Variable>()
   for (const { block, type } of source.code.scopeManager?.scopes ?? []) {
     if ((type as string) !== 'function' || !isFunction(block)) continue
     const outer = withWrappers(block)
     const wrapped = outer.parent?.type === 'CallExpression' ? outer.parent : outer
     const id = idOf(block, wrapped)
     if (id && isNamespaceMember(id)) append(defined, id.name, { kind: 'value', value: wrapped })
-    const references = id && variableNamedBy(id, source)?.references
-    for (const value of references?.map(({ identifier }) => identifier) ?? [wrapped]) {
+    const variable = id && variableNamedBy(id, source)
+    if (variable && listed.has(variable)) continue
+    if (variable) listed.add(variable)
+    for (const value of variable?.references.map(({ identifier }) => identifier) ?? [wrapped]) {
       const holder = value.parent!
       if (isDefinition(holder) && holder.value === value)
         append(defined, staticKeyOf(holder.key, holder.computed), memberOf(holder))

@@ -16,6 +16,7 @@ import { isImported, LONGEST_ALIAS_CHAIN, resolve, resultsOf } from './variables
 export interface Lookup {
   /** Whether the members are known to belong to the object. If not, they only share the name. */
   isExact: boolean
+  /** More than `MOST_CANDIDATES` means that some may be missing. */
   members: Member[]
 }
 
@@ -57,10 +58,17 @@ const subclassesOf = perFile(source => {
   return subclasses
 })
 
-function overridesOf(owner: Node | undefined, name: string, source: Source): Member[] {
-  const subclasses = subclassesOf(source).get(owner)?.slice(0, MOST_CANDIDATES) ?? []
-  return flatMap(subclasses, subclass => membersOf(subclass).get(name) ?? [])
-}
+/** For a class or a class body: the members of all that extend it, by name. */
+const overridesOf = perFile(source =>
+  memoize((owner: Node) => {
+    const overrides = new Map<string | undefined, Member[]>()
+    for (const subclass of subclassesOf(source).get(owner) ?? []) {
+      for (const [name, members] of membersOf(subclass))
+        for (const member of members) append(overrides, name, member)
+    }
+    return overrides
+  }),
+)
 
 function isFreeze(node: Node): node is Ast.CallExpression {
   if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false
@@ -98,34 +106,36 @@ function comesFromElsewhere(value: Node, source: Source): boolean {
   return (!!variable && isImported(variable)) || /Literal$|^ArrayExpression$/.test(value.type)
 }
 
-function candidatesIn(members: Map<string | undefined, Member[]>, name: string): Member[] {
-  return members.get(name)?.slice(0, MOST_CANDIDATES) ?? []
+/** The last ones, which win. One more than the limit shows that there are too many. */
+function limited<Item>(items: Item[] = []): Item[] {
+  return items.slice(-MOST_CANDIDATES - 1)
 }
 
 /** What `object[unknown]` may be, as in a table of handlers. */
 function anyMemberOf(object: Node, owners: Node[]): Lookup {
   const members =
     object.type === 'ArrayExpression'
-      ? object.elements.slice(0, MOST_CANDIDATES).map((value): Member => ({ kind: 'value', value }))
+      ? limited(object.elements).map((value): Member => ({ kind: 'value', value }))
       : flatMap(owners, allMembersOf)
   return { isExact: false, members }
 }
 
-const allMembersOf = memoize((owner: Node) =>
-  [...membersOf(owner).values()].flat().slice(0, MOST_CANDIDATES),
-)
+const allMembersOf = memoize((owner: Node) => limited([...membersOf(owner).values()].flat()))
 
 export function lookUp(expression: Node, name: string | undefined, source: Source): Lookup {
   const object = resolve(expression, source)
   const owners = ownersOf(object, source)
   if (name === undefined || (object.type === 'ArrayExpression' && /^\d/.test(name)))
     return anyMemberOf(object, owners)
-  const overrides = object.type === 'ThisExpression' ? overridesOf(owners[0], name, source) : []
+  const overrides =
+    object.type === 'ThisExpression' && owners[0]
+      ? limited(overridesOf(source)(owners[0]).get(name))
+      : []
   const nearest = owners.find(owner => membersOf(owner).has(name))
   if (nearest || overrides.length > 0)
     return {
       isExact: true,
-      members: [...overrides, ...((nearest && membersOf(nearest).get(name)) ?? [])],
+      members: [...overrides, ...limited(nearest && membersOf(nearest).get(name))],
     }
 
   const isOwn =
@@ -134,11 +144,11 @@ export function lookUp(expression: Node, name: string | undefined, source: Sourc
     isFunction(object.type === 'NewExpression' ? resolve(object.callee, source) : object)
   if (!isOwn && comesFromElsewhere(object, source)) return NOTHING
   const { assigned, defined } = functionMembersOf(source)
-  if (isOwn && assigned.has(name)) return { isExact: true, members: candidatesIn(assigned, name) }
+  if (isOwn && assigned.has(name)) return { isExact: true, members: limited(assigned.get(name)) }
   if (owners.length > 0 || !(assigned.has(name) || defined.has(name))) return NOTHING
   // The object is unknown, so any member of that name in the file may be the one.
   return {
     isExact: false,
-    members: [...candidatesIn(assigned, name), ...candidatesIn(defined, name)],
+    members: [...limited(assigned.get(name)), ...limited(defined.get(name))],
   }
 }

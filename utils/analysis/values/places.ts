@@ -4,6 +4,7 @@ import type { Ast, Node, Variable } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 
 import { flatMap } from '../../base/collections.ts'
+import { memoize } from '../../base/memoize.ts'
 import {
   closest,
   contains,
@@ -73,6 +74,8 @@ export function placeAt(root: Root, source: Source): Place {
   return place
 }
 
+const rootOf = memoize((variable: Variable): Root => valuesOf(variable).find(isClass) ?? variable)
+
 function placeOfVariable(variable: undefined | Variable, name: string, source: Source): Place {
   if (!variable) return placeAt(name, source)
   const declaration = variable.defs[0]?.node
@@ -80,7 +83,7 @@ function placeOfVariable(variable: undefined | Variable, name: string, source: S
     const { id } = closest(declaration, node => node.type === 'TSEnumDeclaration')!
     return placeAt(variableNamedBy(id, source) ?? id.name, source).at(name)
   }
-  return placeAt(valuesOf(variable).find(isClass) ?? variable, source)
+  return placeAt(rootOf(variable), source)
 }
 
 export function placeDeclaredBy(id: Ast.Identifier, source: Source): Place {

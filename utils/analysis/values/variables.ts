@@ -16,13 +16,21 @@ export const isReassigned = memoize(
     variable.defs.filter(({ type }) => (type as string) === 'Variable').length > 1,
 )
 
-export function isParameter({ defs }: Variable): boolean {
-  return defs.some(({ type }) => (type as string) === 'Parameter')
-}
+export const isParameter = memoize(({ defs }: Variable) =>
+  defs.some(({ type }) => (type as string) === 'Parameter'),
+)
 
-export function isImported({ defs }: Variable): boolean {
-  return defs.some(({ type }) => (type as string) === 'ImportBinding')
-}
+export const isImported = memoize(({ defs }: Variable) =>
+  defs.some(({ type }) => (type as string) === 'ImportBinding'),
+)
+
+/** Whether a function uses the variable from outside, and so may read it whenever it is called. */
+export const isCaptured = memoize(({ references, scope }: Variable) =>
+  references.some(
+    ({ from, identifier }) =>
+      from.variableScope !== scope.variableScope && identifier.parent.type !== 'TSTypeReference',
+  ),
+)
 
 export function isFromPackage({ defs: [definition] }: Variable): boolean {
   let path: Node | undefined

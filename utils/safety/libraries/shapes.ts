@@ -11,21 +11,30 @@ import { constantOf } from '../../analysis/values/constants.ts'
 import { propertyOf } from '../../analysis/values/places.ts'
 import { qualifiedNameOf } from '../../analysis/values/qualified-names.ts'
 import { resolve } from '../../analysis/values/variables.ts'
+import { memoize } from '../../base/memoize.ts'
+import { perFile } from '../../source/source.ts'
 
 const DIRECTION =
   /^(?:-?1|(?:asc|desc)(?:ending)?(?:[ _]nulls[ _](?:first|last))?|text|hashed|2d(?:sphere)?)$/i
 const DEEPEST_DIRECTIONS = 4
 
+/** By the depth that is left. Many keys may have one object as their value. */
+const holdsDirections = perFile(source =>
+  Array.from({ length: DEEPEST_DIRECTIONS }, (_, depth) =>
+    memoize(
+      ({ properties }: Ast.ObjectExpression): boolean =>
+        properties.length > 0 &&
+        properties.every(
+          each => each.type === 'Property' && isDirection(each.value, source, depth),
+        ),
+    ),
+  ),
+)
+
 function isDirection(expression: Node, source: Source, depth = DEEPEST_DIRECTIONS): boolean {
   return choicesOf(resolve(expression, source)).every(node => {
     if (node.type === 'ObjectExpression')
-      return (
-        depth > 0 &&
-        node.properties.length > 0 &&
-        node.properties.every(
-          each => each.type === 'Property' && isDirection(each.value, source, depth - 1),
-        )
-      )
+      return depth > 0 && holdsDirections(source)[depth - 1]!(node)
     const member = node.type === 'MemberExpression' ? propertyOf(node) : undefined
     return (
       /^(?:asc|desc)(?:ending|_nulls_\w+)?$/i.test(member ?? '') ||

@@ -1,0 +1,21 @@
+import type { Source } from '../source/source.ts'
+
+import { perFile } from '../source/source.ts'
+
+/** The work that is left. Below zero, what was found is incomplete, and the order has to stay. */
+export interface Budget {
+  steps: number
+}
+
+/** Looking at an item and passing it over costs this part of a step. */
+export const GLANCE = 1 / 16
+
+const bracketsIn = perFile(({ text }) => text.split(/[[{]/).length)
+
+/** Equal shares, so that the result for one list does not depend on which others are sorted. */
+export function shareOf(
+  { fewest, file, most }: { fewest: number; file: number; most: number },
+  source: Source,
+): number {
+  return Math.max(fewest, Math.min(most, file / bracketsIn(source)))
+}
