@@ -249,6 +249,12 @@ describe('strict', () =>
     {
       kept: [
         ['two opaque calls', '', 'f()', 'new G()'],
+        [
+          'a property of an import',
+          "import process from 'node:process'",
+          'load()',
+          'process.env.P',
+        ],
         ['an opaque call and a property', 'const o = {}', 'f()', 'o[k]'],
         ['an opaque call inside a function', 'const g = () => f()', 'g()'],
       ],
@@ -260,6 +266,29 @@ describe('strict', () =>
     },
     STRICT,
   ))
+
+describe('a definition and an opaque call, under strict', () => {
+  keeps(
+    'sort-variable-declarations',
+    [
+      ['a function in an argument', 'const z = 1, a = f({ get: () => z })'],
+      ['a function elsewhere', 'const o = { get: () => z }; const z = 1, a = f(o)'],
+    ],
+    STRICT,
+  )
+  keeps('sort-classes', [['a field', 'class K { z = 1; a = f({ get: () => this.z }) }']], STRICT)
+  keeps(
+    'sort-modules',
+    [['a class', 'class Z {}\nclass A { static x = f({ get: () => Z }) }']],
+    STRICT,
+  )
+  swaps(
+    'sort-variable-declarations',
+    [['no function uses it', 'const «z = 1», «a = f()»; g(z)']],
+    STRICT,
+  )
+  swaps('sort-classes', [['nothing reads the field', 'class K { «z = 1;» «a = f();» }']], STRICT)
+})
 
 describe('the work budget', () => {
   const chain = length =>
