@@ -31,6 +31,8 @@ export interface Evaluation {
 /** The steps that following calls may take for one list. */
 const STEPS_FOR_LIST = { fewest: 2000, file: 20_000_000, most: 50_000 }
 const STEPS_FOR_ELEMENT = 200
+/** A place that an element changes becomes several constraints. */
+const STEPS_FOR_WRITE = 20
 
 const readersOf = memoize<RuleFile, Map<Matcher | undefined, EffectReader>>(() => new Map())
 
@@ -103,13 +105,16 @@ function keepEffectsInOrder(
     const { code, declares = [], defines: others = [] } = evaluation
     const defines = [...declares.map(id => placeDeclaredBy(id, source)), ...others]
     const ownEffects = code.map(node => reader.effectsOf(node))
+    const effects = new AllEffects(element.entry, ownEffects, defines, reader, budget, source)
+    if (effects.makesCalls) budget.steps -= STEPS_FOR_WRITE * effects.writes.size
     steps.push({
       defines,
-      effects: new AllEffects(element.entry, ownEffects, defines, reader, budget, source),
+      effects,
       element,
       isExposed: isStrict && isExposed(evaluation, source),
     })
   }
-  keepConflictingSteps(steps, constraints, isStrict)
+  // Finding the conflicts takes steps too.
+  if (budget.steps >= 0) keepConflictingSteps(steps, constraints, isStrict)
   if (budget.steps < 0) keepAllActiveSteps(steps, constraints)
 }

@@ -83,13 +83,13 @@ describe('computed keys', () => {
   keeps('sort-objects', [
     ['that are joined to the same text', object("[p + 'b']: 1", 'ab: 2')],
     ['that add up to the same number', object('[n + 1]: 1', '2: 2')],
+    ['whose constants form a cycle', "const p = q + 'a', q = p + 'b'; x = { [p]: 1, a: 2 }"],
     ['that a template makes the same', object('z1: 1', '[`z${n}`]: 2')],
   ])
   swaps('sort-objects', [
     ['that are joined to different texts', object("«[p + 'c']: 1»", '«ab: 2»')],
     ['that add up to different numbers', object('«[n + 2]: 1»', '«2: 2»')],
     ['that a template makes different', object('«z2: 1»', '«[`z${n}`]: 2»')],
-    ['whose constants form a cycle', "const p = q + 'a', q = p + 'b'; x = { «[p]: 1», «a: 2» }"],
   ])
 })
 

@@ -11,6 +11,13 @@ const PAIR = '{ «b: 1», «a: 1» }'
 /** Rows of `[title, rule, a size within the budget, one past it, the code of a size]`. */
 const BUDGETS = [
   [
+    'places that a call changes',
+    'objects',
+    1000,
+    3000,
+    n => `function f() { ${times(n, at => `s${at}++`)} }\nx = { «b: f()», «a: y» }`,
+  ],
+  [
     'fields of a class',
     'objects',
     400,

@@ -93,7 +93,7 @@ export function assign(pattern: Node, value: Value, trail: Trail): void {
       for (const { name } of bindingsOf(target)) followMember(trail.inside(name, value), trail)
       return assign(target.parameter, value, trail)
     case 'VariableDeclaration':
-      return assign(target.declarations[0]!.id, value, trail)
+      return assign(target.declarations[0].id, value, trail)
     default:
   }
 }

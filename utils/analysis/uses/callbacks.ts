@@ -97,7 +97,7 @@ export function testForPart(
   source: Source,
 ): (expression: Node) => boolean {
   const index = part === 'key' ? 0 : 1
-  const pattern = item?.type === 'VariableDeclaration' ? item.declarations[0]!.id : item
+  const pattern = item?.type === 'VariableDeclaration' ? item.declarations[0].id : item
   const isPair = form === 'entries' && pattern?.type === 'Identifier'
   const id =
     form === 'entries' && pattern?.type === 'ArrayPattern' ? pattern.elements[index] : pattern
