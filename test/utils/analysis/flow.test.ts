@@ -217,6 +217,10 @@ describe('no more than is needed stays', () => {
       'equal values that become keys',
       'Object.fromEntries(Object.entries({ b: 1, a: 1 }).map(([k, v]) => [v, k]))',
     ],
+    [
+      'the fifth way into one function',
+      `const t = { b, a }, f = p => g(Object.keys(p.e)); f({ a: t }); f({ b: t }); f({ c: t }); f({ d: t }); f({ e: t })`,
+    ],
     ['past the budget', `const t = { b, a }; ${'f(t);'.repeat(12_000)}`],
   ])
   swaps(

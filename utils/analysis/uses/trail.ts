@@ -6,7 +6,7 @@ import type { Budget } from '../budget.ts'
 
 import { append } from '../../base/collections.ts'
 import { isFunction } from '../../source/ast.ts'
-import { shareOf } from '../budget.ts'
+import { GLANCE, shareOf } from '../budget.ts'
 
 /** An object or enum, a Set or a Map. Looking a key up does not show their order. */
 export type Keyed = 'map' | 'object' | 'set'
@@ -65,6 +65,7 @@ export class Trail {
   /** It grows while it is gone through. */
   readonly visits: { node: Node; value: Value }[] = []
 
+  readonly #firstDepths = new Map<object, number>()
   readonly #longestPath: number
   readonly #seen = new Map<object, string[]>()
 
@@ -95,7 +96,13 @@ export class Trail {
     if (--this.budget.steps < 0 || path.length > this.#longestPath) return false
     const key = `${form} ${path.join()}`
     const seen = this.#seen.get(place)
-    if (seen && (seen.includes(key) || seen.length >= MOST_VISITS_TO_ONE_NODE)) return false
+    if (!seen) this.#firstDepths.set(place, path.length)
+    else if (seen.includes(key)) return false
+    else if (seen.length >= MOST_VISITS_TO_ONE_NODE) {
+      // Only a way that comes back deeper may be a linked structure. Any other has to be followed.
+      if (path.length > this.#firstDepths.get(place)! || !this.spend(seen.length * GLANCE))
+        return false
+    }
     append(this.#seen, place, key)
     return true
   }
