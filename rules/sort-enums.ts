@@ -20,8 +20,9 @@ import { keepCostlyConstant } from '../utils/safety/keys.ts'
 import { keepObservedOrder } from '../utils/safety/observed-order.ts'
 import { numberValueOf } from '../utils/source/arithmetic.ts'
 import { contains, isIdentifier } from '../utils/source/ast.ts'
-import { enumMembersOf, nameOf, staticKeyOf } from '../utils/source/names.ts'
-import { isReference, variableNamedBy, variableUsedBy } from '../utils/source/scope.ts'
+import { nameOf, staticKeyOf } from '../utils/source/names.ts'
+import { enumMembersOf } from '../utils/source/parsers/trees.ts'
+import { isReference, readersOf, variableNamedBy, variableUsedBy } from '../utils/source/scope.ts'
 import { perFile, textOf } from '../utils/source/source.ts'
 import { skippedInEnums } from './shared/by-spelling.ts'
 import { dependencyMode } from './shared/options.ts'
@@ -65,10 +66,10 @@ function dependenciesOf(list: Members): Graph | undefined {
 }
 
 const indexedEnumsOf = perFile(source =>
-  memoize(({ references }: Variable) =>
-    references.some(
-      ({ identifier: { parent } }) =>
-        parent.type === 'MemberExpression' &&
+  memoize((variable: Variable) =>
+    readersOf(variable, source).some(
+      ({ parent }) =>
+        parent?.type === 'MemberExpression' &&
         parent.computed &&
         typeof constantOf(parent.property, source) !== 'string',
     ),

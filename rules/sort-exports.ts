@@ -8,6 +8,7 @@ import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { keepLibraryOrder } from '../utils/safety/libraries/keep-library-order.ts'
 import { itemByName } from '../utils/safety/libraries/row.ts'
 import { isMultiline } from '../utils/source/ast.ts'
+import { statementsOf } from '../utils/source/parsers/trees.ts'
 import { areAdjacent, runsOf, scriptsOf } from '../utils/source/statements.ts'
 import { areInterleaved } from './shared/interleaved-lists.ts'
 import { continuesExpression } from './shared/semicolons.ts'
@@ -85,9 +86,9 @@ function isSortable(node: Node, { alsoSort }: Options): node is Export {
   return node.type === 'ExportAllDeclaration'
 }
 
-function sortExports({ body }: { body: Node[] }, { options, sort, source }: Sorter<Options>): void {
+function sortExports(module: { body: Node[] }, { options, sort, source }: Sorter<Options>): void {
   const isElement = (node: Node): node is Export => isSortable(node, options)
-  for (const script of scriptsOf(body, source)) {
+  for (const script of scriptsOf(statementsOf(module), source)) {
     const lists = options.partitionByStatement
       ? runsOf(script, isElement)
       : [script.filter(isElement)]

@@ -1,13 +1,13 @@
-import type { Ast } from '../utils/source/ast.ts'
+import type { Heritage } from '../utils/source/parsers/trees.ts'
 
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { nameOf } from '../utils/source/names.ts'
+import { heritageOf, lastNameIn } from '../utils/source/parsers/trees.ts'
 import { keepCallablesInOrder } from './shared/callable-types.ts'
 
-const clauses = defineList<Ast.TSClassImplements | Ast.TSInterfaceHeritage>({
+const clauses = defineList<Heritage>({
   constrain: keepCallablesInOrder,
-  nameOf: ({ expression }, { source }) =>
-    nameOf(expression.type === 'MemberExpression' ? expression.property : expression, source),
+  nameOf: (clause, { source }) => nameOf(lastNameIn(clause), source),
 })
 
 export default defineSortRule({
@@ -15,8 +15,8 @@ export default defineSortRule({
   description: 'Sort what an interface extends and what a class implements',
   fixesEachPartition: true,
   lists: {
-    ClassDeclaration: (node, { sort }) => sort(node.implements ?? [], clauses),
-    TSInterfaceDeclaration: (node, { sort }) => sort(node.extends ?? [], clauses),
+    ClassDeclaration: (node, { sort }) => sort(heritageOf(node), clauses),
+    TSInterfaceDeclaration: (node, { sort }) => sort(heritageOf(node), clauses),
   },
   messageIds: messageIds('HeritageClauses'),
 })

@@ -2,6 +2,7 @@ import type { Ast, Node } from '../utils/source/ast.ts'
 
 import { flag } from '../utils/options/option.ts'
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
+import { operandsOf } from '../utils/source/parsers/trees.ts'
 import { isCallable, keepCallablesInOrder } from './shared/callable-types.ts'
 import { OPERAND_SELECTORS, typeOperands } from './shared/type-operands.ts'
 
@@ -17,7 +18,7 @@ export default defineSortRule({
   name: 'sort-intersection-types',
   description: 'Sort the members of intersection types',
   fixesEachPartition: true,
-  lists: { TSIntersectionType: (node, { sort }) => sort(node.types, members) },
+  lists: { TSIntersectionType: (node, { sort }) => sort(operandsOf(node), members) },
   messageIds: messageIds('IntersectionTypes'),
   options: {
     ignoreCallableTypes: flag(

@@ -1,4 +1,4 @@
-import type { List } from '../utils/rule/index.ts'
+import type { Constraints, List } from '../utils/rule/index.ts'
 import type { Ast } from '../utils/source/ast.ts'
 
 import { patternTest } from '../utils/options/patterns.ts'
@@ -8,12 +8,25 @@ import { keepEqualKeys } from '../utils/safety/keys.ts'
 import { keepLibraryOrder } from '../utils/safety/libraries/keep-library-order.ts'
 import { itemByName } from '../utils/safety/libraries/row.ts'
 import { isMultiline } from '../utils/source/ast.ts'
+import { isUnquoted } from '../utils/source/parsers/trees.ts'
 import { textOf } from '../utils/source/source.ts'
 import { keepInferenceOrder } from './shared/inference.ts'
+
+/** In the last place of `<img width=10 alt="x"/>`, the value `10` would swallow the slash. */
+function keepUnquotedFromSlash(
+  { elements, source }: List<Ast.JSXAttribute>,
+  constraints: Constraints,
+): void {
+  const last = elements.at(-1)!
+  if (source.text[last.entry.range[1]] !== '/') return
+  for (const element of elements.slice(0, -1))
+    if (isUnquoted(element.entry, source)) constraints.keepBefore(element, last, { code: 'syntax' })
+}
 
 const props = defineList<Ast.JSXAttribute>({
   constrain(list, constraints) {
     for (const element of list.elements) keepEqualKeys(constraints, element, element.name)
+    keepUnquotedFromSlash(list, constraints)
     keepInferenceOrder(list, constraints)
     const tag = textOf((list.container as Ast.JSXElement).openingElement.name, list.source)
     keepLibraryOrder('props', list.elements.map(itemByName), constraints, [{ path: [tag] }])

@@ -2,6 +2,7 @@ import type { Ast } from '../utils/source/ast.ts'
 
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { nameOf } from '../utils/source/names.ts'
+import { exportsInBracesOf } from '../utils/source/parsers/trees.ts'
 import { specifierOptions } from './shared/options.ts'
 
 const specifiers = defineList<Ast.ExportSpecifier, { ignoreAlias: boolean }>({
@@ -16,7 +17,7 @@ const specifiers = defineList<Ast.ExportSpecifier, { ignoreAlias: boolean }>({
 export default defineSortRule({
   name: 'sort-named-exports',
   description: 'Sort the names inside the braces of an export',
-  lists: { ExportNamedDeclaration: (node, { sort }) => sort(node.specifiers, specifiers) },
+  lists: { ExportNamedDeclaration: (node, { sort }) => sort(exportsInBracesOf(node), specifiers) },
   messageIds: messageIds('NamedExports'),
   modifiers: ['value', 'type'],
   options: specifierOptions,

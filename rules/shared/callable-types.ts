@@ -3,7 +3,14 @@ import type { Node, Variable } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
 import { append } from '../../utils/base/collections.ts'
-import { variableNamedBy } from '../../utils/source/scope.ts'
+import {
+  annotationOf,
+  extendedBy,
+  heritageOf,
+  operandsOf,
+  withoutParentheses,
+} from '../../utils/source/parsers/trees.ts'
+import { variableNamedBy, variablesNamedBy } from '../../utils/source/scope.ts'
 import { perFile } from '../../utils/source/source.ts'
 
 /** Whether a type, or a member of one, brings signatures whose order decides overloads. */
@@ -15,7 +22,7 @@ export function isCallable(node: Node | undefined): boolean {
     case 'TSMethodSignature':
       return true
     case 'TSPropertySignature':
-      return isCallable(node.typeAnnotation?.typeAnnotation)
+      return isCallable(annotationOf(node))
     case 'TSTypeLiteral':
       return node.members.some(isCallable)
     default:
@@ -30,17 +37,15 @@ function partsOf(node: Part, source: Source): (Part | undefined)[] {
     case 'ClassDeclaration':
       return node.body.body
     case 'Identifier':
-      return [variableNamedBy(node, source)]
+      return variablesNamedBy(node, source)
     case 'TSInterfaceDeclaration':
-      return [...node.body.body, ...node.extends]
-    case 'TSInterfaceHeritage':
-      return [node.expression]
+      return [...node.body.body, ...heritageOf(node)]
     case 'TSIntersectionType':
-      return node.types
+      return operandsOf(node)
     case 'TSPropertySignature':
-      return [node.typeAnnotation?.typeAnnotation]
+      return [annotationOf(node)]
     case 'TSTypeAliasDeclaration':
-      return [node.typeAnnotation]
+      return [withoutParentheses(node.typeAnnotation)]
     case 'TSTypeLiteral':
       return node.members
     case 'TSTypeQuery':
@@ -53,12 +58,13 @@ function partsOf(node: Part, source: Source): (Part | undefined)[] {
     case 'TSTypeReference':
       return [node.typeName]
     default:
-      return []
+      return [extendedBy(node)]
   }
 }
 
 function isDeclaredFunction(node: Node): boolean {
-  if (node.type === 'MethodDefinition') return node.kind === 'method' && !node.static
+  if (node.type === 'MethodDefinition' || node.type === 'TSAbstractMethodDefinition')
+    return node.kind === 'method' && !node.static
   return node.type === 'FunctionDeclaration' || node.type === 'TSDeclareFunction'
 }
 

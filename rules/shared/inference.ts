@@ -8,6 +8,7 @@ import { choicesOf } from '../../utils/analysis/effects/arguments.ts'
 import { returnedBy } from '../../utils/analysis/values/returns.ts'
 import { memoize } from '../../utils/base/memoize.ts'
 import { closest, isFunction, isFunctionValue, withWrappers } from '../../utils/source/ast.ts'
+import { hasTypeArguments, isTypeScript } from '../../utils/source/parsers/trees.ts'
 import { perFile } from '../../utils/source/source.ts'
 
 type Entry = Ast.JSXAttribute | Ast.Property
@@ -66,9 +67,10 @@ function callbacksIn(node: Node, source: Source): Callbacks {
   return callbacks
 }
 
-function mayInferProps({ name, typeArguments }: Ast.JSXOpeningElement): boolean {
+function mayInferProps(element: Ast.JSXOpeningElement): boolean {
+  const { name } = element
   const isTag = name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name)
-  return !isTag && !typeArguments
+  return !isTag && !hasTypeArguments(element)
 }
 
 /** Whether a value is part of an argument or a prop from which type arguments may be inferred. */
@@ -83,7 +85,7 @@ const isInferredFrom: (value: Node) => boolean = memoize((value: Node) => {
     }
     case 'CallExpression':
     case 'NewExpression':
-      return parent.callee !== node && !parent.typeArguments
+      return parent.callee !== node && !hasTypeArguments(parent)
     case 'JSXAttribute':
       return !isHandler(parent) && mayInferProps(parent.parent)
     default:
@@ -91,18 +93,12 @@ const isInferredFrom: (value: Node) => boolean = memoize((value: Node) => {
   }
 })
 
-/** Only a TypeScript parser gives these keys to every property and to every tag. */
-function isTypeScript(entry: Entry, { filename }: Source): boolean {
-  if (/\.[cm]?jsx?$/.test(filename)) return false
-  return entry.type === 'JSXAttribute' ? 'typeArguments' in entry.parent : 'optional' in entry
-}
-
 export function keepInferenceOrder(
   { container, elements, source }: List<Entry>,
   constraints: Constraints,
 ): void {
   const { entry } = elements[0]!
-  if (!isTypeScript(entry, source)) return
+  if (!isTypeScript(source)) return
   if (!(entry.type === 'JSXAttribute' ? mayInferProps(entry.parent) : isInferredFrom(container)))
     return
   let giver: Element | undefined

@@ -3,9 +3,9 @@ import type { Source } from '../../utils/source/source.ts'
 
 import { skipTrivia } from '../../utils/source/trivia.ts'
 
-/** Whether a line break before this text would not end an expression. */
+/** Whether a line break before this text would not end an expression. Astro's `---` ends it. */
 export function continuesExpression({ text }: Pick<Follower, 'text'>): boolean {
-  return /^(?:[[(`*+\-/]|<(?!\/script)|in(?:stanceof)?(?![\w$]))/.test(text)
+  return /^(?:[[(`*+/]|-(?!--)|<(?!\/script)|in(?:stanceof)?(?![\w$]))/.test(text)
 }
 
 /** Whether an expression that ended at this offset would run on into the code after it. */

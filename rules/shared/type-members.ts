@@ -14,6 +14,7 @@ import {
 import { keepEqualKeys } from '../../utils/safety/keys.ts'
 import { isMultiline } from '../../utils/source/ast.ts'
 import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
+import { annotationOf, operandsOf } from '../../utils/source/parsers/trees.ts'
 import { endsInSeparator, textOf } from '../../utils/source/source.ts'
 import { hasNumericKeysOnly, sortByNameOrValue } from './options.ts'
 
@@ -36,8 +37,7 @@ function memberNameOf(member: Ast.TypeElement, source: Source): string {
   const isProperty = member.type === 'TSPropertySignature'
   if ('key' in member && member.key.type === 'Identifier') return member.key.name
   if (isProperty && member.key.type === 'Literal') return nameOf(member.key, source)
-  if ('typeAnnotation' in member && member.typeAnnotation)
-    return textBeforeAnnotation(member, source)
+  if (annotationOf(member)) return textBeforeAnnotation(member, source)
   const text = textOf(member, source)
   if (isProperty) return member.optional ? text.slice(0, -1) : text
   return endsInSeparator(member, source) ? text.slice(0, -1) : text
@@ -45,12 +45,12 @@ function memberNameOf(member: Ast.TypeElement, source: Source): string {
 
 function isFunctionType(type: Node | undefined): boolean {
   if (type?.type === 'TSUnionType' || type?.type === 'TSIntersectionType')
-    return type.types.every(isFunctionType)
+    return operandsOf(type).every(isFunctionType)
   return type?.type === 'TSFunctionType'
 }
 
 function typeOf(member: Ast.TypeElement): Node | undefined {
-  return member.type === 'TSPropertySignature' ? member.typeAnnotation?.typeAnnotation : undefined
+  return member.type === 'TSPropertySignature' ? annotationOf(member) : undefined
 }
 
 const MODIFIER =

@@ -5,6 +5,7 @@ import type { Ast } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
 import { defineList } from '../../utils/rule/index.ts'
+import { operandsOf } from '../../utils/source/parsers/trees.ts'
 import { codeRangeOf } from '../../utils/source/slots.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { commentsBetween, skipTrivia } from '../../utils/source/trivia.ts'
@@ -53,7 +54,7 @@ function isParenthesized(type: Ast.TypeNode, source: Source): boolean {
 /** Before `=>`, `(A)` reads as a list of parameters. */
 function mayPassForParameters(type: Ast.TypeNode, source: Source): boolean {
   if (type.type === 'TSIntersectionType')
-    return type.types.some(each => mayPassForParameters(each, source))
+    return operandsOf(type).some(each => mayPassForParameters(each, source))
   return isParenthesized(type, source) && !/Conditional|Constructor|Function|Union/.test(type.type)
 }
 

@@ -5,6 +5,7 @@ import type { DependencyOptions } from '../shared/options.ts'
 import { defineList } from '../../utils/rule/index.ts'
 import { isFunctionValue } from '../../utils/source/ast.ts'
 import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
+import { isAbstract } from '../../utils/source/parsers/trees.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { memberModifiersOf } from '../shared/member-modifiers.ts'
 import { continuesExpression } from '../shared/semicolons.ts'
@@ -57,7 +58,7 @@ function modifiersOf(member: Member): string[] {
         : []
       : memberModifiersOf(member)
   if (member.static) modifiers.push('static')
-  if (member.type.startsWith('TSAbstract')) modifiers.push('abstract')
+  if (isAbstract(member)) modifiers.push('abstract')
   if (isProperty(member) && member.declare) modifiers.push('declare')
   if (isProperty(member) || isMethod(member)) {
     if (member.optional) modifiers.push('optional')

@@ -5,6 +5,7 @@ import type { Import } from './statements.ts'
 
 import { split } from '../../utils/base/collections.ts'
 import { defineSortRule, messageIdsWithDependencies } from '../../utils/rule/index.ts'
+import { statementsOf } from '../../utils/source/parsers/trees.ts'
 import { runsOf, scriptsOf } from '../../utils/source/statements.ts'
 import { imports } from './imports.ts'
 import { checkDuplicates } from './merging.ts'
@@ -58,7 +59,7 @@ export default defineSortRule({
     Program(node, sorter) {
       // A wrong `tsconfig` is an error in a file without imports too.
       sorter.options.tsconfig?.(sorter.source)
-      sortImports(node, sorter)
+      sortImports({ body: statementsOf(node) }, sorter)
     },
     StaticBlock: sortImports,
     SvelteScriptElement: sortImports,

@@ -5,6 +5,7 @@ import type { Source } from '../../utils/source/source.ts'
 
 import { isIdentifier, isMultiline } from '../../utils/source/ast.ts'
 import { bindingsOf, nameOf } from '../../utils/source/names.ts'
+import { isImportEquals } from '../../utils/source/parsers/trees.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { skipTrivia } from '../../utils/source/trivia.ts'
 
@@ -33,7 +34,7 @@ function firstValueOf({ declarations, kind }: Ast.VariableDeclaration): Node | n
 
 export function isImport(node: Node): node is Import {
   if (node.type === 'VariableDeclaration') return !!requiredPathOf(firstValueOf(node))
-  return node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration'
+  return node.type === 'ImportDeclaration' || isImportEquals(node)
 }
 
 export function isImportOrChain(node: Node): node is Import {

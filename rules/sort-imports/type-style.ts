@@ -7,8 +7,8 @@ import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
 import { insert, joinEdits, replace, shown } from '../../utils/rule/index.ts'
+import { attributesOf } from '../../utils/source/parsers/trees.ts'
 import { endsInSeparator, indentOf, lineBreakOf, textOf } from '../../utils/source/source.ts'
-import { attributesOf } from '../shared/attributes.ts'
 import {
   isBoundByComment,
   isOrdinary,

@@ -1,6 +1,7 @@
 import type { Ast, Node } from '../../utils/source/ast.ts'
 
 import { closest, decoratorsOf } from '../../utils/source/ast.ts'
+import { operandsOf, parentOfType } from '../../utils/source/parsers/trees.ts'
 
 function isDecorated(node: Node): boolean {
   return decoratorsOf(node).length > 0
@@ -16,10 +17,10 @@ function hasMetadata(method: Ast.MethodDefinition): boolean {
 
 /** For the `Z` of `Z | null`, that union: without `strictNullChecks`, it is emitted as `Z`. */
 export function withNullish(reference: Ast.TSTypeReference): Ast.TypeNode {
-  const { parent } = reference
+  const parent = parentOfType(reference)
   const isAlone =
     parent.type === 'TSUnionType' &&
-    parent.types.every(
+    operandsOf(parent).every(
       each => each === reference || /^TS(?:Null|Undefined)Keyword$/.test(each.type),
     )
   return isAlone ? parent : reference
@@ -27,10 +28,10 @@ export function withNullish(reference: Ast.TSTypeReference): Ast.TypeNode {
 
 /** Whether `emitDecoratorMetadata` turns this type into a value that is read with its class. */
 export function isDecoratorMetadata(reference: Ast.TypeNode): boolean {
+  const parent = parentOfType(reference)
   const isRestItem =
-    reference.parent.type === 'TSArrayType' &&
-    reference.parent.parent.parent?.type === 'RestElement'
-  const annotation = isRestItem ? reference.parent.parent! : reference.parent
+    parent.type === 'TSArrayType' && parentOfType(parent).parent?.type === 'RestElement'
+  const annotation = isRestItem ? parentOfType(parent) : parent
   if (annotation.type !== 'TSTypeAnnotation') return false
 
   const holder = closest(

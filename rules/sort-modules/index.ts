@@ -7,13 +7,15 @@ import {
   defineSortRule,
   messageIdsWithDependencies,
 } from '../../utils/rule/index.ts'
+import { statementsOf } from '../../utils/source/parsers/trees.ts'
 import { scriptsOf } from '../../utils/source/statements.ts'
 import { declarations } from './declarations.ts'
 import { options } from './options.ts'
 import { isNestedModule, listsIn } from './statements.ts'
 import { compareByUsage, sortsByUsage } from './usage.ts'
 
-function sortModule({ body }: { body: Node[] }, sorter: Sorter<Options>): void {
+function sortModule(module: { body: Node[] }, sorter: Sorter<Options>): void {
+  const body = statementsOf(module)
   const { options: chosen, sort, source } = sorter
   // A wrong `tsconfig` is an error in a file without decorators too.
   if (chosen.useExperimentalDependencyDetection) chosen.tsconfig?.(source)

@@ -5,6 +5,7 @@ import type { Options } from './options.ts'
 
 import { split } from '../../utils/base/collections.ts'
 import { unexported } from '../../utils/source/ast.ts'
+import { isFlowBarrier } from '../../utils/source/parsers/trees.ts'
 
 const SELECTORS: Record<string, string> = {
   ClassDeclaration: 'class',
@@ -64,9 +65,10 @@ function isNamedDeclaration(statement: Node): boolean {
 }
 
 function isBarrier(statement: Node, options: Options): boolean {
-  const { type } = unexported(statement)
+  const node = unexported(statement)
+  const { type } = node
   if (statement.type === 'ExportDefaultDeclaration') return SELECTORS[type] !== 'function'
-  return BARRIER.test(type) || isNestedModule(statement, options)
+  return BARRIER.test(type) || isFlowBarrier(node) || isNestedModule(statement, options)
 }
 
 /** The declarations between each two barriers. */

@@ -5,7 +5,7 @@ import { Linter } from 'eslint'
 import plugin from '../../index.ts'
 
 /**
- * A setup is `{ rules, settings?, filename?, parser?, parserOptions?, cwd? }`. `rules` maps rule
+ * A setup is `{ rules, settings?, filename?, parser?, parserOptions?, cwd?, Linter? }`. `rules` maps rule
  * names to their lists of options, or names a shipped config. A `.json` file is read as JSON.
  */
 export function configFor({ filename, parser, parserOptions, rules, settings }) {
@@ -30,14 +30,14 @@ export function configFor({ filename, parser, parserOptions, rules, settings }) 
 const isOurs = message => message.fatal || message.ruleId?.startsWith('perfectionist/')
 
 export function lint(code, setup) {
-  return new Linter({ cwd: setup.cwd })
+  return new (setup.Linter ?? Linter)({ cwd: setup.cwd })
     .verify(code, configFor(setup), setup.filename ?? 'case.ts')
     .filter(isOurs)
 }
 
 /** One `eslint --fix`: the output, the reports that are left, and the comments of the output. */
 export function fix(code, setup) {
-  const linter = new Linter({ cwd: setup.cwd })
+  const linter = new (setup.Linter ?? Linter)({ cwd: setup.cwd })
   const { messages, output } = linter.verifyAndFix(
     code,
     configFor(setup),

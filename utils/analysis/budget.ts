@@ -8,7 +8,7 @@ export interface Budget {
 }
 
 /** Looking at an item and passing it over costs this part of a step. */
-export const GLANCE = 1 / 16
+export const PASSING_OVER = 1 / 16
 
 const bracketsIn = perFile(({ text }) => text.split(/[[{]/).length)
 

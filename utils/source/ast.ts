@@ -1,5 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 
+import { FLOW_CASTS, isAbstract, isFlowFunction, isSignature } from './parsers/trees.ts'
+
 export type { TSESTree as Ast }
 export type Node = TSESTree.Node
 export type Comment = TSESTree.Comment
@@ -28,11 +30,14 @@ export function isSpread(span: Span): span is Spread {
 }
 
 export function isFunctionValue(node: Node | null | undefined): node is FunctionValue {
-  return node?.type === 'ArrowFunctionExpression' || node?.type === 'FunctionExpression'
+  return (
+    node?.type === 'ArrowFunctionExpression' ||
+    (node?.type === 'FunctionExpression' && !isSignature(node))
+  )
 }
 
 export function isFunction(node: Node | null | undefined): node is FunctionNode {
-  return isFunctionValue(node) || node?.type === 'FunctionDeclaration'
+  return isFunctionValue(node) || node?.type === 'FunctionDeclaration' || isFlowFunction(node)
 }
 
 export function isClass(node: Node | null | undefined): node is ClassNode {
@@ -40,7 +45,9 @@ export function isClass(node: Node | null | undefined): node is ClassNode {
 }
 
 export function isField(node: Node): node is Field {
-  return node.type === 'PropertyDefinition' || node.type === 'AccessorProperty'
+  return (
+    (node.type === 'PropertyDefinition' || node.type === 'AccessorProperty') && !isAbstract(node)
+  )
 }
 
 export function isIdentifier(node: Node | null | undefined, name: string): boolean {
@@ -95,6 +102,7 @@ export function closest(node: Node, test: (ancestor: Node) => boolean): Node | u
 }
 
 const WRAPPERS = new Set([
+  ...FLOW_CASTS,
   'ChainExpression',
   'TSAsExpression',
   'TSInstantiationExpression',

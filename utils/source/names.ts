@@ -65,8 +65,3 @@ export function bindingsOf(pattern: Node | null): Ast.Identifier[] {
       return []
   }
 }
-
-/** Older parsers have no `body` in an enum. */
-export function enumMembersOf(node: Ast.TSEnumDeclaration): Ast.TSEnumMember[] {
-  return ((node.body as Ast.TSEnumBody | undefined) ?? node).members
-}

@@ -12,7 +12,7 @@ import type { Call, OwnEffects } from './own-effects.ts'
 import { append } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { closest, contains, isField } from '../../source/ast.ts'
-import { GLANCE } from '../budget.ts'
+import { PASSING_OVER } from '../budget.ts'
 import { MOST_FUNCTIONS } from '../values/callees.ts'
 import { classSideOf, placeAt, thisOwnerOf } from '../values/places.ts'
 import { passedFor } from './arguments.ts'
@@ -131,7 +131,7 @@ export class AllEffects {
         if (certainties.get(callable) === true || certainties.get(callable) === isCertain) continue
         certainties.set(callable, isCertain)
         const code = codeOf(callable)
-        if (!this.#spend(certainties.size > MOST_FUNCTIONS ? Infinity : code.length * GLANCE))
+        if (!this.#spend(certainties.size > MOST_FUNCTIONS ? Infinity : code.length * PASSING_OVER))
           return
         for (const node of code)
           this.#frames.push({ callable, effects: this.#reader.effectsOf(node), isCertain })
@@ -145,7 +145,7 @@ export class AllEffects {
     if (!bindings) {
       this.#bindings.set(local, (bindings = []))
       for (const { call, caller } of this.#entered?.get(ownerOf(local)) ?? []) {
-        if (!this.#spend(GLANCE)) break
+        if (!this.#spend(PASSING_OVER)) break
         const passed = passedFor(local, call, this.#source)
         if (passed?.places.length)
           bindings.push({ caller, isPart: passed.isPart, places: passed.places })

@@ -8,6 +8,7 @@ import type { Call } from './own-effects.ts'
 import { bisect, flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { contains, isField, isIdentifier, unwrap } from '../../source/ast.ts'
+import { parametersOf } from '../../source/parsers/trees.ts'
 import { aliasesOf, withProperties } from '../values/places.ts'
 
 /** The places in the caller that a parameter, or a `this`, refers to. */
@@ -49,8 +50,8 @@ export function withItems(argument: Node): Node[] {
 }
 
 /** The parameters that take arguments, which TypeScript's `this` does not. */
-export const parametersOf = memoize(({ params }: FunctionNode) =>
-  params.filter(parameter => !isIdentifier(parameter, 'this')),
+export const givenParametersOf = memoize((callable: FunctionNode) =>
+  parametersOf(callable).filter(parameter => !isIdentifier(parameter, 'this')),
 )
 
 /** What a call passes for a variable of its callee, or for its `this`. */
@@ -62,7 +63,7 @@ export function passedFor(
   if (!variable) return object && { isPart: false, places: placesGivenBy(object, source) }
   const [id] = variable.identifiers
   if (!id || isField(callable)) return undefined
-  const parameters = parametersOf(callable)
+  const parameters = givenParametersOf(callable)
   const index = bisect(parameters, ({ range }) => range[1] > id.range[0])
   const parameter = parameters[index]
   if (!parameter || !contains(parameter, id)) return undefined

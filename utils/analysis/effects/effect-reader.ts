@@ -6,6 +6,7 @@ import type { Place } from '../values/places.ts'
 import { flatMap } from '../../base/collections.ts'
 import { decoratorsOf, isField, isFunction, isIdentifier, isThis } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
+import { TYPE_KEYS } from '../../source/parsers/trees.ts'
 import { isPropertyKey, isReference } from '../../source/scope.ts'
 import { walk } from '../../source/walk.ts'
 import { destructuredBy, isBoundThis, isObjectOfMember, isWritten } from '../uses/syntax.ts'
@@ -15,9 +16,9 @@ import { aliasesOf, placeOf, propertyOf, withProperties } from '../values/places
 import { addCallEffects, siteOf } from './call-effects.ts'
 import { OwnEffects } from './own-effects.ts'
 import { activityOf, MAY_WRITE, mayBeAccessor } from './quick-check.ts'
-import { isIgnoredCall, TYPE_SYNTAX } from './skips.ts'
+import { isIgnoredCall } from './skips.ts'
 
-const TYPE_KEYS = new Set(['implements', ...TYPE_SYNTAX.map(key => key.slice(1))])
+const SKIPPED_KEYS = new Set(['implements', ...TYPE_KEYS])
 
 function isInstanceField(node: Node): boolean {
   return isField(node) && !node.static
@@ -52,7 +53,7 @@ export class EffectReader {
 
   #walk(root: Node, effects: OwnEffects): OwnEffects {
     walk(root, this.#source, (node, key) => {
-      if (TYPE_KEYS.has(key) || (key === 'value' && isInstanceField(node.parent!))) return false
+      if (SKIPPED_KEYS.has(key) || (key === 'value' && isInstanceField(node.parent!))) return false
       // Inner lists are checked first, so the effects of their entries may be known already.
       const isEntry = node.type === 'Property' || node.type === 'JSXAttribute'
       const known = isEntry && node !== root && this.#cache.get(node)

@@ -4,6 +4,7 @@ import type { Matcher } from '../../base/matcher.ts'
 import type { Node } from '../../source/ast.ts'
 
 import { isFunctionValue } from '../../source/ast.ts'
+import { TYPE_KEYS } from '../../source/parsers/trees.ts'
 
 /** Whether to pass over a node, which its parent holds under `key`. */
 export type Skip = (node: Node, key: string) => boolean
@@ -32,13 +33,7 @@ export function skipsDeferred(isIgnored?: Matcher): Skip {
       : isIgnoredCall(node, isIgnored)
 }
 
-export const TYPE_SYNTAX = [
-  '.returnType',
-  '.superTypeArguments',
-  '.typeAnnotation',
-  '.typeArguments',
-  '.typeParameters',
-]
+export const TYPE_SYNTAX = TYPE_KEYS.map(key => `.${key}`)
 
 /**
  * The search for dependencies by spelling ignores some syntax. Name it as `NodeType`,

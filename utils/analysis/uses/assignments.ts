@@ -9,7 +9,7 @@ import { flatMap } from '../../base/collections.ts'
 import { contains, isClass, isFunction, isIdentifier, isThis, unwrap } from '../../source/ast.ts'
 import { bindingsOf, staticKeyOf } from '../../source/names.ts'
 import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
-import { GLANCE } from '../budget.ts'
+import { PASSING_OVER } from '../budget.ts'
 import { globalNameOf } from '../effects/foreign-calls.ts'
 import { isNamespaceMember } from '../values/member-index.ts'
 import { propertyOf } from '../values/places.ts'
@@ -33,7 +33,7 @@ function followReads({ all, byKey }: Reads, value: Value, trail: Trail): void {
   if (key === undefined ? value.form === 'object' : key !== RESULT && !liesInItem(value))
     groups = [byKey.get(undefined) ?? [], (key !== undefined && byKey.get(key)) || []]
   else if (key === undefined && (value.form === 'map' || value.form === 'set')) {
-    if (!trail.spend(byKey.size * GLANCE)) return
+    if (!trail.spend(byKey.size * PASSING_OVER)) return
     groups = [...byKey].map(([name = '', nodes]) => (LOOKUPS.includes(name) ? [] : nodes))
   }
   for (const reads of groups) {
@@ -82,7 +82,7 @@ export function assign(pattern: Node, value: Value, trail: Trail): void {
     case 'MemberExpression':
       return storeInto(target, value, trail)
     case 'ObjectPattern':
-      if (!trail.spend(target.properties.length * GLANCE)) return
+      if (!trail.spend(target.properties.length * PASSING_OVER)) return
       for (const part of target.properties) {
         if (part.type === 'RestElement') assign(part.argument, value, trail)
         else if (liesUnder(keyOf(part.key, part.computed, trail.source), value))
@@ -102,7 +102,7 @@ export function assign(pattern: Node, value: Value, trail: Trail): void {
 export function assignItems(targets: readonly (Node | null)[], value: Value, trail: Trail): void {
   if (value.path.length === 0 && (value.form === 'map' || value.form === 'set'))
     return trail.observe()
-  if (!liesInItem(value) || !trail.spend(targets.length * GLANCE)) return
+  if (!liesInItem(value) || !trail.spend(targets.length * PASSING_OVER)) return
   targets.forEach((target, index) => {
     if (target?.type === 'RestElement') {
       if (!(Number(value.path[0]) < index))
@@ -129,7 +129,7 @@ function argumentsFor(parameter: Node, trail: Trail): Node[] {
   const definition = variableUsedBy(parameter, source)?.defs[0]
   if (!isFunction(definition?.node)) return []
   const { id, params, parent } = definition.node
-  if (!trail.spend(params.length * GLANCE)) return []
+  if (!trail.spend(params.length * PASSING_OVER)) return []
   const index = params.findIndex(each => contains(each, definition.name))
   const name = parent.type === 'VariableDeclarator' ? parent.id : id
   const variable = name?.type === 'Identifier' && variableNamedBy(name, source)
@@ -139,7 +139,7 @@ function argumentsFor(parameter: Node, trail: Trail): Node[] {
     : key
       ? readsOfMember(key, source).reads.all
       : []
-  if (index < 0 || !trail.spend(uses.length * GLANCE)) return []
+  if (index < 0 || !trail.spend(uses.length * PASSING_OVER)) return []
   return flatMap(uses, use => callOf(use)?.arguments.slice(index, index + 1) ?? [])
 }
 

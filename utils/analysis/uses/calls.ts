@@ -8,8 +8,8 @@ import type { Trail, Value } from './trail.ts'
 import { bisect } from '../../base/collections.ts'
 import { isField } from '../../source/ast.ts'
 import { variableUsedBy } from '../../source/scope.ts'
-import { GLANCE } from '../budget.ts'
-import { parametersOf } from '../effects/arguments.ts'
+import { PASSING_OVER } from '../budget.ts'
+import { givenParametersOf } from '../effects/arguments.ts'
 import { calleesAt, siteOf } from '../effects/call-effects.ts'
 import { calleesOf } from '../values/callees.ts'
 import { GLOBAL, qualifiedNameOf } from '../values/qualified-names.ts'
@@ -61,14 +61,14 @@ export function calledNameOf({ callee }: CallNode, source: Source): string {
 
 /** `given` is the value of the array of all arguments. */
 function callWith({ callables, isCut }: Callees, given: Value, trail: Trail): void {
-  if (!trail.spend(isCut ? Infinity : callables.length * GLANCE)) return
+  if (!trail.spend(isCut ? Infinity : callables.length * PASSING_OVER)) return
   for (const callable of callables) {
     if (isField(callable)) continue
-    assignItems(parametersOf(callable), given, trail)
+    assignItems(givenParametersOf(callable), given, trail)
     const uses = trail.source.code
       .getScope(callable.body)
       .variableScope.set.get('arguments')?.references
-    if (!uses || !trail.spend(uses.length * GLANCE)) continue
+    if (!uses || !trail.spend(uses.length * PASSING_OVER)) continue
     for (const { identifier } of uses) trail.follow(identifier, given)
   }
 }

@@ -5,6 +5,7 @@ import type { Source } from '../../source/source.ts'
 
 import { addAll } from '../../base/collections.ts'
 import { nameOf } from '../../source/names.ts'
+import { TYPE_KEYS } from '../../source/parsers/trees.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
 import { walk } from '../../source/walk.ts'
@@ -33,10 +34,7 @@ function factoryOf(node: Node, source: Source): Node | undefined {
 }
 
 function isType({ type }: Node, key: string): boolean {
-  return (
-    /^(?:returnType|(?:superT|t)ype(?:Annotation|Arguments|Parameters)|implements)$/.test(key) ||
-    type === 'TSInterfaceDeclaration'
-  )
+  return TYPE_KEYS.includes(key) || key === 'implements' || type === 'TSInterfaceDeclaration'
 }
 
 /** The variables that the factories read, also through the functions and values that they name. */

@@ -7,7 +7,7 @@ import { append } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { isClass, withWrappers } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
-import { isPropertyKey } from '../../source/scope.ts'
+import { isPropertyKey, readersOf } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
 import { walk } from '../../source/walk.ts'
 import { propertyOf } from '../values/places.ts'
@@ -46,11 +46,11 @@ const templateNamesOf = perFile(source => {
 })
 
 const variableReadsOf = perFile(source =>
-  memoize(({ name, identifiers, references, scope }: Variable) => {
-    const reads: Node[] = references
-      .filter(reference => reference.isRead() && reference.identifier !== identifiers[0])
-      .map(({ identifier }) => identifier)
-      .filter(({ parent }) => parent.type !== 'TSTypeQuery' && parent.type !== 'TSTypeReference')
+  memoize((variable: Variable) => {
+    const { name, identifiers, scope } = variable
+    const reads = readersOf(variable, source).filter(
+      node => node !== identifiers[0] && !/^TSType(?:Query|Reference)$/.test(node.parent!.type),
+    )
     return indexed(
       scope.block.type === 'Program'
         ? reads.concat(templateNamesOf(source).get(name) ?? [])

@@ -6,7 +6,7 @@ import type { Budget } from '../budget.ts'
 
 import { append } from '../../base/collections.ts'
 import { isFunction } from '../../source/ast.ts'
-import { GLANCE, shareOf } from '../budget.ts'
+import { PASSING_OVER, shareOf } from '../budget.ts'
 
 /** An object or enum, a Set or a Map. Looking a key up does not show their order. */
 export type Keyed = 'map' | 'object' | 'set'
@@ -100,7 +100,7 @@ export class Trail {
     else if (seen.includes(key)) return false
     else if (seen.length >= MOST_VISITS_TO_ONE_NODE) {
       // Only a way that comes back deeper may be a linked structure. Any other has to be followed.
-      if (path.length > this.#firstDepths.get(place)! || !this.spend(seen.length * GLANCE))
+      if (path.length > this.#firstDepths.get(place)! || !this.spend(seen.length * PASSING_OVER))
         return false
     }
     append(this.#seen, place, key)

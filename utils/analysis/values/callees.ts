@@ -7,6 +7,7 @@ import { flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { closest, isClass, isField, isFunction, unwrap, withWrappers } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
+import { isSignature } from '../../source/parsers/trees.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
 import { classChainOf, lookUp, MOST_CANDIDATES } from './members.ts'
@@ -114,9 +115,7 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
       if (members.length > MOST_CANDIDATES) return cut()
       // The signature of an overload has no code.
       next = members
-        .filter(
-          ({ kind, value }) => kind === 'value' && value?.type !== 'TSEmptyBodyFunctionExpression',
-        )
+        .filter(({ kind, value }) => kind === 'value' && !isSignature(value))
         .map(({ value }) => value)
     } else if (node.type === 'Identifier') {
       const variable = variableUsedBy(node, source)

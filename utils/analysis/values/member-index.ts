@@ -6,6 +6,7 @@ import { append } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { isClass, isField, isFunction, withExport, withWrappers } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
+import { isAbstract } from '../../source/parsers/trees.ts'
 import { variableNamedBy } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
 import { propertyOf } from './places.ts'
@@ -27,6 +28,7 @@ function memberOf(definition: Definition): Member {
 }
 
 function isDefinition(node: Node): node is Definition {
+  if (isAbstract(node)) return false
   return node.type === 'MethodDefinition' || node.type === 'Property' || isField(node)
 }
 
