@@ -3,30 +3,102 @@
 import { parseArgs } from 'node:util'
 
 import { reasonOf } from '../utils/options/config-error.ts'
+import { adopt } from './adopt/index.ts'
+import { explain } from './explain/index.ts'
 import { migrate } from './migrate/command/migrate.ts'
 
-const HELP = `Usage: eslint-plugin-perfectionist-x migrate [file]
+const HELP = `Usage: eslint-plugin-perfectionist-x COMMAND
 
-Prints a flat config entry that replaces the project's other sorting tools.
-Run it where you run ESLint. It writes no file.
+Run it where you run ESLint.
 
-  file        The source file whose configuration is converted.
-              By default, one that the project's ESLint configuration covers.
-  -h, --help  Print this text.`
+adopt --check COMMAND [PATH…]
+  Sorts the project, and marks the lists that break the check with @keep-order.
 
-async function run(args: string[]): Promise<string> {
-  const { positionals, tokens } = parseArgs({ args, strict: false, tokens: true })
-  const flags = tokens.flatMap(token => (token.kind === 'option' ? token.rawName : []))
-  if (flags.includes('--help') || flags.includes('-h')) return HELP
-  const [command, file, ...rest] = positionals
-  if (flags.length > 0) throw new Error(`There is no option ${flags[0]}. See --help.`)
-  if (command !== 'migrate') throw new Error('The only command is "migrate". See --help.')
-  if (rest.length > 0) throw new Error('"migrate" takes one file at most. See --help.')
-  return migrate(file)
+  --check COMMAND    What has to pass, such as "npx tsc && npm test".
+  --timeout SECONDS  A run that takes longer has failed.
+                     By default five times the first run, and at least 30.
+  --max-runs N       Stop after this many runs of the check (200).
+  --allow-dirty      Also change files that are not committed to git.
+
+explain [PATH…]
+  Says why lists are left unsorted. It writes no file.
+
+migrate [FILE]
+  Prints a flat config entry that replaces the project's other sorting tools.
+  It writes no file. FILE is the source file whose configuration is converted:
+  by default, one that the project's ESLint configuration covers.
+
+-h, --help  Print this text.`
+
+const ADOPT_OPTIONS = {
+  'allow-dirty': { type: 'boolean' },
+  check: { type: 'string' },
+  'max-runs': { type: 'string' },
+  timeout: { type: 'string' },
+} as const
+
+type Values = Record<string, boolean | string | undefined>
+
+function numberIn(
+  values: Values,
+  name: string,
+  isValid: (value: number) => boolean,
+  wanted: string,
+): number | undefined {
+  const given = values[name]
+  if (given === undefined) return undefined
+  if (typeof given === 'string' && isValid(Number(given))) return Number(given)
+  throw new Error(`--${name} takes ${wanted}. See --help.`)
+}
+
+async function runAdopt(paths: string[], values: Values): Promise<number> {
+  const { 'allow-dirty': allowsDirty = false, check: command } = values
+  if (typeof command !== 'string' || command.trim() === '' || command.startsWith('--'))
+    throw new Error(
+      '"adopt" needs a command that has to pass, as in --check "npx tsc && npm test".',
+    )
+  if (typeof allowsDirty === 'string') throw new Error('--allow-dirty takes no value. See --help.')
+  const limits = {
+    command,
+    maxRuns:
+      numberIn(
+        values,
+        'max-runs',
+        runs => Number.isInteger(runs) && runs > 0,
+        'a whole number from 1 up',
+      ) ?? 200,
+    timeout: numberIn(values, 'timeout', seconds => seconds > 0, 'a number of seconds above 0'),
+  }
+  return adopt(paths, limits, allowsDirty)
+}
+
+/** Gives the text to print, or else the exit status. */
+async function run(args: string[]): Promise<number | string> {
+  const { positionals, tokens, values } = parseArgs({
+    args,
+    options: ADOPT_OPTIONS,
+    strict: false,
+    tokens: true,
+  })
+  const flags = tokens.filter(token => token.kind === 'option')
+  if (flags.some(({ name }) => name === 'help' || name === 'h')) return HELP
+  const [command, ...paths] = positionals
+  const unknown = flags.find(
+    ({ name }) => command !== 'adopt' || !Object.hasOwn(ADOPT_OPTIONS, name),
+  )
+  if (unknown) throw new Error(`There is no option ${unknown.rawName}. See --help.`)
+  if (command === 'adopt') return runAdopt(paths, values)
+  if (command === 'explain') return explain(paths)
+  if (command !== 'migrate')
+    throw new Error('The commands are "adopt", "explain" and "migrate". See --help.')
+  if (paths.length > 1) throw new Error('"migrate" takes one file at most. See --help.')
+  return migrate(paths[0])
 }
 
 try {
-  console.log(await run(process.argv.slice(2)))
+  const result = await run(process.argv.slice(2))
+  if (typeof result === 'string') console.log(result)
+  else process.exitCode = result
 } catch (error) {
   console.error(reasonOf(error))
   process.exitCode = 2

@@ -1,5 +1,16 @@
+import type { Node } from '../utils/source/ast.ts'
+
 import { declarationCommentMatches, defineSortRule, messageIds } from '../utils/rule/index.ts'
-import { arrayRule, isNewArray, sortArray } from './shared/arrays.ts'
+import { isIdentifier, isNewArray } from '../utils/source/ast.ts'
+import { arrayRule, includesCallOn, sortArray } from './shared/arrays.ts'
+
+/** A marker on the array of `new Map`, `new Set` or `.includes` is for the rule that sorts those. */
+function hasRuleOfItsOwn(array: Node): boolean {
+  const { parent } = array
+  if (parent?.type === 'NewExpression')
+    return isIdentifier(parent.callee, 'Map') || isIdentifier(parent.callee, 'Set')
+  return !!includesCallOn(array)
+}
 
 export default defineSortRule({
   name: 'sort-arrays',
@@ -15,5 +26,9 @@ export default defineSortRule({
   isOptIn: true,
   lists: { ArrayExpression: sortArray, NewExpression: sortArray },
   messageIds: messageIds('Arrays', 'ArraysMembers'),
-  needsMatchingOptions: true,
+  needsOneOf: ['useConfigurationIf', 'markedOnly'],
+  skips: ({ container, options }) =>
+    options.markedOnly && hasRuleOfItsOwn(container)
+      ? { code: 'option', detail: 'markedOnly' }
+      : undefined,
 })

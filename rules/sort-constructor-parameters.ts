@@ -69,7 +69,7 @@ export default defineSortRule({
   },
   messageIds: messageIdsWithDependencies('ConstructorParameters', 'ConstructorParametersMembers'),
   modifiers: ['decorated', 'override', 'readonly', 'protected', 'private', 'public'],
-  needsMatchingOptions: true,
+  needsOneOf: ['useConfigurationIf'],
   pinsUnlisted: true,
   selectors: ['parameter'],
 })

@@ -1,3 +1,5 @@
+import type { Sorter } from '../utils/rule/index.ts'
+import type { Ast } from '../utils/source/ast.ts'
 import type { Heritage } from '../utils/source/parsers/trees.ts'
 
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
@@ -10,13 +12,21 @@ const clauses = defineList<Heritage>({
   nameOf: (clause, { source }) => nameOf(lastNameIn(clause), source),
 })
 
+function sortClauses(
+  node: Ast.ClassDeclaration | Ast.TSInterfaceDeclaration,
+  { sort }: Sorter<unknown>,
+): void {
+  const all = heritageOf(node)
+  sort(all, clauses, { markedAs: all[0] })
+}
+
 export default defineSortRule({
   name: 'sort-heritage-clauses',
   description: 'Sort what an interface extends and what a class implements',
   fixesEachPartition: true,
   lists: {
-    ClassDeclaration: (node, { sort }) => sort(heritageOf(node), clauses),
-    TSInterfaceDeclaration: (node, { sort }) => sort(heritageOf(node), clauses),
+    ClassDeclaration: sortClauses,
+    TSInterfaceDeclaration: sortClauses,
   },
   messageIds: messageIds('HeritageClauses'),
 })

@@ -8,6 +8,9 @@ export default defineSortRule({
   conditions: typeMemberConditions(node =>
     node.type === 'TSInterfaceDeclaration' ? node.id.name : undefined,
   ),
-  lists: { TSInterfaceDeclaration: (node, { sort }) => sort(node.body.body, typeMembers) },
+  lists: {
+    TSInterfaceDeclaration: (node, { sort }) =>
+      sort(node.body.body, typeMembers, { markedAs: node.body }),
+  },
   messageIds: messageIds('InterfaceProperties', 'InterfaceMembers'),
 })

@@ -40,7 +40,7 @@ export default defineSortRule({
   lists: {
     NewExpression({ arguments: [array], callee }, { sort }) {
       if (isIdentifier(callee, 'Map') && array?.type === 'ArrayExpression')
-        sort(array.elements, entries)
+        sort(array.elements, entries, { markedAs: array })
     },
   },
   messageIds: messageIds('MapElements', 'MapElementsMembers'),

@@ -18,7 +18,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   'utils/safety/': ['utils/base/', 'utils/source/', 'utils/analysis/', 'utils/list/'],
   'utils/rule/': ['utils/base/', 'utils/source/', 'utils/options/', 'utils/list/', 'utils/plan/'],
 
-  'cli/': ['utils/base/', 'utils/options/', 'index.ts'],
+  'cli/': ['utils/base/', 'utils/options/', 'index.ts', 'package.json'],
 
   'rules/': [
     'utils/base/',

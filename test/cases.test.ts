@@ -2,6 +2,7 @@ import { describe } from 'vitest'
 
 import harm from './cases/harm.json' with { type: 'json' }
 import logicalOrder from './cases/logical-order.json' with { type: 'json' }
+import markers from './cases/markers.json' with { type: 'json' }
 import observed from './cases/observed.json' with { type: 'json' }
 import reported from './cases/reported.json' with { type: 'json' }
 import safety from './cases/safety.json' with { type: 'json' }
@@ -14,3 +15,4 @@ describe('errors that users of sorting tools meet', () => runCases(reported))
 describe('logical order', () => runCases(logicalOrder))
 describe('order that the file or a library looks at', () => runCases(observed))
 describe('comments, directives and exemptions', () => runCases(harm))
+describe('marker comments', () => runCases(markers))

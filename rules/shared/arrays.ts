@@ -3,7 +3,7 @@ import type { Ast, Node } from '../../utils/source/ast.ts'
 
 import { allNamesMatch, defineList } from '../../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
-import { isIdentifier, isSpread } from '../../utils/source/ast.ts'
+import { isIdentifier, isNewArray, isSpread } from '../../utils/source/ast.ts'
 import { nameOf } from '../../utils/source/names.ts'
 
 export const arrayElements = defineList<Node>({
@@ -17,10 +17,6 @@ export const arrayRule = {
   defaults: { groups: ['literal'] },
   selectors: ['literal'],
 } satisfies Partial<RuleDefinition>
-
-export function isNewArray(node: Node | undefined): node is Ast.NewExpression {
-  return node?.type === 'NewExpression' && isIdentifier(node.callee, 'Array')
-}
 
 /** Sorts a node if it is an array literal or a `new Array(…)`. Holes stay where they are. */
 export function sortArray(
@@ -37,4 +33,15 @@ export function sortArray(
   } else if (isNewArray(node)) {
     sort(node.arguments, kind, { container: node })
   }
+}
+
+export function includesCallOn({ parent: member }: Node): Ast.CallExpression | undefined {
+  if (
+    member?.type !== 'MemberExpression' ||
+    member.computed ||
+    !isIdentifier(member.property, 'includes')
+  )
+    return undefined
+  const call = member.parent
+  return call.type === 'CallExpression' && call.callee === member ? call : undefined
 }

@@ -11,5 +11,6 @@ const attributes = defineList<Ast.ImportAttribute>({
 })
 
 export function sortAttributes(node: WithAttributes, { sort }: Sorter<unknown>): void {
-  sort(attributesOf(node), attributes)
+  const all = attributesOf(node)
+  sort(all, attributes, { markedAs: all[0] })
 }

@@ -10,6 +10,7 @@ import { lineCommentsOf } from '../../utils/rule/index.ts'
 import { contains } from '../../utils/source/ast.ts'
 import { isForNextLine } from '../../utils/source/comment-roles.ts'
 import { isRegionBoundary } from '../../utils/source/directives.ts'
+import { markersOf } from '../../utils/source/markers/find-markers.ts'
 import { slotOf } from '../../utils/source/slots.ts'
 import { indentOf, lineBreakOf, perFile, textOf } from '../../utils/source/source.ts'
 import {
@@ -185,6 +186,7 @@ export function isBoundByComment(
     if (lineCommentsOf(source).has(line)) return true
   return (
     leadingComments(source, range[0]).some(isForNextLine) ||
+    markersOf(source).lists.has(node) ||
     commentsBetween(source, ...range).some(isRegionBoundary) ||
     loose.some(comment => options.partitionByComment?.(comment))
   )

@@ -1,6 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 
-import { KEPT_LISTS_CHANNEL } from '../../utils/base/kept-lists.ts'
+import { KEPT_LISTS_CHANNEL } from '../../utils/base/channels.ts'
 
 /** The lists that stay unsorted while `work` runs, each with its reasons. */
 export function keptDuring(work) {

@@ -10,8 +10,9 @@ import { joinEdits } from './fix/edits.ts'
 import { moveEdits } from './fix/moves.ts'
 import { runsThatWouldSplit } from './fix/runs.ts'
 import { swapEdit } from './fix/swaps.ts'
+import { exemptionOf, markedNodeOf } from './markers.ts'
 import { isDisabled, readElements } from './order/elements.ts'
-import { forWholeList } from './order/explain.ts'
+import { forWholeList, placeOfList } from './order/explain.ts'
 import { isSorted, partitionsOf } from './order/sort.ts'
 import { findTarget } from './order/target.ts'
 import { addSpacingProblems, commentProblems, orderProblems } from './report/problems.ts'
@@ -27,12 +28,13 @@ export interface Finding {
 export function checkList(list: List, plan: Plan): Finding[] {
   if (isTooShort(list)) return NO_FINDINGS
   const { elements, file, request } = list
-  const skip = request.skip ?? plan.skips?.(list)
+  const skip =
+    exemptionOf(markedNodeOf(list), list.options, list.source) ?? request.skip ?? plan.skips?.(list)
   if (skip && !file.explain) return NO_FINDINGS
   readElements(list, plan)
   if (elements.length === 0) return NO_FINDINGS
   if (skip) {
-    if (!isSorted(elements)) file.explain?.(list.container, forWholeList(skip))
+    if (!isSorted(elements)) file.explain?.(placeOfList(list), forWholeList(skip))
     return NO_FINDINGS
   }
   const target = findTarget(list, plan)
@@ -68,7 +70,7 @@ function checkUnit(unit: Element[], plan: Plan, target: Target | undefined): Fin
   // A report that no fix clears is dropped. One that a directive hides keeps that directive in use.
   const hidden = problems.filter(problem => !isShown(problem))
   if (hidden.length < problems.length && !unit.some(isDisabled))
-    list.file.explain?.(list.container, forWholeList({ code: 'no-fix' }))
+    list.file.explain?.(placeOfList(list), forWholeList({ code: 'no-fix' }))
   return [{ edit, fix: undefined, problems: hidden }]
 }
 

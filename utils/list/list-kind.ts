@@ -74,6 +74,8 @@ export interface SortRequest<Entry extends Span = Span, Options = unknown> {
   ignores?: 'fallbackSort' | 'groups'
   /** The entries are parts of one token, so they have no comments or parentheses. */
   isInsideToken?: boolean
+  /** The node that markers know the list by, where that is not its container. */
+  markedAs?: Node | undefined
   /** Is told the order that the fix writes. */
   onFix?(order: readonly Element<Entry, Options>[]): void
   /** Replaces the usual reports about neighbours. */

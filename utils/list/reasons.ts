@@ -26,6 +26,8 @@ const TEXTS = {
   'implicit-values': 'a member without a value takes one from its position',
   inference: 'TypeScript infers the types of these callbacks from top to bottom',
   library: '%',
+  marked: 'it is marked @keep-order',
+  'marker-stays': 'it would lose its marker comment',
   'negated-pattern': 'a negated pattern undoes only the patterns before it',
   'no-fix': 'no safe fix was found',
   'no-safe-order': 'no sorted order keeps all that has to stay',

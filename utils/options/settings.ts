@@ -13,6 +13,7 @@ export const SETTABLE_OPTIONS = [
   'fallbackSort',
   'ignoreCase',
   'locales',
+  'markedOnly',
   'minElements',
   'newlinesBetween',
   'newlinesInside',

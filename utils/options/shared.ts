@@ -3,7 +3,7 @@
 import type { Declarations, Option, ValuesOf } from './option.ts'
 import type { Spacing } from './shared/spacing.ts'
 
-import { option, schemasOf } from './option.ts'
+import { flag, option, schemasOf } from './option.ts'
 import { objectOf } from './schema.ts'
 import { comparisonOptions, sortOptions } from './shared/comparison.ts'
 import { groupOptions } from './shared/groups.ts'
@@ -27,6 +27,7 @@ export function sharedOptions({ conditions, filters, sortBy, sortTypes }: Capabi
     ...partitionOptions,
     ...spacingOptions,
     fallbackSort,
+    markedOnly: flag(false, 'Check only the lists under a `@keep-sorted` comment.'),
     minElements: option<number>(
       { minimum: 0, type: 'integer' },
       2,

@@ -8,6 +8,7 @@ import type { RuleDefinition } from './rule-definition.ts'
 import type { V4Extras } from './v4/translate.ts'
 
 import { lazy } from '../base/memoize.ts'
+import { markerOf } from '../list/markers.ts'
 import { checkAstSelector } from '../options/ast-selector.ts'
 import { ConfigError } from '../options/config-error.ts'
 import { filterSetsOf } from '../options/group-entries.ts'
@@ -43,15 +44,10 @@ export function configure(
   given: readonly object[],
   rawSettings: unknown,
 ): Configuration {
-  // The schema could refuse this too, but ESLint's message would not say what to add.
-  if (rule.needsMatchingOptions && given.length === 0) {
-    throw new ConfigError(
-      'useConfigurationIf',
-      'is missing. Add an options object with it, to pick the lists that are sorted.',
-    )
-  }
   const settings = readSettings(rawSettings, V4_SETTINGS)
-  const withDefault = (rule.needsMatchingOptions ? given : [...given, {}]) as Given[]
+  const withDefault = rule.needsOneOf
+    ? checkedPicks(rule.needsOneOf, given as Given[], settings)
+    : [...(given as Given[]), {}]
   const entries: OptionsEntry[] = []
   let lastResort: Plan | undefined
   for (const written of withDefault.flatMap(splitV4Entry)) {
@@ -75,6 +71,17 @@ export function configure(
   return { checksComments: !!lastResort?.checksComments, entries, selectors }
 }
 
+/** The schema could refuse a lack of options too, but ESLint's message would not say what to add. */
+function checkedPicks(needed: string[], given: Given[], settings: Given): Given[] {
+  const mayBeMarked = needed.includes('markedOnly')
+  if (given.length === 0 && mayBeMarked && settings['markedOnly'] === true) return [{}]
+  if (given.length > 0 && given.every(entry => needed.some(name => entry[name]))) return given
+  throw new ConfigError(
+    'useConfigurationIf',
+    `is missing. Add an options object with it${mayBeMarked ? ', or with "markedOnly: true"' : ''}, to pick the lists that are sorted.`,
+  )
+}
+
 function astSelectorsIn({ customGroups, useConfigurationIf }: SharedOptions): string[] {
   return [useConfigurationIf, ...customGroups.flatMap(filterSetsOf)]
     .map(tests => tests['matchesAstSelector'] as string)
@@ -91,6 +98,10 @@ function optionsEntryFor(
   const { extras, given } = translate(rule.name, written, settings)
   const options = { ...defaultsOf(declared.all), ...given } as unknown as SharedOptions
   const conditions = readAll(declared.conditions, options.useConfigurationIf, 'useConfigurationIf.')
+
+  // In place of `useConfigurationIf`, it leaves the other lists to the next options object.
+  if (rule.needsOneOf && !entry['useConfigurationIf'])
+    conditions['markedOnly'] = list => !!markerOf(list)
 
   return {
     conditions: Object.values(conditions),

@@ -42,13 +42,12 @@ export function declareOptions(rule: RuleDefinition): DeclaredOptions {
 }
 
 export function schemaOf(rule: RuleDefinition, { schemas }: DeclaredOptions): Schema {
-  const entry = objectOf(
-    schemas,
-    rule.needsMatchingOptions ? { required: ['useConfigurationIf'] } : {},
-  )
+  const entries = rule.needsOneOf?.map(name => objectOf(schemas, { required: [name] })) ?? [
+    objectOf(schemas),
+  ]
   // ESLint shows a wrong value without its key. The `anyOf` makes it show the whole object too.
   return arrayOf(
-    { anyOf: [entry] },
+    { anyOf: entries },
     {
       uniqueItems: true,
       ...(rule.takesOneOptionsObject && { maxItems: 1 }),

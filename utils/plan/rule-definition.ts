@@ -52,8 +52,8 @@ export interface RuleDefinition<Own extends Declarations = Declarations> extends
   lists: ListFinders<ValuesOf<Own>>
   messageIds: MessageIds
   name: string
-  /** A list that no options object fits is left alone. */
-  needsMatchingOptions?: boolean
+  /** Each options object needs one of these, and a list that none picks is left alone. */
+  needsOneOf?: ('markedOnly' | 'useConfigurationIf')[]
   options?: Own
   /** Elements that fit no listed group stay in their places. */
   pinsUnlisted?: boolean

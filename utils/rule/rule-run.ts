@@ -12,10 +12,11 @@ import type { RuleContext, Source } from '../source/source.ts'
 import { lazy } from '../base/memoize.ts'
 import { checkList } from '../list/check-list.ts'
 import { renderNested } from '../list/fix/nesting.ts'
+import { exemptionOf, markedNodeOf } from '../list/markers.ts'
 import { withRuleName } from '../options/config-error.ts'
 import { directivesOf, disabledBy } from '../source/directives.ts'
 import { sourceOf } from '../source/source.ts'
-import { explainerFor } from './explainer.ts'
+import { explainerFor, publishUnsorted } from './publish.ts'
 
 /** More copies of one fix would make a long list cost its length squared. */
 const MOST_REPORTS_WITH_FIX = 50
@@ -74,7 +75,10 @@ export class RuleRun implements Sorter<unknown> {
   }
 
   report = (problems: Problem[], edit: Edit | undefined): void => {
-    if (problems.length > 0) this.#findings.push({ edit, fix: undefined, problems })
+    if (problems.length === 0 || exemptionOf(this.#node, this.options, this.source)) return
+    this.#findings.push({ edit, fix: undefined, problems })
+    const spans = problems.map(({ at }) => at).sort((left, right) => left.range[0] - right.range[0])
+    if (edit) publishUnsorted(this.#context, this.#node, spans)
   }
 
   sort = <Entry extends Span>(
@@ -107,6 +111,11 @@ export class RuleRun implements Sorter<unknown> {
         if (request.defersFix) finding.edit = undefined
         this.#findings.push(finding)
       }
+      if (isFixed)
+        publishUnsorted(this.#context, markedNodeOf(list), [
+          elements[0]!.entry,
+          elements.at(-1)!.entry,
+        ])
       return isFixed
     }
     return false

@@ -59,6 +59,10 @@ export function isThis(node: Node): boolean {
   return node.type === 'ThisExpression' || (node.type === 'JSXIdentifier' && node.name === 'this')
 }
 
+export function isNewArray(node: Node | undefined): node is TSESTree.NewExpression {
+  return node?.type === 'NewExpression' && isIdentifier(node.callee, 'Array')
+}
+
 export function isMultiline({ loc }: Span): boolean {
   return loc.start.line !== loc.end.line
 }

@@ -16,7 +16,7 @@ function startsWithOneOf(patterns: RegExp[]): RegExp {
 const REGION_WORDS = [
   /#\s?(?:end)?region|#(?:if|ifn?def|elif|else|endif)/,
   /(?:c8|v8|istanbul|node:coverage) ignore (?:start|stop)|node:coverage (?:dis|en)able/,
-  /(?:biome|prettier)-ignore-(?:start|end)/,
+  /(?:biome|prettier)-ignore-(?:start|end)|keep-sorted (?:start|end)/,
 ]
 const NEXT_LINE_WORDS = [
   /@ts-(?:expect-error|ignore)|(?:es|ox)lint-disable-next-line/,
@@ -58,10 +58,27 @@ export function isForOwnLine({ value }: Comment): boolean {
   return /^\s*(?:es|ox)lint-disable-line\b/.test(value)
 }
 
-/** JSDoc, or an annotation for bundlers or coverage, is about the code after it on its line. */
-export function isAnnotation({ type, value }: Comment): boolean {
+const MARKER = /^[\s*/]*@keep-(order|sorted)(?![\w-]|[ \t]*\{)/
+const MARKER_IN_DOC = new RegExp(MARKER.source.replace('\\s', ' \\t'), 'm')
+/** The spelling of eslint-plugin-command, which takes options in braces. Those are not ours. */
+const COMMAND = /^\/\s*keep-(sorted)(?![\w-]|\s*(?:\{|start\b|end\b))/
+
+export type Marker = 'order' | 'sorted'
+
+/** Whether a comment says `@keep-order` or `@keep-sorted`. */
+export function markerIn(comment: Comment): Marker | undefined {
+  const { value } = comment
+  if (!value.includes('keep-')) return undefined
+  const match = MARKER.exec(value) ?? (isDocComment(comment) ? MARKER_IN_DOC : COMMAND).exec(value)
+  return match?.[1] as Marker | undefined
+}
+
+/** JSDoc, a marker, or an annotation for bundlers or coverage, is about the code after it on its line. */
+export function isAnnotation(comment: Comment): boolean {
+  const { type, value } = comment
   return (
-    type === 'Block' && (/^\*|^\s*[#@]__[A-Z_]+__\s*$/.test(value) || INLINE_IGNORE.test(value))
+    type === 'Block' &&
+    (/^\*|^\s*[#@]__[A-Z_]+__\s*$/.test(value) || INLINE_IGNORE.test(value) || !!markerIn(comment))
   )
 }
 
@@ -93,7 +110,7 @@ export function headerAbove(entry: Span, source: Source): Comment[] {
 }
 
 /** Directives such as `'use client'` do not count. For a decorator, its class is tested. */
-function isFirstStatement(entry: Node, source: Source): boolean {
+export function isFirstStatement(entry: Node, source: Source): boolean {
   const statement = entry.type === 'Decorator' ? withExport(entry.parent) : entry
   const module = statement.parent as Ast.Program | undefined
   const type: string | undefined = module?.type

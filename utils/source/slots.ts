@@ -8,6 +8,7 @@ import {
   isDocComment,
   isForNextLine,
   isHeading,
+  markerIn,
 } from './comment-roles.ts'
 import { isRegionBoundary } from './directives.ts'
 import {
@@ -108,7 +109,8 @@ function addCommentsAbove(
         : commentsAbove(codeStart)
     // A comment above `(entry)` moves only if a tool reads it, as TypeScript does `@ts-ignore`.
     const movesAbove =
-      codeStart === startOf(entry) || above.some(each => isForNextLine(each) || isDocComment(each))
+      codeStart === startOf(entry) ||
+      above.some(each => isForNextLine(each) || isDocComment(each) || markerIn(each))
     slot.start = (movesAbove ? above[0]?.range[0] : undefined) ?? annotated
   }
 
@@ -123,7 +125,7 @@ function addCommentsAbove(
   }
 }
 
-function startsLine(offset: number, source: Source): boolean {
+export function startsLine(offset: number, source: Source): boolean {
   return hasLineBreak(source, skipWhitespaceBack(source, offset), offset)
 }
 

@@ -1,8 +1,8 @@
-import type { Configuration } from './eslint.ts'
+import type { Configuration } from './configurations.ts'
 
 import { convertRules } from '../convert.ts'
 import { tools } from '../tools/index.ts'
-import { configurationsOf } from './eslint.ts'
+import { configurationsOf } from './configurations.ts'
 import { knownIdIn, ownPrefixIn } from './plugins.ts'
 import { prettierPluginEntry } from './prettier.ts'
 import { printComment, printEntry } from './print.ts'

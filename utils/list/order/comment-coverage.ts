@@ -16,15 +16,18 @@ import {
   toolCommentsOf,
 } from '../../source/comment-roles.ts'
 import { covers, directiveIn, directivesOf } from '../../source/directives.ts'
+import { markersOf } from '../../source/markers/find-markers.ts'
 import { areInSameRegions } from '../../source/regions.ts'
-import { codeRangeOf } from '../../source/slots.ts'
+import { codeRangeOf, operatorBefore, outermostStart } from '../../source/slots.ts'
 import { perFile } from '../../source/source.ts'
 import {
   blankLinesBetween,
   commentsBetween,
   leadingComments,
   skipTrivia,
+  triviaBefore,
 } from '../../source/trivia.ts'
+import { isForOuterNode } from '../markers.ts'
 import { isDisabled } from './elements.ts'
 import { slotOfElement, spansOf } from './slots.ts'
 
@@ -97,6 +100,28 @@ function pinToLines(
     if (isShared || ![...atStart, ...atEnd].every(carriedBy(element, part)))
       constraints.pin(element, { code: 'comment-on-line' })
   })
+}
+
+/** Without an opening bracket, a marker that moved to the first place would be about the whole list. */
+const HAS_NO_BRACKETS = /^(?:Decorator|TSIntersectionType|TSUnionType)$/
+
+/** Pins the elements that would lose their marker. */
+export function keepMarkers({ container, elements, source }: List, constraints: Constraints): void {
+  const { nodes } = markersOf(source)
+  if (nodes.size === 0) return
+  for (const element of elements) {
+    const [part] = spansOf(element)
+    const start = outermostStart(part!, source)
+    const { start: previousEnd } = triviaBefore(source, operatorBefore(start, source) ?? start)
+    const own = commentsBetween(source, previousEnd, startOf(part!)).filter(
+      comment => nodes.has(comment) && !isForOuterNode(comment, part!, source),
+    )
+    if (
+      own.length > 0 &&
+      (HAS_NO_BRACKETS.test(container.type) || !own.every(carriedBy(element, part!)))
+    )
+      constraints.pin(element, { code: 'marker-stays' })
+  }
 }
 
 /** No code may leave or enter a region. */

@@ -5,6 +5,7 @@ import {
   carriesPartitionStart,
   holdsFollowersComments,
   keepCommentCoverage,
+  keepMarkers,
 } from './comment-coverage.ts'
 import { Constraints } from './constraints.ts'
 
@@ -23,6 +24,7 @@ export function constrain(list: List, constraints: Constraints): void {
     if (holdsFollowersComments(element)) constraints.pin(element, { code: 'syntax' })
   for (const element of list.options.partitionByNewLine ? elements : [])
     if (carriesPartitionStart(element)) constraints.pin(element, { code: 'doc-comment' })
+  keepMarkers(list, constraints)
   keepCommentCoverage(list, constraints)
   kind.constrain?.(list, constraints)
 }

@@ -1,6 +1,7 @@
 // Finds the constraints that keep a list from its sorted order. It runs only when someone asks.
 
 import type { Graph } from '../../base/graph.ts'
+import type { Span } from '../../source/ast.ts'
 import type { Element, List } from '../model.ts'
 import type { KeptOrder, Reason } from '../reasons.ts'
 import type { Constraint, Constraints, ResourceUse } from './constraints.ts'
@@ -18,10 +19,17 @@ export function explainOrder(
   const sorted = sortPartitions(list.elements, ({ pin }) => pin === 'fixed' || pin === 'soft')
   if (sorted.every((element, position) => element === order[position])) return
   const wanted = positionsOf(sorted)
-  list.file.explain?.(list.container, [
+  list.file.explain?.(placeOfList(list), [
     ...brokenConstraints(list, constraints, wanted),
     ...brokenDependencies(list, dependencies, wanted),
   ])
+}
+
+/** Where to tell the user to look. The imports of a module are not found at its first line. */
+export function placeOfList({ container, elements }: List): Span {
+  return /^(?:BlockStatement|Decorator|Program|SvelteScriptElement)$/.test(container.type)
+    ? elements[0]!.entry
+    : container
 }
 
 /** One reason for all of a list. */

@@ -3,6 +3,7 @@ import type { Slot } from '../../source/slots.ts'
 import type { Element } from '../model.ts'
 
 import { slotOf } from '../../source/slots.ts'
+import { isForOuterNode } from '../markers.ts'
 
 /** The slot of an element, or of one of its parts. */
 export function slotOfElement(element: Element, part: Span = element.entry): Slot {
@@ -13,7 +14,11 @@ export function slotOfElement(element: Element, part: Span = element.entry): Slo
     part,
     source,
     comment =>
-      !!(options.partitionByComment?.(comment) || kind.syntax?.commentStays?.(comment, element)),
+      !!(
+        options.partitionByComment?.(comment) ||
+        kind.syntax?.commentStays?.(comment, element) ||
+        isForOuterNode(comment, part, source)
+      ),
   )
 }
 

@@ -1,13 +1,11 @@
 // Asks the project's ESLint for its configuration.
 
-import type { ESLint } from 'eslint'
-
 import fs from 'node:fs'
 import path from 'node:path'
 
 import type { Plugins } from './plugins.ts'
 
-import { failedToRead, load } from '../../project.ts'
+import { failedToRead, projectEslint } from '../../project.ts'
 
 export interface Configuration {
   file: string
@@ -39,15 +37,6 @@ export async function configurationsOf(given: string | undefined): Promise<Confi
       ? 'No source file that ESLint checks was found here. Name one after "migrate".'
       : `ESLint ignores ${JSON.stringify(given)}, or has no configuration for it. Name another file.`,
   )
-}
-
-async function projectEslint(): Promise<ESLint> {
-  const api = load<{
-    loadESLint?: (options: { useFlatConfig: true }) => Promise<typeof ESLint>
-  }>('eslint')
-  if (!api?.loadESLint)
-    throw new Error('ESLint 9 or 10 is not installed here. Run the command in your project.')
-  return new (await api.loadESLint({ useFlatConfig: true }))()
 }
 
 /** Breadth first, with the configuration files of tools last. */

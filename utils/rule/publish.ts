@@ -1,0 +1,51 @@
+// What the commands need to know beyond the reports goes to whoever listens on a channel.
+
+import { channel } from 'node:diagnostics_channel'
+
+import type { KeptList, UnsortedList } from '../base/channels.ts'
+import type { RuleFile } from '../list/model.ts'
+import type { Node, Span } from '../source/ast.ts'
+import type { RuleContext } from '../source/source.ts'
+
+import { KEPT_LISTS_CHANNEL, UNSORTED_LISTS_CHANNEL } from '../base/channels.ts'
+import { sentenceFor } from '../list/reasons.ts'
+import { keepingComments } from '../source/markers/write-marker.ts'
+import { codeRangeOf, outermostStart } from '../source/slots.ts'
+import { sourceOf } from '../source/source.ts'
+
+const keptLists = channel(KEPT_LISTS_CHANNEL)
+const unsortedLists = channel(UNSORTED_LISTS_CHANNEL)
+
+/** `undefined` while nobody listens, so that an ordinary run never looks for reasons. */
+export function explainerFor(context: RuleContext): RuleFile['explain'] {
+  if (!keptLists.hasSubscribers) return undefined
+  return ({ loc: { start } }, kept) => {
+    const message: KeptList = {
+      column: start.column + 1,
+      filename: context.filename,
+      line: start.line,
+      reasons: kept.map(each => ({ code: each.reason.code, text: sentenceFor(each) })),
+      ruleId: context.id,
+    }
+    keptLists.publish(message)
+  }
+}
+
+/** `list` is the node that a marker has to reach, and `spans` are what the fix moves. */
+export function publishUnsorted(context: RuleContext, list: Node, spans: readonly Span[]): void {
+  if (!unsortedLists.hasSubscribers) return
+  const { filename, id, physicalFilename } = context
+  const source = sourceOf(context)
+  // The offsets of a block of code, as in Markdown, are not those of its file.
+  const takesComments = filename === physicalFilename && source.code.ast.type === 'Program'
+  const span = {
+    end: codeRangeOf(spans.at(-1)!, source).end,
+    start: outermostStart(spans[0]!, source),
+  }
+  const message: UnsortedList = {
+    filename: physicalFilename,
+    keepWith: note => (takesComments ? keepingComments(list, span, id, note, source) : []),
+    ruleId: id,
+  }
+  unsortedLists.publish(message)
+}

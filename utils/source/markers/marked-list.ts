@@ -1,0 +1,65 @@
+// Which list a marker on a node is about. A list is known by one node, mostly the one that holds it.
+
+import type { Node } from '../ast.ts'
+import type { Source } from '../source.ts'
+
+import { decoratorsOf, isClass, isFunction, isNewArray } from '../ast.ts'
+import { walk } from '../walk.ts'
+
+const HOLDS_LIST =
+  /^(?:ArrayExpression|ClassBody|JSXElement|Object(?:Expression|Pattern)|SwitchStatement|TS(?:EnumDeclaration|InterfaceBody|IntersectionType|ModuleBlock|TypeLiteral|UnionType))$/
+const TYPE_KEY = /^(?:returnType|(?:superT|t)ype(?:Annotation|Arguments|Parameters))$/
+
+function ownListOf(node: Node): Node | undefined {
+  if (isClass(node) || node.type === 'TSInterfaceDeclaration') return node.body
+  if (node.type === 'ImportDeclaration' || node.type === 'ExportNamedDeclaration')
+    return node.specifiers.some(({ type }) => /^(?:Im|Ex)portSpecifier$/.test(type))
+      ? node
+      : undefined
+  return HOLDS_LIST.test(node.type) || isNewArray(node) ? node : undefined
+}
+
+/** The lists that have no brackets or keyword of their own. */
+function lesserListOf(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'Decorator':
+      return decoratorsOf(node.parent).at(-1)
+    case 'ImportAttribute':
+    case 'TSClassImplements':
+    case 'TSInterfaceHeritage':
+      return Object.values(node.parent).find(
+        (value): value is Node[] => Array.isArray(value) && value.includes(node),
+      )?.[0]
+    case 'MethodDefinition':
+      return node.kind === 'constructor' ? node : undefined
+    case 'VariableDeclaration':
+      return node.declarations.length > 1 ? node : undefined
+    default:
+      return 'regex' in node ? node : undefined
+  }
+}
+
+function firstListIn(
+  root: Node,
+  source: Source,
+  listOf: typeof ownListOf,
+  skips: (key: string) => boolean,
+): Node | undefined {
+  let first: Node | undefined
+  walk(root, source, (node, key) => {
+    if (key === 'params' || (key === 'body' && isFunction(node.parent)) || skips(key)) return false
+    const list = listOf(node)
+    if (list && (!first || list.range[0] < first.range[0])) first = list
+    return !list
+  })
+  return first
+}
+
+/** The node's own list, or else the first that starts in it. Values go before types. */
+export function markedListOf(node: Node, source: Source): Node | undefined {
+  return (
+    firstListIn(node, source, ownListOf, key => key === 'decorators' || TYPE_KEY.test(key)) ??
+    firstListIn(node, source, ownListOf, key => key === 'decorators') ??
+    firstListIn(node, source, lesserListOf, () => false)
+  )
+}

@@ -1,0 +1,92 @@
+// The comments that would keep a list in its order. The `adopt` command writes them.
+
+import type { Insertion } from '../../base/channels.ts'
+import type { Ast, Node, Range } from '../ast.ts'
+import type { Source } from '../source.ts'
+
+import { startOf } from '../ast.ts'
+import { isForNextLine } from '../comment-roles.ts'
+import { slotOf, startsLine } from '../slots.ts'
+import { indentOf, lineBreakOf } from '../source.ts'
+import { skipWhitespaceBack, triviaBefore } from '../trivia.ts'
+import { markedListOf } from './marked-list.ts'
+
+/** `list` is the node that the list is known by, and `span` covers its entries. */
+export function keepingComments(
+  list: Node,
+  span: Range,
+  ruleId: string,
+  note: string,
+  source: Source,
+): Insertion[] {
+  const marker = `@keep-order: ${note}`
+  const type: string = list.type
+  if (type === 'Program' || type === 'SvelteScriptElement')
+    return [aboveModule(span.start, marker, source)]
+  const node = nodeToMark(list, source)
+  if (node) return [before(node, marker, source)]
+  return [
+    { offset: span.start, text: `/* eslint-disable ${ruleId} -- ${note} */ ` },
+    { offset: span.end, text: ` /* eslint-enable ${ruleId} -- ${note} */` },
+  ]
+}
+
+/** Below a licence or a pragma, which some tools look for at the very top. */
+function aboveModule(inside: number, marker: string, source: Source): Insertion {
+  const { body } = source.code.ast
+  const script = body.find(
+    node => (node.type as string) === 'SvelteScriptElement' && node.range[1] > inside,
+  )
+  const statements = script ? (script as Node as Ast.Program).body : body
+  const first = statements.find(node => !('directive' in node && node.directive))!
+  const lineBreak = lineBreakOf(source)
+  const { start } = slotOf(first, source, () => false)
+  const newLine = lineBreak + indentOf(first, source)
+  return {
+    offset: start,
+    text: `${start === 0 || startsLine(start, source) ? '' : newLine}// ${marker}${lineBreak}${newLine}`,
+  }
+}
+
+const IN_MARKUP = /^(?:Astro|JSX(?!Element)|Svelte)/
+
+/** The nearest node that starts a line and passes a marker on to the list, or else the nearest that does. */
+function nodeToMark(list: Node, source: Source): Node | undefined {
+  let nearest: Node | undefined
+  for (let node = list; node.parent; node = node.parent) {
+    // A marker goes to the outermost node that starts after it.
+    const isOutermost =
+      !node.parent.parent || startOf(node.parent) < startOf(node) || isTagChild(node)
+    if (!isOutermost) continue
+    if (IN_MARKUP.test(node.type) || markedListOf(node, source) !== list) break
+    if (mayHaveLineAbove(node, source)) return node
+    nearest ??= node
+  }
+  return nearest
+}
+
+function isTagChild({ parent }: Node): boolean {
+  return /^(?:AstroFragment|JSXElement|JSXFragment)$/.test(parent!.type)
+}
+
+/** A new line would part a comment such as `@ts-expect-error` from the line that it is for. */
+function mayHaveLineAbove(node: Node, source: Source): boolean {
+  const start = startOf(node)
+  return (
+    (start === 0 || startsLine(start, source)) &&
+    !triviaBefore(source, start).comments.some(isForNextLine)
+  )
+}
+
+function before(node: Node, marker: string, source: Source): Insertion {
+  const offset = startOf(node)
+  const line = source.text.slice(skipWhitespaceBack(source, offset), offset)
+  const newLine = mayHaveLineAbove(node, source)
+    ? lineBreakOf(source) + /[ \t]*$/.exec(line)![0]
+    : undefined
+  // Among tags, the line above may be a `{/* @ts-expect-error */}` too.
+  const followsBraces = source.text[offset - line.length - 1] === '}'
+  if (isTagChild(node))
+    return { offset, text: `{/* ${marker} */}${(!followsBraces && newLine) || ''}` }
+  return { offset, text: newLine ? `// ${marker}${newLine}` : `/* ${marker} */ ` }
+}
