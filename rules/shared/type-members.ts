@@ -77,11 +77,6 @@ export const typeMembers = defineList<Ast.TypeElement, ValuesOf<typeof options>>
         constraints.conflict(entry.type, element, { code: 'overloads' })
     }
   },
-  placementOf(member, list) {
-    const signature = signatureKindOf(member)
-    return signature && { isDivider: !list.options.alsoSort.includes(signature) }
-  },
-  sortKeyOf: (member, _, by) => (by === 'value' && !typeOf(member) ? null : undefined),
   modifiersOf: member => [
     'optional' in member && member.optional ? 'optional' : 'required',
     ...(isMultiline(member) ? ['multiline'] : []),
@@ -92,6 +87,10 @@ export const typeMembers = defineList<Ast.TypeElement, ValuesOf<typeof options>>
       return memberNameOf(member, list.source)
     return signature === 'call-signature' ? 'call' : 'new'
   },
+  placementOf(member, list) {
+    const signature = signatureKindOf(member)
+    return signature && { isDivider: !list.options.alsoSort.includes(signature) }
+  },
   selectorsOf(member) {
     if (member.type === 'TSIndexSignature') return ['index-signature', 'member']
     if (signatureKindOf(member)) return ['member']
@@ -100,6 +99,7 @@ export const typeMembers = defineList<Ast.TypeElement, ValuesOf<typeof options>>
       'member',
     ]
   },
+  sortKeyOf: (member, _, by) => (by === 'value' && !typeOf(member) ? null : undefined),
   syntax: { needsSemicolon },
   valueTextOf(member, { source }) {
     const type = typeOf(member)

@@ -76,10 +76,10 @@ export const imports = defineList<Import, Options>({
     }))
   },
   dependenciesOf,
-  placementOf: (node, list) =>
-    isBarrier(node, list) ? { barrier: { code: 'side-effect-import' } } : undefined,
   modifiersOf: (node, { source }) => modifiersOf(node, source),
   nameOf: (node, { source }) => pathOf(node, source),
+  placementOf: (node, list) =>
+    isBarrier(node, list) ? { barrier: { code: 'side-effect-import' } } : undefined,
   selectorsOf,
   sortKeyOf(node, list, by) {
     if (by === 'line-length') return lineLengthOf(node, list)

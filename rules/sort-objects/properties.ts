@@ -59,12 +59,12 @@ function dependenciesOf(list: List<Ast.Property, Options>): Graph | undefined {
 export const properties = defineList<Ast.Property, Options>({
   constrain,
   dependenciesOf,
+  modifiersOf: property => (isMultiline(property) ? ['multiline'] : []),
+  nameOf: ({ key }, { source }) => nameOf(key, source),
   placementOf: ({ computed, parent }, { options }) =>
     computed && options.partitionByComputedKey && parent.type === 'ObjectExpression'
       ? { isDivider: true }
       : undefined,
-  modifiersOf: property => (isMultiline(property) ? ['multiline'] : []),
-  nameOf: ({ key }, { source }) => nameOf(key, source),
   selectorsOf: ({ value }) => [isFunctionValue(value) ? 'method' : 'property', 'member'],
   valueTextOf(property, { source }) {
     const value = valueOf(property)
