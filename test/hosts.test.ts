@@ -141,6 +141,14 @@ describe('oxlint, without ESLint or TypeScript', () => {
     ]).toEqual([RIGHT, `\n${RIGHT}`, false, false])
   })
 
+  it('obeys markers', async () => {
+    const code = inner => `// @keep-order\nexport default { d: { ${inner} }, c: 3 }\n`
+    host.write({ '.oxlintrc.json': JSON.stringify(OXLINTRC), 'four.js': code('b: 1, a: 2') })
+    await host.run('.bin/oxlint', '--fix', 'four.js')
+    await host.run('.bin/oxlint', '--deny-warnings', 'four.js')
+    expect(host.read('four.js')).toBe(code('a: 2, b: 1'))
+  })
+
   it('leaves a list under its own disable comment alone, and keeps that comment in use', async () => {
     const code = order => `export default {\n${order.join(',\n')} }\n`
     const exempt =

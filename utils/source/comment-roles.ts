@@ -96,7 +96,8 @@ function continuesRun(above: Comment, comment: Comment | undefined): boolean {
     above.type === 'Line' &&
     comment?.type === 'Line' &&
     comment.loc.start.line === above.loc.end.line + 1 &&
-    !isForNextLine(comment)
+    !isForNextLine(comment) &&
+    !markerIn(comment)
   )
 }
 

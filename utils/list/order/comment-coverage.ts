@@ -107,19 +107,23 @@ const HAS_NO_BRACKETS = /^(?:Decorator|TSIntersectionType|TSUnionType)$/
 
 /** Pins the elements that would lose their marker. */
 export function keepMarkers({ container, elements, source }: List, constraints: Constraints): void {
-  const { nodes } = markersOf(source)
+  const { between, nodes } = markersOf(source)
   if (nodes.size === 0) return
+  const startsWithOperator = /[&|]/.test(source.text[container.range[0]]!)
   for (const element of elements) {
     const [part] = spansOf(element)
     const start = outermostStart(part!, source)
-    const { start: previousEnd } = triviaBefore(source, operatorBefore(start, source) ?? start)
+    // A marker further out is about the first list that it holds.
+    if (between.has(part!)) constraints.barrier(element, { code: 'marker-stays' })
+    const operator = operatorBefore(start, source) ?? start
+    const { start: previousEnd } = triviaBefore(source, operator)
     const own = commentsBetween(source, previousEnd, startOf(part!)).filter(
       comment => nodes.has(comment) && !isForOuterNode(comment, part!, source),
     )
-    if (
-      own.length > 0 &&
-      (HAS_NO_BRACKETS.test(container.type) || !own.every(carriedBy(element, part!)))
-    )
+    if (own.length === 0) continue
+    const mayBeFirst =
+      !HAS_NO_BRACKETS.test(container.type) || (startsWithOperator && own[0]!.range[0] > operator)
+    if (!mayBeFirst || !own.every(carriedBy(element, part!)))
       constraints.pin(element, { code: 'marker-stays' })
   }
 }

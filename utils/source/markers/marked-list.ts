@@ -1,14 +1,14 @@
 // Which list a marker on a node is about. A list is known by one node, mostly the one that holds it.
 
-import type { Node } from '../ast.ts'
+import type { Ast, Node } from '../ast.ts'
 import type { Source } from '../source.ts'
 
 import { decoratorsOf, isClass, isFunction, isNewArray } from '../ast.ts'
+import { attributesOf, heritageOf, isHeritage, isParameter, TYPE_KEYS } from '../parsers/trees.ts'
 import { walk } from '../walk.ts'
 
 const HOLDS_LIST =
   /^(?:ArrayExpression|ClassBody|JSXElement|Object(?:Expression|Pattern)|SwitchStatement|TS(?:EnumDeclaration|InterfaceBody|IntersectionType|ModuleBlock|TypeLiteral|UnionType))$/
-const TYPE_KEY = /^(?:returnType|(?:superT|t)ype(?:Annotation|Arguments|Parameters))$/
 
 function ownListOf(node: Node): Node | undefined {
   if (isClass(node) || node.type === 'TSInterfaceDeclaration') return node.body
@@ -21,15 +21,12 @@ function ownListOf(node: Node): Node | undefined {
 
 /** The lists that have no brackets or keyword of their own. */
 function lesserListOf(node: Node): Node | undefined {
+  if (isHeritage(node)) return heritageOf(node.parent as Ast.ClassDeclaration)[0]
   switch (node.type) {
     case 'Decorator':
       return decoratorsOf(node.parent).at(-1)
     case 'ImportAttribute':
-    case 'TSClassImplements':
-    case 'TSInterfaceHeritage':
-      return Object.values(node.parent).find(
-        (value): value is Node[] => Array.isArray(value) && value.includes(node),
-      )?.[0]
+      return attributesOf(node.parent as Ast.ImportDeclaration)[0]
     case 'MethodDefinition':
       return node.kind === 'constructor' ? node : undefined
     case 'VariableDeclaration':
@@ -47,7 +44,8 @@ function firstListIn(
 ): Node | undefined {
   let first: Node | undefined
   walk(root, source, (node, key) => {
-    if (key === 'params' || (key === 'body' && isFunction(node.parent)) || skips(key)) return false
+    if (isParameter(node, key) || (key === 'body' && isFunction(node.parent)) || skips(key))
+      return false
     const list = listOf(node)
     if (list && (!first || list.range[0] < first.range[0])) first = list
     return !list
@@ -58,7 +56,7 @@ function firstListIn(
 /** The node's own list, or else the first that starts in it. Values go before types. */
 export function markedListOf(node: Node, source: Source): Node | undefined {
   return (
-    firstListIn(node, source, ownListOf, key => key === 'decorators' || TYPE_KEY.test(key)) ??
+    firstListIn(node, source, ownListOf, key => key === 'decorators' || TYPE_KEYS.includes(key)) ??
     firstListIn(node, source, ownListOf, key => key === 'decorators') ??
     firstListIn(node, source, lesserListOf, () => false)
   )

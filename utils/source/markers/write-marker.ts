@@ -8,7 +8,7 @@ import { startOf } from '../ast.ts'
 import { isForNextLine } from '../comment-roles.ts'
 import { slotOf, startsLine } from '../slots.ts'
 import { indentOf, lineBreakOf } from '../source.ts'
-import { skipWhitespaceBack, triviaBefore } from '../trivia.ts'
+import { commentsBetween, skipWhitespaceBack, triviaBefore } from '../trivia.ts'
 import { markedListOf } from './marked-list.ts'
 
 /** `list` is the node that the list is known by, and `span` covers its entries. */
@@ -25,10 +25,23 @@ export function keepingComments(
     return [aboveModule(span.start, marker, source)]
   const node = nodeToMark(list, source)
   if (node) return [before(node, marker, source)]
+  // The entries of a regular expression lie inside one token.
+  const [start, end] = 'regex' in list ? list.range : [span.start, span.end]
+  // An `eslint-enable` in the list may end the region early, so it opens again after each.
+  const enables = commentsBetween(source, start, end).filter(
+    comment => comment.type === 'Block' && /^\s*eslint-enable\b/.test(comment.value),
+  )
   return [
-    { offset: span.start, text: `/* eslint-disable ${ruleId} -- ${note} */ ` },
-    { offset: span.end, text: ` /* eslint-enable ${ruleId} -- ${note} */` },
+    ...[start, ...enables.map(({ range }) => range[1])].map(offset =>
+      inline(offset, `eslint-disable ${ruleId} -- ${note}`, source),
+    ),
+    { offset: end, text: ` /* eslint-enable ${ruleId} -- ${note} */` },
   ]
+}
+
+/** Right after a division sign, `/*` would start a line comment. */
+function inline(offset: number, words: string, { text }: Source): Insertion {
+  return { offset, text: `${text[offset - 1] === '/' ? ' ' : ''}/* ${words} */ ` }
 }
 
 /** Below a licence or a pragma, which some tools look for at the very top. */
@@ -49,16 +62,21 @@ function aboveModule(inside: number, marker: string, source: Source): Insertion 
 }
 
 const IN_MARKUP = /^(?:Astro|JSX(?!Element)|Svelte)/
+/** Svelte reads the patterns of its blocks itself, and allows no comment before them. */
+const TAKES_NO_COMMENT = /^Svelte(?:Await\w*Block|ConstTag|EachBlock)$/
 
 /** The nearest node that starts a line and passes a marker on to the list, or else the nearest that does. */
 function nodeToMark(list: Node, source: Source): Node | undefined {
   let nearest: Node | undefined
   for (let node = list; node.parent; node = node.parent) {
+    if (TAKES_NO_COMMENT.test(node.parent.type)) break
     // A marker goes to the outermost node that starts after it.
     const isOutermost =
       !node.parent.parent || startOf(node.parent) < startOf(node) || isTagChild(node)
     if (!isOutermost) continue
     if (IN_MARKUP.test(node.type) || markedListOf(node, source) !== list) break
+    // Above several declarators, a marker would hold one of them in place.
+    if (node !== list && node.type === 'VariableDeclaration' && node.declarations.length > 1) break
     if (mayHaveLineAbove(node, source)) return node
     nearest ??= node
   }
@@ -86,7 +104,9 @@ function before(node: Node, marker: string, source: Source): Insertion {
     : undefined
   // Among tags, the line above may be a `{/* @ts-expect-error */}` too.
   const followsBraces = source.text[offset - line.length - 1] === '}'
+  // Astro passes whitespace on to the page.
+  const staysInline = followsBraces || source.filename.endsWith('.astro')
   if (isTagChild(node))
-    return { offset, text: `{/* ${marker} */}${(!followsBraces && newLine) || ''}` }
-  return { offset, text: newLine ? `// ${marker}${newLine}` : `/* ${marker} */ ` }
+    return { offset, text: `{/* ${marker} */}${(!staysInline && newLine) || ''}` }
+  return newLine ? { offset, text: `// ${marker}${newLine}` } : inline(offset, marker, source)
 }

@@ -76,6 +76,10 @@ export function isImportEquals(node: Node): boolean {
 
 export type Heritage = Ast.TSClassImplements | Ast.TSInterfaceHeritage
 
+export function isHeritage({ type }: Node): boolean {
+  return /^(?:(?:TS)?ClassImplements|TSExpressionWithTypeArguments|TSInterfaceHeritage)$/.test(type)
+}
+
 /** What a class implements, or an interface extends. */
 export function heritageOf(node: Ast.ClassDeclaration | Ast.TSInterfaceDeclaration): Heritage[] {
   const clauses = node as { extends?: Heritage[]; implements?: Heritage[] }
@@ -103,6 +107,11 @@ export function hasTypeArguments(node: Node): boolean {
   return !!('typeArguments' in node
     ? node.typeArguments
     : 'typeParameters' in node && node.typeParameters)
+}
+
+/** `key` holds the node in its parent. Type arguments are `params` too, and Babel has `parameters`. */
+export function isParameter({ parent }: Node, key: string): boolean {
+  return key === 'parameters' || (key === 'params' && !parent!.type.includes('TypeParameter'))
 }
 
 /** Babel marks an abstract member with a flag, and not by its type. */
