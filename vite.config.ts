@@ -4,18 +4,17 @@ import path from 'node:path'
 import { runnerImport } from 'vite'
 import { defineConfig } from 'vitest/config'
 
-import type plugin from './index.ts'
+import type * as PluginTypes from './scripts/types/plugin-types.ts'
 
 import { moduleTypes } from './scripts/types/module-types.ts'
-import { pluginTypes } from './scripts/types/plugin-types.ts'
 
 const PLUGIN = path.join(import.meta.dirname, 'index.ts')
 
 // Each export is built on its own, into one file: a shared chunk would add to the time to load.
 const environments = {
-  index: entry('index', 'index.ts', async file => {
-    const { module } = await runnerImport<{ default: typeof plugin }>(`./${file}`)
-    return pluginTypes(module.default)
+  index: entry('index', 'index.ts', async () => {
+    const { module } = await runnerImport<typeof PluginTypes>('./scripts/types/plugin-types.ts')
+    return module.pluginTypes()
   }),
 
   alphabet: entry('alphabet', 'utils/plan/compare/alphabet.ts', moduleTypes),

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 
 import plugin, { configs, rules } from '../index.ts'
 import packageJson from '../package.json' with { type: 'json' }
+import { optionSchemasOf } from '../utils/rule/define-sort-rule.ts'
 
 const RECOMMENDED = [
   'array-includes',
@@ -117,7 +118,9 @@ describe.each(Object.entries(rules))('%s', (name, rule) => {
   })
 
   test('closes every object in its schema', () => {
-    const objects = schemasIn(rule.meta.schema).filter(({ type }) => type === 'object')
+    const objects = optionSchemasOf(rule)
+      .flatMap(schemasIn)
+      .filter(({ type }) => type === 'object')
     // A map from the user's own names has no `properties`, and a schema for its values.
     const open = objects.filter(({ additionalProperties, properties = {} }) =>
       Object.keys(properties).length > 0
@@ -128,8 +131,12 @@ describe.each(Object.entries(rules))('%s', (name, rule) => {
     expect(open).toEqual([])
   })
 
-  test('describes every option', () => {
-    const { properties } = rule.meta.schema.items.anyOf[0]
+  test('names and describes every option to the linter, and nothing more', () => {
+    const { properties } = rule.meta.schema.items
+    expect(Object.keys(properties)).toEqual(Object.keys(optionSchemasOf(rule)[0].properties))
+    expect(new Set(Object.values(properties).flatMap(Object.keys))).toEqual(
+      new Set(['description']),
+    )
     expect(Object.keys(properties).filter(option => !properties[option].description)).toEqual([])
   })
 

@@ -5,6 +5,7 @@ import { beforeAll, expect, test } from 'vitest'
 
 import plugin from '../index.ts'
 import { pluginTypes } from '../scripts/types/plugin-types.ts'
+import { optionSchemasOf } from '../utils/rule/define-sort-rule.ts'
 
 /** Rows of `[type, right options, wrong options]`. */
 const ROWS = [
@@ -34,7 +35,7 @@ const ROWS = [
   ['PackageJson', '{ sortFields: false }', '{ sortFields: 1 }'],
 ]
 
-const text = pluginTypes(plugin)
+const text = pluginTypes()
 const typeNameOf = rule => `${rule.replaceAll(/(?:^|-)(.)/g, (_, c) => c.toUpperCase())}Options`
 const files = new Map([
   ['/index.d.ts', text],
@@ -99,7 +100,7 @@ test.each(Object.entries(plugin.rules))('%s has its own options and defaults', (
     const tag = option.getJsDocTags().find(({ name }) => name === 'default')
     return [option.name, tag && JSON.parse(ts.displayPartsToString(tag.text))]
   })
-  const options = Object.keys(rule.meta.schema.items.anyOf[0].properties)
+  const options = Object.keys(optionSchemasOf(rule)[0].properties)
   expect(Object.fromEntries(shown)).toStrictEqual(
     Object.fromEntries(options.map(option => [option, rule.defaultOptions[0][option]])),
   )

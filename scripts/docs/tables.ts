@@ -5,10 +5,12 @@ import type { SortRule } from '../../utils/rule/define-sort-rule.ts'
 
 import { rules } from '../../rules/index.ts'
 import { defaultsOf, schemasOf } from '../../utils/options/option.ts'
+import { isDeprecated } from '../../utils/options/schema.ts'
 import { SETTABLE_OPTIONS } from '../../utils/options/settings.ts'
 import { sharedOptions } from '../../utils/options/shared.ts'
 import { commonConditions } from '../../utils/plan/conditions.ts'
 import { commonFilters } from '../../utils/plan/filters.ts'
+import { optionSchemasOf } from '../../utils/rule/define-sort-rule.ts'
 import { code, literal, sentence, table } from './markdown.ts'
 
 const FILTERS = commonFilters({ modifiers: [], selectors: [] })
@@ -21,8 +23,8 @@ const SHARED = sharedOptions({
 const SHARED_NAMES = Object.keys(SHARED).sort()
 const SHARED_DEFAULTS = defaultsOf(SHARED)
 
-function isCurrent({ description }: Schema): boolean {
-  return !description?.startsWith('Deprecated')
+function isCurrent(schema: Schema): boolean {
+  return !isDeprecated(schema)
 }
 
 function choicesOf(schema: Schema): Schema[] {
@@ -72,8 +74,9 @@ export function sharedTables(): string[] {
   ]
 }
 
-export function ruleTables({ defaultOptions: [defaults], meta }: SortRule): string[] {
-  const options = meta.schema.items!.anyOf![0]!.properties!
+export function ruleTables(rule: SortRule): string[] {
+  const [defaults] = rule.defaultOptions
+  const options = optionSchemasOf(rule)[0]!.properties!
   const customGroup =
     options['customGroups'] && choicesOf(options['customGroups'])[0]!.items!.properties!
   const { modifiers, selector, ...filters } = customGroup?.['anyOf']!.items!.properties ?? {}

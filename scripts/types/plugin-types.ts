@@ -1,8 +1,9 @@
 // The text of dist/index.d.ts. It imports nothing, because ESLint 8 and oxlint bring no ESLint types.
 
-import type plugin from '../../index.ts'
 import type { SortRule } from '../../utils/rule/define-sort-rule.ts'
 
+import { configs, rules } from '../../index.ts'
+import { optionSchemasOf } from '../../utils/rule/define-sort-rule.ts'
 import { docComment, objectType, pascalCase } from './schema-type.ts'
 import { braces, Shapes } from './shapes.ts'
 
@@ -40,7 +41,7 @@ interface Plugin {
 declare const plugin: Plugin
 export default plugin`
 
-export function pluginTypes({ configs, rules }: typeof plugin): string {
+export function pluginTypes(): string {
   const configMembers = Object.keys(configs).map(
     name => `'${name}': ${name.endsWith('-legacy') ? 'LegacyConfig' : 'FlatConfig'}`,
   )
@@ -59,9 +60,10 @@ export function pluginTypes({ configs, rules }: typeof plugin): string {
   return declarations.join('\n\n')
 }
 
-function optionsType({ name, defaultOptions, meta }: SortRule, shapes: Shapes): string {
+function optionsType(rule: SortRule, shapes: Shapes): string {
+  const { name, defaultOptions } = rule
   const typeName = pascalCase(name)
-  const entries = meta.schema.items!.anyOf!.map(entry =>
+  const entries = optionSchemasOf(rule).map(entry =>
     objectType(entry, [typeName.replace(/^Sort/, ''), 'Options'], shapes, defaultOptions[0]),
   )
   const comment = docComment([`The options objects of \`${name}\`.`])

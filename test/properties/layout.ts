@@ -2,6 +2,8 @@
 
 import fc from 'fast-check'
 
+import { optionSchemasOf } from '../../utils/rule/define-sort-rule.ts'
+
 const BREAKS = ['\n', '\n', '\n', '\n  ', '\n\t', '\n\n', '\n \n\n']
 const COMMENTS = [
   ' // after\n',
@@ -91,7 +93,7 @@ const partitions = fc.constantFrom(
 
 /** Options for a rule, with just the keys that its schema takes. */
 export function optionsFor(rule) {
-  const { properties, required = [] } = rule.meta.schema.items.anyOf[0]
+  const { properties, required = [] } = optionSchemasOf(rule)[0]
   const usage = fc.constantFrom(
     {},
     {},

@@ -1,3 +1,5 @@
+import { isRegExp } from './config-error.ts'
+
 /** Bounds the memory, and the search, of a process whose configuration keeps changing. */
 const MOST_ENTRIES = 32
 
@@ -37,7 +39,7 @@ export function cacheByContent<Result>(
 }
 
 function copyOf<Data>(data: Data): Data {
-  if (typeof data !== 'object' || !data || data instanceof RegExp) return data
+  if (typeof data !== 'object' || !data || isRegExp(data)) return data
   if (Array.isArray(data)) return data.map(copyOf) as Data
   return Object.fromEntries(
     Object.entries(data).map(([key, value]) => [key, copyOf(value)]),

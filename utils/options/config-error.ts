@@ -1,8 +1,10 @@
-/** A wrong option. The pipeline puts the name of the rule before the message. */
+/** A wrong option. The linter, or else `withRuleName`, puts the name of the rule before the message. */
 export class ConfigError extends Error {
   /** `problem` continues the sentence "The option x …", and ends with the cure. */
   constructor(option: string, problem: string) {
     super(`"${option}" ${problem}`)
+    // Linters print the stack, which would bury the message under lines of no use to the user.
+    Object.defineProperty(this, 'stack', { get: () => this.message })
   }
 }
 
@@ -28,9 +30,34 @@ export function nearest(word: string, candidates: readonly string[]): string | u
   return candidates[distances.indexOf(Math.min(...distances))]
 }
 
+/** A question that starts with a space, or nothing if no candidate is close. */
+export function didYouMean(word: string, candidates: readonly string[]): string {
+  const meant = nearest(word, candidates) ?? ''
+  const isClose =
+    editDistance(word.toLowerCase(), meant.toLowerCase()) <= Math.max(word.length, meant.length) / 2
+  return isClose && meant ? ` Did you mean "${meant}"?` : ''
+}
+
 /** The cure for a misspelt name. */
 export function suggest(word: string, candidates: readonly string[]): string {
-  return `Did you mean "${nearest(word, candidates)}"? The choices are ${quoteAll(candidates)}.`
+  return `${didYouMean(word, candidates)} The choices are ${quoteAll(candidates)}.`.trimStart()
+}
+
+const LONGEST_VALUE = 100
+
+/** A value as a message shows it. */
+export function quote(value: unknown): string {
+  const isData = typeof value === 'string' || (typeof value === 'object' && !isRegExp(value))
+  const text = isData
+    ? JSON.stringify(value, (_, part: unknown) =>
+        isRegExp(part) || typeof part === 'bigint' ? String(part) : part,
+      )
+    : String(value)
+  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text
+}
+
+export function isRegExp(value: unknown): value is RegExp {
+  return Object.prototype.toString.call(value) === '[object RegExp]'
 }
 
 function editDistance(from: string, to: string): number {

@@ -11,7 +11,6 @@ export interface Schema {
   minimum?: number
   minItems?: number
   minProperties?: number
-  pattern?: string
   properties?: Record<string, Schema>
   required?: string[]
   type?: 'array' | 'boolean' | 'integer' | 'number' | 'object' | 'string'
@@ -25,8 +24,7 @@ export const STRING: Schema = { type: 'string' }
 export const COUNT: Schema = { minimum: 0, type: 'number' }
 
 export function words(...choices: string[]): Schema {
-  // ESLint prints the pattern that a value misses, but not the members of an enum.
-  return { enum: choices, pattern: `^(${choices.join('|')})$`, type: 'string' }
+  return { enum: choices, type: 'string' }
 }
 
 export function arrayOf(items: Schema, limits?: Schema): Schema {
@@ -45,4 +43,8 @@ export function either(...choices: Schema[]): Schema {
 
 export function oneOrMany(item: Schema, limits?: Schema): Schema {
   return either(item, arrayOf(item, limits))
+}
+
+export function isDeprecated({ description }: Schema): boolean {
+  return !!description?.startsWith('Deprecated')
 }

@@ -1,7 +1,7 @@
-import type { Given } from './option.ts'
+import type { Declarations, Given } from './option.ts'
 import type { Schema } from './schema.ts'
 
-import { ConfigError, suggest } from './config-error.ts'
+import { ConfigError, quote, suggest } from './config-error.ts'
 import { choice, withoutUndefined } from './option.ts'
 import { errorIn, isRecord } from './validate.ts'
 
@@ -32,14 +32,28 @@ export const safety = choice(
 )
 
 /** Checks what holds for every rule. `alsoKnown` names the settings of 4.x. */
-export function readSettings(given: unknown = {}, alsoKnown: readonly string[]): Given {
-  if (!isRecord(given)) throw new ConfigError(PATH, 'must be an object of options.')
+export function readSettings(
+  given: unknown = {},
+  alsoKnown: readonly string[],
+  ruleOptions: Declarations,
+): Given {
+  if (!isRecord(given))
+    throw new ConfigError(PATH, `is ${quote(given)}. It must be an object of options.`)
   const settings = withoutUndefined(given)
   const known = [...SETTABLE_OPTIONS, 'safety']
-  for (const key of Object.keys(settings)) {
-    if (!known.includes(key) && !alsoKnown.includes(key)) {
-      throw new ConfigError(`${PATH}.${key}`, `is not a setting. ${suggest(key, known)}`)
-    }
+  for (const [key, value] of Object.entries(settings)) {
+    if (known.includes(key) || alsoKnown.includes(key)) continue
+    const cure = Object.hasOwn(ruleOptions, key)
+      ? 'Move it into the options of each rule that it is for.'
+      : suggest(key, known)
+    throw new ConfigError(`${PATH}.${key}`, `is ${quote(value)}, but is not a setting. ${cure}`)
+  }
+  const level = settings['safety']
+  if (level === false || level === 'none' || level === 'off') {
+    throw new ConfigError(
+      `${PATH}.safety`,
+      `is ${quote(level)}, but safety cannot be turned off: a fix must never break the program. Use "default" or "strict", and sort by hand what you know to be safe.`,
+    )
   }
   return settings
 }

@@ -14,6 +14,7 @@ import { ConfigError } from '../options/config-error.ts'
 import { filterSetsOf } from '../options/group-entries.ts'
 import { defaultsOf, readAll, withoutUndefined } from '../options/option.ts'
 import { readSettings, settingsFor } from '../options/settings.ts'
+import { checkOptions } from './check-options.ts'
 import { compileComparator } from './compare/comparator.ts'
 import { commonFilters } from './filters.ts'
 import { checkGroups } from './groups/check.ts'
@@ -44,7 +45,8 @@ export function configure(
   given: readonly object[],
   rawSettings: unknown,
 ): Configuration {
-  const settings = readSettings(rawSettings, V4_SETTINGS)
+  checkOptions(rule, declared, given)
+  const settings = readSettings(rawSettings, V4_SETTINGS, declared.all)
   const withDefault = rule.needsOneOf
     ? checkedPicks(rule.needsOneOf, given as Given[], settings)
     : [...(given as Given[]), {}]
@@ -71,7 +73,7 @@ export function configure(
   return { checksComments: !!lastResort?.checksComments, entries, selectors }
 }
 
-/** The schema could refuse a lack of options too, but ESLint's message would not say what to add. */
+/** The options objects of a rule that sorts only the lists that they pick. */
 function checkedPicks(needed: string[], given: Given[], settings: Given): Given[] {
   const mayBeMarked = needed.includes('markedOnly')
   if (given.length === 0 && mayBeMarked && settings['markedOnly'] === true) return [{}]

@@ -1,5 +1,5 @@
 import type { Declarations } from '../options/option.ts'
-import type { Schema } from '../options/schema.ts'
+import type { Schema, Schemas } from '../options/schema.ts'
 import type { Condition } from './conditions.ts'
 import type { RuleDefinition } from './rule-definition.ts'
 
@@ -41,16 +41,16 @@ export function declareOptions(rule: RuleDefinition): DeclaredOptions {
   }
 }
 
-export function schemaOf(rule: RuleDefinition, { schemas }: DeclaredOptions): Schema {
-  const entries = rule.needsOneOf?.map(name => objectOf(schemas, { required: [name] })) ?? [
-    objectOf(schemas),
-  ]
-  // ESLint shows a wrong value without its key. The `anyOf` makes it show the whole object too.
-  return arrayOf(
-    { anyOf: entries },
-    {
-      uniqueItems: true,
-      ...(rule.takesOneOptionsObject && { maxItems: 1 }),
-    },
+/** The forms that an options object may take. The manual and the published types are made from these. */
+export function entrySchemasOf(rule: RuleDefinition, { schemas }: DeclaredOptions): Schema[] {
+  return (
+    rule.needsOneOf?.map(name => objectOf(schemas, { required: [name] })) ?? [objectOf(schemas)]
   )
+}
+
+/** What the linter gets. It names and describes the options, and leaves their values to `checkOptions`. */
+export function outlineOf({ schemas }: DeclaredOptions): Schema {
+  const properties: Schemas = {}
+  for (const [name, { description }] of Object.entries(schemas)) properties[name] = { description }
+  return arrayOf({ properties })
 }

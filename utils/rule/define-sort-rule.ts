@@ -9,11 +9,11 @@ import type { Matches } from './rule-run.ts'
 import { lazy } from '../base/memoize.ts'
 import { messagesFor } from '../list/report/messages.ts'
 import { cacheByContent } from '../options/cache.ts'
-import { withRuleName } from '../options/config-error.ts'
 import { defaultsOf } from '../options/option.ts'
 import { configure } from '../plan/configure.ts'
-import { declareOptions, schemaOf } from '../plan/declare-options.ts'
+import { declareOptions, entrySchemasOf, outlineOf } from '../plan/declare-options.ts'
 import { readContext } from '../source/source.ts'
+import { namingRule } from './linter.ts'
 import { RuleRun } from './rule-run.ts'
 
 type Listeners = Record<string, (node: Node) => void>
@@ -34,13 +34,21 @@ export interface SortRule {
 /** This file lies in `dist/` once it is built. */
 const DOCS_URL = import.meta.url.replace(/(?:dist|utils\/rule)\/[^/]+$/, 'docs/rules/')
 
+const definitions = new WeakMap<SortRule, RuleDefinition>()
+
+/** The full schemas of a rule's options object, of which `meta.schema` is an outline. */
+export function optionSchemasOf(sortRule: SortRule): Schema[] {
+  const rule = definitions.get(sortRule)!
+  return entrySchemasOf(rule, declareOptions(rule))
+}
+
 /** Turns the declaration of a rule into an ESLint rule. */
 export function defineSortRule<Own extends Declarations = Record<never, never>>(
   definition: RuleDefinition<Own>,
 ): SortRule {
   const rule = definition as unknown as RuleDefinition
   const declared = lazy(() => declareOptions(rule))
-  const schema = lazy(() => schemaOf(rule, declared()))
+  const schema = lazy(() => outlineOf(declared()))
   const defaults = lazy((): SortRule['defaultOptions'] => [defaultsOf(declared().options)])
   const configurationOf = cacheByContent((options, settings) =>
     configure(rule, declared(), options, settings),
@@ -53,7 +61,7 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
       const settings = readContext(context, 'settings')['perfectionist']
       return configurationOf(readContext(context, 'options'), settings)
     } catch (error) {
-      throw withRuleName(error, context.id)
+      throw namingRule(error, context)
     }
   }
 
@@ -72,7 +80,7 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
     return listeners
   }
 
-  return {
+  const sortRule: SortRule = {
     name: rule.name,
     create,
     get defaultOptions() {
@@ -92,6 +100,8 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
       type: 'suggestion',
     },
   }
+  definitions.set(sortRule, rule)
+  return sortRule
 }
 
 /** Has ESLint find the nodes for each selector. */

@@ -13,9 +13,9 @@ import { lazy } from '../base/memoize.ts'
 import { checkList } from '../list/check-list.ts'
 import { renderNested } from '../list/fix/nesting.ts'
 import { exemptionOf, markedNodeOf } from '../list/markers.ts'
-import { withRuleName } from '../options/config-error.ts'
 import { directivesOf, disabledBy } from '../source/directives.ts'
 import { sourceOf } from '../source/source.ts'
+import { isOxlint, namingRule } from './linter.ts'
 import { explainerFor, publishUnsorted } from './publish.ts'
 
 /** More copies of one fix would make a long list cost its length squared. */
@@ -69,7 +69,7 @@ export class RuleRun implements Sorter<unknown> {
     try {
       for (let node; (node = nodes.pop());) finders[node.type]!((this.#node = node), this)
     } catch (error) {
-      throw withRuleName(error, this.ruleId)
+      throw namingRule(error, this.#context)
     }
     if (this.#findings.length > 0) this.#report()
   }
@@ -160,8 +160,7 @@ function allHold(conditions: OptionsEntry['conditions'], list: List): boolean {
 
 /** ESLint does not know `oxlint-disable`, and would show the reports that it is meant to hide. */
 function directivesObeyedIn(context: RuleContext): Directive[] {
-  const { parser } = (context.languageOptions ?? {}) as { parser?: { name?: string } }
   return directivesOf(sourceOf(context)).filter(
-    ({ isForOxlint }) => !isForOxlint || parser?.name === 'oxlint',
+    ({ isForOxlint }) => !isForOxlint || isOxlint(context),
   )
 }

@@ -187,7 +187,7 @@ describe('errors', () => {
       longest({ anyOf: [{}], selector: 'method' }),
       ['beside "anyOf"'],
     ],
-    ['a RegExp object', { partitionByComment: /a/ }, ['should']],
+    ['a RegExp object', { partitionByComment: /a/ }, ['as a string']],
     [
       'settings that are no object',
       {},

@@ -42,6 +42,14 @@ export function nearestGroupName(
   others: string[],
 ): string {
   const parts = name.split('-')
+  // In `method-private`, the selector stands on the wrong side.
+  const rotated = parts.map((_, index) =>
+    [...parts.slice(index), ...parts.slice(0, index)].join('-'),
+  )
+  const reordered =
+    parts.length <= MOST_PARTS &&
+    rotated.find(each => parseGroupName(each, { modifiers, selectors }))
+  if (reordered) return reordered
   /** Spellings of the parts before `end` that end in one of `words`, which have up to three parts. */
   const spell = (end: number, words: readonly string[], unused: readonly string[]): string[] =>
     [1, 2, 3].flatMap(length => {
