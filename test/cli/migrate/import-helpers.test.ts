@@ -7,7 +7,7 @@ const ID = 'import-helpers/order-imports'
 importTable(ID, [
   ['default groups', {}, '. | ./a | ../a | @/a | fs | /a', '/a | @/a | fs | ../a | ./a | .'],
   ['omitted kinds share the last rank', { groups: ['sibling'] }, '../a | b | ./a', './a | ../a | b'],
-  ['patterns match first, in order', { groups: ['module', '/^react/', ['/css/', 'parent']] }, './a.css | react.css | ../a | b', 'b | react.css | ./a.css | ../a'],
+  ['patterns match first, in order', { groups: ['module', '/^react/', ['/css/', 'parent']] }, './a-css | react-css | ../a | b', 'b | react-css | ./a-css | ../a'],
   ['type beats a pattern', { groups: ['/a/', 'module', 'type'] }, 'type a | b | a', 'a | b | type a'],
   ['type does nothing in an inner array', { groups: [['type', 'module']] }, 'type ./a | b', 'b | type ./a'],
   ['require follows the imports', { groups: ['/b/', 'module'] }, 'require a | require b | ./a', './a | require b | require a'],
