@@ -2,6 +2,7 @@ import sortArrayIncludes from './sort-array-includes.ts'
 import sortArrays from './sort-arrays.ts'
 import sortClasses from './sort-classes/index.ts'
 import sortConstructorParameters from './sort-constructor-parameters.ts'
+import sortData from './sort-data/index.ts'
 import sortDecorators from './sort-decorators.ts'
 import sortEnums from './sort-enums.ts'
 import sortExportAttributes from './sort-export-attributes.ts'
@@ -30,6 +31,7 @@ export const rules = {
   'sort-arrays': sortArrays,
   'sort-classes': sortClasses,
   'sort-constructor-parameters': sortConstructorParameters,
+  'sort-data': sortData,
   'sort-decorators': sortDecorators,
   'sort-enums': sortEnums,
   'sort-export-attributes': sortExportAttributes,

@@ -1,40 +1,56 @@
+import type { ValuesOf } from '../../utils/options/option.ts'
+import type { Sorter } from '../../utils/rule/index.ts'
+import type { Node } from '../../utils/source/ast.ts'
+
 import { compareUnits } from '../../utils/base/compare-units.ts'
 import { flag, option } from '../../utils/options/option.ts'
 import { arrayOf, STRING } from '../../utils/options/schema.ts'
 import { GROUPING_OPTIONS } from '../../utils/options/shared.ts'
 import { defineSortRule } from '../../utils/rule/index.ts'
-import { fieldsOfPackage, keyOf, stringsIn } from './json.ts'
-import { dependencies, fields, MAPS, SETS, strings } from './lists.ts'
+import { dataOf } from '../../utils/source/data/data-file.ts'
+import { asContainer, isPackageJson, PACKAGE_SETS } from '../shared/data.ts'
+import { dependencies, fields, MAPS, strings } from './lists.ts'
 import { writesByCodeUnit } from './package-manager.ts'
+
+const options = {
+  ignoreKeys: option<string[]>(
+    arrayOf(STRING),
+    [],
+    'The top-level fields whose values are not sorted.',
+  ),
+  sortFields: flag(true, 'Also sort the top-level fields, and the arrays in them that are sets.'),
+}
+
+function sortPackage(
+  _: Node,
+  { options: { ignoreKeys, sortFields }, sort, source }: Sorter<ValuesOf<typeof options>>,
+): void {
+  // With comments, it is no `package.json` that npm would read.
+  const root =
+    isPackageJson(source) && source.comments.length === 0
+      ? dataOf(source)?.collections[0]
+      : undefined
+  if (root?.type !== 'DataObject') return
+  for (const { key, value } of root.entries) {
+    if (!value || ignoreKeys.includes(String(key))) continue
+    const isSet =
+      sortFields &&
+      PACKAGE_SETS.has(String(key)) &&
+      value.entries.every(({ range }) => /["']/.test(source.text[range[0]]!))
+    const kind = value.type === 'DataObject' ? MAPS.get(String(key)) : isSet && strings
+    if (kind) sort(value.entries, kind, { container: asContainer(value) })
+  }
+  if (sortFields) sort(root.entries, fields, { container: asContainer(root) })
+}
 
 export default defineSortRule({
   name: 'sort-package-json',
   description: 'Sort the fields and dependencies of `package.json`',
   defaults: { type: 'npm' },
   isOptIn: true,
-  lists: {
-    Document(_, { options: { ignoreKeys, sortFields }, sort, source }) {
-      const members = fieldsOfPackage(source)
-      for (const member of members) {
-        const key = keyOf(member)
-        if (ignoreKeys.includes(key)) continue
-        const { value } = member
-        const map = MAPS.get(key)
-        if (map && value.type === 'Object') sort(value.members, map)
-        else if (sortFields && SETS.has(key)) sort(stringsIn(value), strings)
-      }
-      if (sortFields) sort(members, fields)
-    },
-  },
+  lists: { Document: sortPackage, Program: sortPackage },
   messageIds: { order: 'unexpectedPackageJsonOrder' },
-  options: {
-    ignoreKeys: option<string[]>(
-      arrayOf(STRING),
-      [],
-      'The top-level fields whose values are not sorted.',
-    ),
-    sortFields: flag(true, 'Also sort the top-level fields, and the arrays in them that are sets.'),
-  },
+  options,
   sortTypes: {
     npm({ name, list }, other) {
       // Unlike `alphabetical`, npm minds whitespace.

@@ -2,6 +2,7 @@
 
 import type { Graph } from '../base/graph.ts'
 import type { Comment, Node, Span } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
 import type { Element, List, Problem, Target } from './model.ts'
 import type { Constraints } from './order/constraints.ts'
 import type { Reason } from './reasons.ts'
@@ -49,11 +50,13 @@ export interface Placement {
 export interface ListSyntax<Entry extends Span = Span> {
   /** Whether a comment above an element stays behind. */
   commentStays?(comment: Comment, element: Element<Entry>): boolean
+  /** Whether spaces on a blank line after the entry would become a part of its text. */
+  endsInText?(part: Span, source: Source): boolean
   needsSemicolon?(part: Span, follower: Follower): boolean
   /** The nodes of an entry that spans several. They move together, each into a slot. */
   partsOf?(entry: Entry): readonly Span[]
   /** Whether the blank lines between two written neighbours are left to another rule. */
-  yieldsGap?(left: Entry, right: Entry): boolean
+  yieldsGap?(left: Entry, right: Entry, source: Source): boolean
 }
 
 /** What follows an entry in its new place. */

@@ -4,6 +4,9 @@ import { shown } from './report/messages.ts'
 
 /** Each text continues "… stays: ". `%` stands for the detail. */
 const TEXTS = {
+  anchor: 'one defines the anchor "%", and the other defines or uses it',
+  'block-scalar':
+    'the blank lines after a block scalar, or the lack of a final line break, are a part of its text',
   'both-change': 'both change "%"',
   budget: 'it would take too long to find out whether sorting is safe',
   'change-and-read': 'one changes "%", and the other uses it',
@@ -34,6 +37,7 @@ const TEXTS = {
   observed: 'the file goes through the items in their order',
   'observed-as-text': 'it is turned into a text that is compared, hashed or used as a key',
   option: 'the option "%" excludes it',
+  'ordered-data': 'the order of these items may have a meaning',
   overloads: 'their order decides which overload is chosen',
   'peer-order': 'eslint-plugin-perfectionist takes a member name here for a dependency',
   'reverse-mapping': 'they have one number, and looking it up gives the last name',
@@ -41,6 +45,7 @@ const TEXTS = {
   'same-decorator': 'two uses of one decorator apply in turn',
   'side-effect-import': 'a module that is imported for its side effects has to load in its turn',
   signatures: 'the signatures of a function belong together',
+  'special-key': 'what a merge key, a "?" key or an alias sets may depend on its place',
   strict: 'strict safety distrusts what this file does not show',
   suspends: 'other code can run during an "await" or a "yield"',
   syntax: 'the code would parse differently in another order',

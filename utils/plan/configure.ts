@@ -16,7 +16,7 @@ import { defaultsOf, readAll, withoutUndefined } from '../options/option.ts'
 import { readSettings, settingsFor } from '../options/settings.ts'
 import { checkOptions } from './check-options.ts'
 import { compileComparator } from './compare/comparator.ts'
-import { commonFilters } from './filters.ts'
+import { filtersOf } from './declare-options.ts'
 import { checkGroups } from './groups/check.ts'
 import { compileRanks } from './groups/ranks.ts'
 import { compileSpacing } from './groups/spacing.ts'
@@ -125,7 +125,7 @@ function compilePlan(
   checkGroups(options, vocabulary)
   const ranks = compileRanks(options, {
     comparatorFor: overridden => compileComparator(overridden, rule.sortTypes),
-    filters: { ...commonFilters(vocabulary), ...rule.filters },
+    filters: filtersOf(rule, vocabulary),
     ...vocabulary,
   })
   const ownSkips = rule.skips as Plan['skips']

@@ -1,9 +1,10 @@
 import type { Declarations } from '../options/option.ts'
 import type { Schema, Schemas } from '../options/schema.ts'
 import type { Condition } from './conditions.ts'
+import type { Filter, Vocabulary } from './filters.ts'
 import type { RuleDefinition } from './rule-definition.ts'
 
-import { schemasOf } from '../options/option.ts'
+import { schemasOf, withoutUndefined } from '../options/option.ts'
 import { arrayOf, objectOf } from '../options/schema.ts'
 import { safety } from '../options/settings.ts'
 import { sharedOptions } from '../options/shared.ts'
@@ -22,8 +23,11 @@ export interface DeclaredOptions {
 }
 
 export function declareOptions(rule: RuleDefinition): DeclaredOptions {
-  const conditions = { ...commonConditions, ...rule.conditions }
-  const filters = { ...commonFilters(rule), ...rule.filters }
+  const conditions = withoutUndefined({ ...commonConditions, ...rule.conditions }) as Record<
+    string,
+    Condition
+  >
+  const filters = filtersOf(rule, rule)
   const sortTypes = Object.keys(rule.sortTypes ?? {})
   const all: Declarations = {
     ...sharedOptions({ conditions, filters, sortBy: rule.options?.['sortBy'], sortTypes }),
@@ -53,4 +57,11 @@ export function outlineOf({ schemas }: DeclaredOptions): Schema {
   const properties: Schemas = {}
   for (const [name, { description }] of Object.entries(schemas)) properties[name] = { description }
   return arrayOf({ properties })
+}
+
+export function filtersOf(
+  { filters }: RuleDefinition,
+  vocabulary: Vocabulary,
+): Declarations<Filter> {
+  return withoutUndefined({ ...commonFilters(vocabulary), ...filters }) as Declarations<Filter>
 }

@@ -36,13 +36,13 @@ export type ListFinders<Options> = {
 }
 
 export interface RuleDefinition<Own extends Declarations = Declarations> extends Vocabulary {
-  /** Keys of `useConfigurationIf` besides the common ones. */
-  conditions?: Record<string, Condition>
+  /** Keys of `useConfigurationIf` besides the common ones. `undefined` takes one of those away. */
+  conditions?: Record<string, Condition | undefined>
   /** Where the rule's defaults differ from the shared ones. */
   defaults?: Partial<SharedOptions>
   description: string
   /** Filters of custom groups besides the name, the selector and the modifiers. */
-  filters?: Declarations<Filter>
+  filters?: Partial<Declarations<Filter>>
   /** Each partition gets a fix of its own. */
   fixesEachPartition?: boolean
   /** Whether the shipped configs leave it out. */

@@ -54,7 +54,7 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
     configure(rule, declared(), options, settings),
   )
   const types = Object.keys(rule.lists)
-  const end = 'Document' in rule.lists ? 'Document:exit' : 'Program:exit'
+  const ends = 'Document' in rule.lists ? ['Document:exit', 'Program:exit'] : ['Program:exit']
 
   function configurationIn(context: RuleContext): Configuration {
     try {
@@ -72,9 +72,10 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
     const nodes: Node[] = []
     const collect = (node: Node): void => void nodes.push(node)
     const listeners: Listeners = {}
-    listeners[end] = () => {
+    const check = (): void => {
       if (nodes.length > 0) new RuleRun(rule, configuration, context, matches).check(nodes)
     }
+    for (const end of ends) listeners[end] = check
     for (const type of types) listeners[type] = collect
     const matches = listenFor(configuration.selectors, listeners)
     return listeners

@@ -11,7 +11,7 @@ import { KEPT_LISTS_CHANNEL, UNSORTED_LISTS_CHANNEL } from '../base/channels.ts'
 import { sentenceFor } from '../list/reasons.ts'
 import { keepingComments } from '../source/markers/write-marker.ts'
 import { codeRangeOf, outermostStart } from '../source/slots.ts'
-import { sourceOf } from '../source/source.ts'
+import { columnAt, sourceOf } from '../source/source.ts'
 
 const keptLists = channel(KEPT_LISTS_CHANNEL)
 const unsortedLists = channel(UNSORTED_LISTS_CHANNEL)
@@ -19,11 +19,11 @@ const unsortedLists = channel(UNSORTED_LISTS_CHANNEL)
 /** `undefined` while nobody listens, so that an ordinary run never looks for reasons. */
 export function explainerFor(context: RuleContext): RuleFile['explain'] {
   if (!keptLists.hasSubscribers) return undefined
-  return ({ loc: { start } }, kept) => {
+  return ({ loc, range }, kept) => {
     const message: KeptList = {
-      column: start.column + 1,
+      column: columnAt(range[0], context.sourceCode.text) + 1,
       filename: context.filename,
-      line: start.line,
+      line: loc.start.line,
       reasons: kept.map(each => ({ code: each.reason.code, text: sentenceFor(each) })),
       ruleId: context.id,
     }
@@ -37,7 +37,7 @@ export function publishUnsorted(context: RuleContext, list: Node, spans: readonl
   const { filename, id, physicalFilename } = context
   const source = sourceOf(context)
   // The offsets of a block of code, as in Markdown, are not those of its file.
-  const takesComments = filename === physicalFilename && source.code.ast.type === 'Program'
+  const takesComments = filename === physicalFilename
   const span = {
     end: codeRangeOf(spans.at(-1)!, source).end,
     start: outermostStart(spans[0]!, source),

@@ -5,6 +5,8 @@ import type { Source } from './source.ts'
 
 import { bisect } from '../base/collections.ts'
 import { startOf, withExport } from './ast.ts'
+import { isDataNode } from './data/data-file.ts'
+import { startsDocument } from './data/model.ts'
 import { perFile } from './source.ts'
 import { startsScript } from './statements.ts'
 import { endsLine, triviaBefore } from './trivia.ts'
@@ -21,7 +23,7 @@ const REGION_WORDS = [
 const NEXT_LINE_WORDS = [
   /@ts-(?:expect-error|ignore)|(?:es|ox)lint-disable-next-line/,
   /(?:biome|prettier)-ignore(?!-(?:all|start|end))|[^\s*/]\S* ignore next/,
-  /@(?:deno|ts)-types|deno-\w+-ignore(?!-)|\$Flow[A-Z]\w+|tslint:disable-next-line/,
+  /@(?:deno|ts)-types|deno-\w+-ignore(?!-)|\$Flow[A-Z]\w+|tslint:disable-next-line|yamllint disable-line/,
 ]
 
 const REGION = startsWithOneOf(REGION_WORDS)
@@ -34,6 +36,7 @@ const FOR_A_TOOL = startsWithOneOf([
 const INLINE_IGNORE = /^[\s*]*\w\S* ignore next\b/
 const PRAGMA =
   /^\/\s*<(?:reference|amd-)|^\s*(?:eslint(?:-env)?|globals?|exported)\s|^\s*(?:biome-ignore-all|deno-\w+-ignore-file|tslint:disable(?!-))|@(?:ts-(?:no)?check|ts-self-types|generated|(?:no)?flow|jsx\w*|(?:no)?format|(?:no)?prettier|(?:jest|vitest)-environment)\b/
+const DATA_PRAGMA = /^(?:cloud-config|\s*(?:yaml-language-server:|yamllint))/
 const NOTICE =
   /@(?:license|preserve|copyright|file|fileoverview|overview|module|packageDocumentation)\b|\b(?:Copyright|COPYRIGHT|SPDX-)/
 
@@ -46,8 +49,12 @@ export const toolCommentsOf = perFile(({ comments }) =>
  * `#region`, `#ifdef`, another tool's `ignore start`, and their ends. So is `// eslint-disable`,
  * which means nothing to ESLint in a line comment, but does to oxlint.
  */
-export function isRegionMarker({ type, value }: Comment): boolean {
-  return REGION.test(value) || (type === 'Line' && /^\s*eslint-(?:dis|en)able(?:\s|$)/.test(value))
+export function isRegionMarker(comment: Comment & { isObeyed?: boolean }): boolean {
+  const { isObeyed, type, value } = comment
+  return (
+    REGION.test(value) ||
+    (type === 'Line' && !isObeyed && /^\s*eslint-(?:dis|en)able(?:\s|$)/.test(value))
+  )
 }
 
 export function isForNextLine({ value }: Comment): boolean {
@@ -88,7 +95,12 @@ export function ignoresCodeBeside(comment: Comment, source: Source): boolean {
 }
 
 function isAboutFile({ type, value }: Comment): boolean {
-  return (type === 'Block' && value.startsWith('!')) || PRAGMA.test(value) || NOTICE.test(value)
+  return (
+    (type === 'Block' && value.startsWith('!')) ||
+    PRAGMA.test(value) ||
+    DATA_PRAGMA.test(value) ||
+    NOTICE.test(value)
+  )
 }
 
 function continuesRun(above: Comment, comment: Comment | undefined): boolean {
@@ -112,6 +124,7 @@ export function headerAbove(entry: Span, source: Source): Comment[] {
 
 /** Directives such as `'use client'` do not count. For a decorator, its class is tested. */
 export function isFirstStatement(entry: Node, source: Source): boolean {
+  if (isDataNode(entry)) return startsDocument(entry)
   const statement = entry.type === 'Decorator' ? withExport(entry.parent) : entry
   const module = statement.parent as Ast.Program | undefined
   const type: string | undefined = module?.type

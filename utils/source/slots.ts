@@ -36,7 +36,7 @@ export interface Slot extends Range {
 export function codeRangeOf(entry: Span, source: Source): Range {
   const start = startOf(entry)
   const next = skipTrivia(source, entry.range[1])
-  if (source.text.charAt(next) === ')') {
+  if (source.text.charAt(next) === ')' && source.language.tree !== 'yaml') {
     const previous = triviaBefore(source, start).start - 1
     if (source.text[previous] === '(') return { end: next + 1, start: previous }
   }
@@ -55,7 +55,9 @@ export function outermostStart(entry: Span, source: Source): number {
 export function operatorBefore(start: number, source: Source): number | undefined {
   const previous = triviaBefore(source, start).start - 1
   const character = source.text.charAt(previous)
-  return character === '|' || character === '&' ? previous : undefined
+  return (character === '|' || character === '&') && source.language.tree === 'script'
+    ? previous
+    : undefined
 }
 
 /**

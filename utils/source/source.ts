@@ -1,6 +1,9 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 
 import type { Comment, Span } from './ast.ts'
+import type { Language } from './language.ts'
+
+import { languageOf } from './language.ts'
 
 /** One file being linted. All rules get the same object, so they share what is known about it. */
 export interface Source {
@@ -11,6 +14,7 @@ export interface Source {
   /** The results of the functions that `perFile` has made. */
   facts: unknown[]
   filename: string
+  language: Language
   text: string
 }
 
@@ -29,11 +33,11 @@ export function sourceOf(context: RuleContext): Source {
   const code = readContext(context, 'sourceCode')
   let source = sources.get(code.ast)
   if (!source) {
-    // Languages other than JavaScript need not have comments.
-    const comments = typeof code.getAllComments === 'function' ? code.getAllComments() : []
+    const language = languageOf(code)
+    const comments = language.commentsOf(code)
     const filename = readContext(context, 'filename')
     const cwd = readContext(context, 'cwd')
-    source = { code, comments, cwd, facts: [], filename, text: code.text }
+    source = { code, comments, cwd, facts: [], filename, language, text: code.text }
     sources.set(code.ast, source)
   }
   return source
@@ -76,4 +80,10 @@ export function sizeOf(span: Span, source: Source): number {
 /** The indentation of the line on which a span starts. */
 export function indentOf({ loc }: Span, { code }: Source): string {
   return /^[ \t]*/.exec(code.lines[loc.start.line - 1]!)![0]
+}
+
+export function columnAt(offset: number, text: string): number {
+  let start = offset
+  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--
+  return offset - start
 }

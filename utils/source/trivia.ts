@@ -48,7 +48,7 @@ export function commentsBetween(source: Source, start: number, end: number): Com
 }
 
 export function commentAt(source: Source, offset: number): Comment | undefined {
-  if (source.text.charAt(offset) !== '/') return undefined
+  if (source.text.charAt(offset) !== source.language.commentOpener) return undefined
   const comment = source.comments[indexOfCommentFrom(source, offset)]
   return comment?.range[0] === offset ? comment : undefined
 }
@@ -78,11 +78,18 @@ export function triviaBefore(source: Source, end: number): { comments: Comment[]
   return { comments: all.slice(first, last), start }
 }
 
+/** In YAML, the comment in `- # note` is above the first entry of that item. */
+export function followsDash({ language, text }: Source, offset: number): boolean {
+  return language.tree === 'yaml' && /(?:^|\s)-$/.test(text.slice(Math.max(0, offset - 2), offset))
+}
+
 /** The comments before an offset, without a shebang and those that trail the previous token. */
 export function leadingComments(source: Source, end: number): Comment[] {
   const { comments, start } = triviaBefore(source, end)
   return comments.filter(({ range }) =>
-    start === 0 ? source.text[range[0]] !== '#' : hasLineBreak(source, start, range[0]),
+    start === 0
+      ? !source.text.startsWith('#!', range[0])
+      : hasLineBreak(source, start, range[0]) || followsDash(source, start),
   )
 }
 

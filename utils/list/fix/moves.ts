@@ -51,8 +51,17 @@ export function moveEdits(
     const blankLines = spacingOf && newBlankLines(move, spacingOf)
     if (blankLines !== undefined || move.arriving.takesComment || move.leaving.takesComment)
       edits.push(...gapEdits(move, list.source, blankLines))
+    if (blankLines === undefined) edits.push(...emptiedBlankLines(move, list))
   }
   return edits
+}
+
+function emptiedBlankLines({ arriving, leaving }: Move, { kind, source }: List): Edit[] {
+  if (arriving === leaving || !kind.syntax?.endsInText?.(arriving.span, source)) return []
+  const { end } = leaving.slot
+  return lineBreaksBetween(source, end, skipWhitespace(source, end))
+    .filter(breaks => /[ \t]/.test(source.text.slice(breaks.start, breaks.end)))
+    .map(breaks => replace(breaks, lineBreakOf(source).repeat(breaks.blankLines + 1)))
 }
 
 function chainOfMoves(written: Element[], order: Element[], runs?: Element[][]): Move | undefined {

@@ -39,6 +39,7 @@ export function swapEdit(written: Element[], order: Element[]): Edit | undefined
     const { range } = entry
     if (end < range[0] && skipPlainGap(end, source) < range[0]) return undefined
     if (kind.syntax?.needsSemicolon && !endsInSeparator(entry, source)) return undefined
+    if (kind.syntax?.endsInText?.(entry, source)) return undefined
     end = range[1]
     if (order[index] === written[index]) continue
     const arriving = order[index]!.entry.range

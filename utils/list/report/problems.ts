@@ -71,7 +71,7 @@ export function missingBlankLines(left: Element, right: Element, spacing: Spacin
   const start = left.entry.range[1]
   const end = startOf(right.entry)
   const missing = required - blankLinesBetween(source, start, end)
-  if (missing === 0 || kind.syntax?.yieldsGap?.(left.entry, right.entry)) return 0
+  if (missing === 0 || kind.syntax?.yieldsGap?.(left.entry, right.entry, source)) return 0
   if (missing > 0 && sharesCoveredLine(left, right)) return 0
   const mayStay =
     missing < 0 &&

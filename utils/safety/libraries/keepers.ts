@@ -86,3 +86,18 @@ export const sameCssProperty: Keeper = (items, constraints, reason) => {
     for (const longhand of longhandsOf(key)!)
       constraints.conflict(`sets ${longhand}`, element, reason)
 }
+
+/** The package at the end of a key such as `a@1`, `parent>a` or `parent/@scope/a@npm:1`. */
+function overriddenBy(key: string): string {
+  const path = key.split(/\/|(?<=\w)>(?=[@a-z])/).map(part => part.replace(/(?!^)@.*/s, ''))
+  return path.slice(path.at(-2)?.startsWith('@') ? -2 : -1).join('/')
+}
+
+/** Of several overrides that fit one package, the first wins. */
+export const samePackage: Keeper = (items, constraints, reason) => {
+  for (const { element, key } of items) {
+    // In `a@workspace:b/c`, a slash may belong to the range, or lead to a child of `a`.
+    for (const each of new Set([key, key.replace(/(?!^)@[\w+]+:.*/s, '')]))
+      constraints.conflict(`overrides ${overriddenBy(each)}`, element, reason)
+  }
+}

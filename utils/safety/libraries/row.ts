@@ -21,7 +21,7 @@ export type Keeper = (
   source: Source,
 ) => void
 
-export type Subject = 'class' | 'decorators' | 'exports' | 'imports' | 'object' | 'props'
+export type Subject = 'class' | 'data' | 'decorators' | 'exports' | 'imports' | 'object' | 'props'
 
 /** One place where a library reads order. All the tests that a row has must hold. */
 export interface Row {

@@ -2,7 +2,16 @@
 
 import type { Row } from './row.ts'
 
-import { ahead, all, among, barriers, between, prefixes, sameCssProperty } from './keepers.ts'
+import {
+  ahead,
+  all,
+  among,
+  barriers,
+  between,
+  prefixes,
+  sameCssProperty,
+  samePackage,
+} from './keepers.ts'
 import { overlappingRoutes } from './routes.ts'
 import {
   areDirections,
@@ -34,6 +43,14 @@ const CASCADE = {
 } satisfies Partial<Row>
 
 const DIRECTIONS = "if every value is a direction, such as `1`, `'asc'` or `Order.DESC`"
+
+const IN_DATA = {
+  in: ['data'],
+  keep: all,
+  stays: 'All keys',
+  why: FIRST_WINS,
+} satisfies Partial<Row>
+const PACKAGE_JSON = /(?:^|[/\\])package\.json$/
 
 export const LIBRARY_ROWS: Row[] = [
   { ...COLUMNS, call: /\.sort$/, library: 'MongoDB, Mongoose', place: 'The argument of `.sort`' },
@@ -263,5 +280,53 @@ export const LIBRARY_ROWS: Row[] = [
     place: '`set:text` and `set:html`',
     stays: 'That pair',
     why: 'both set the content',
+  },
+
+  {
+    ...IN_DATA,
+    library: 'webpack, Vite, Parcel',
+    path: /(?:^|\/)alias$/,
+    place: 'In JSON and YAML, the value of `alias`',
+  },
+  {
+    ...IN_DATA,
+    file: PACKAGE_JSON,
+    library: 'Node.js, TypeScript',
+    path: /^(?:publishConfig\/)?(?:exports|imports|typesVersions)(?:$|\/)/,
+    place: '`exports`, `imports` and `typesVersions` in `package.json`, also under `publishConfig`',
+    stays: 'All keys, and all inside',
+  },
+  {
+    ...IN_DATA,
+    file: PACKAGE_JSON,
+    library: 'npm-run-all, pnpm',
+    path: /^scripts$/,
+    place: '`scripts` in `package.json`',
+    why: 'scripts that are picked by a pattern run in this order',
+  },
+  {
+    ...IN_DATA,
+    file: /(?:^|[/\\])(?:package\.json|pnpm-workspace\.yaml)$/,
+    keep: samePackage,
+    library: 'npm, pnpm, Yarn',
+    path: /^(?:(?:pnpm\/)?overrides|resolutions)$/,
+    place: '`overrides` and `resolutions` in `package.json` and `pnpm-workspace.yaml`',
+    stays: 'Two keys for one package',
+  },
+  {
+    ...IN_DATA,
+    file: /(?:^|[/\\])\.github[/\\]workflows[/\\][^/\\]+$/,
+    library: 'GitHub Actions',
+    path: /^jobs\/[^/]*\/strategy\/matrix(?:$|\/)/,
+    place: '`strategy.matrix` of a job in `.github/workflows/`',
+    stays: 'All keys, and all inside',
+    why: 'it orders the jobs, and the values in their names',
+  },
+  {
+    ...IN_DATA,
+    file: /(?:^|[/\\])dependabot\.ya?ml$/,
+    library: 'Dependabot',
+    path: /^updates\/\d+\/groups$/,
+    place: '`groups` of an update in `dependabot.yml`',
   },
 ]

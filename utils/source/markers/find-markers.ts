@@ -5,10 +5,12 @@ import type { Source } from '../source.ts'
 import { bisect } from '../../base/collections.ts'
 import { contains, decoratorsOf, startOf } from '../ast.ts'
 import { isFirstStatement, markerIn } from '../comment-roles.ts'
+import { dataNodesByStart, dataOf } from '../data/data-file.ts'
 import { perFile } from '../source.ts'
 import {
   blankLinesBetween,
   commentsBetween,
+  followsDash,
   hasLineBreak,
   skipTrivia,
   skipWhitespace,
@@ -50,12 +52,15 @@ function findMarkers(source: Source): Markers {
       if (markers.lists.get(list) !== 'order') markers.lists.set(list, markerIn(comment)!)
   }
   const offsets = runs.map(({ offset }) => offset)
-  const nodes = nodesAt(offsets, source)
+  const data = dataOf(source)
+  const nodes = data
+    ? (dataNodesByStart(data) as Map<number, Span> as Map<number, Node>)
+    : nodesAt(offsets, source)
   for (const { attached, detached, offset } of runs) {
     const node = nodes.get(offset)
     if (!node) continue
     if (offset <= startOf(node) && isFirstStatement(node, source))
-      for (const module of [node.parent!, source.code.ast]) mark(module, detached)
+      for (const module of [node.parent ?? node, source.code.ast]) mark(module, detached)
     for (const comment of attached) markers.nodes.set(comment, node)
     const list = attached.length > 0 && markedListOf(node, source)
     if (!list) continue
@@ -80,7 +85,11 @@ function runsIn(source: Source): Run[] {
     const run: Run = { attached: [], detached: [], offset: end }
     const comments = commentsBetween(source, range[0], end)
     // After code on its line, a marker counts only if more code follows there.
-    let counts = previous === 0 || end > next || !hasLineBreak(source, range[1], next)
+    let counts =
+      previous === 0 ||
+      followsDash(source, previous) ||
+      end > next ||
+      !hasLineBreak(source, range[1], next)
     let above = previous
     for (const comment of comments) {
       counts ||= hasLineBreak(source, above, comment.range[0])

@@ -1,9 +1,10 @@
 // Which list a marker on a node is about. A list is known by one node, mostly the one that holds it.
 
-import type { Ast, Node } from '../ast.ts'
+import type { Ast, Node, Span } from '../ast.ts'
 import type { Source } from '../source.ts'
 
 import { decoratorsOf, isClass, isFunction, isNewArray } from '../ast.ts'
+import { isDataNode } from '../data/data-file.ts'
 import { attributesOf, heritageOf, isHeritage, isParameter, TYPE_KEYS } from '../parsers/trees.ts'
 import { walk } from '../walk.ts'
 
@@ -55,6 +56,8 @@ function firstListIn(
 
 /** The node's own list, or else the first that starts in it. Values go before types. */
 export function markedListOf(node: Node, source: Source): Node | undefined {
+  const span: Span = node
+  if (isDataNode(span)) return (span.type === 'DataEntry' ? span.value : span) as Node | undefined
   return (
     firstListIn(node, source, ownListOf, key => key === 'decorators' || TYPE_KEYS.includes(key)) ??
     firstListIn(node, source, ownListOf, key => key === 'decorators') ??

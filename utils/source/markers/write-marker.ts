@@ -1,15 +1,18 @@
 // The comments that would keep a list in its order. The `adopt` command writes them.
 
 import type { Insertion } from '../../base/channels.ts'
-import type { Ast, Node, Range } from '../ast.ts'
+import type { Ast, Node, Range, Span } from '../ast.ts'
+import type { DataCollection } from '../data/model.ts'
 import type { Source } from '../source.ts'
 
 import { startOf } from '../ast.ts'
 import { isForNextLine } from '../comment-roles.ts'
+import { isDataNode } from '../data/data-file.ts'
 import { slotOf, startsLine } from '../slots.ts'
 import { indentOf, lineBreakOf } from '../source.ts'
 import { commentsBetween, skipWhitespaceBack, triviaBefore } from '../trivia.ts'
 import { markedListOf } from './marked-list.ts'
+import { keepingDataComments } from './write-data-marker.ts'
 
 /** `list` is the node that the list is known by, and `span` covers its entries. */
 export function keepingComments(
@@ -19,6 +22,8 @@ export function keepingComments(
   note: string,
   source: Source,
 ): Insertion[] {
+  const known: Span = list
+  if (isDataNode(known)) return keepingDataComments(known as DataCollection, ruleId, note, source)
   const marker = `@keep-order: ${note}`
   const type: string = list.type
   if (type === 'Program' || type === 'SvelteScriptElement')

@@ -1,0 +1,86 @@
+// What a fix has to mind in YAML. None of it applies to JSON.
+
+import type { Constraints, List, ListSyntax } from '../../utils/rule/index.ts'
+import type { Span } from '../../utils/source/ast.ts'
+import type { BlockScalar, DataEntry } from '../../utils/source/data/model.ts'
+import type { Source } from '../../utils/source/source.ts'
+
+import { bisect } from '../../utils/base/collections.ts'
+import { dataOf } from '../../utils/source/data/data-file.ts'
+import { startsLine } from '../../utils/source/slots.ts'
+import { columnAt, textOf } from '../../utils/source/source.ts'
+import {
+  commentsBetween,
+  hasLineBreak,
+  isLineBreak,
+  skipTrivia,
+} from '../../utils/source/trivia.ts'
+
+/** Those of the spans, in written order, that start in an entry. */
+function within<Each extends Span>({ range: [start, end] }: Span, spans: Each[]): Each[] {
+  if (spans.length === 0) return spans
+  return spans.slice(
+    bisect(spans, ({ range }) => range[0] >= start),
+    bisect(spans, ({ range }) => range[0] >= end),
+  )
+}
+
+function blockScalarsIn(entry: Span, source: Source): BlockScalar[] {
+  return within(entry, dataOf(source)!.blockScalars)
+}
+
+/** Without a final line break, the last block scalar would gain one, and any other lose it. */
+function hasFixedText(entry: DataEntry, source: Source): boolean {
+  const endsInBreak = isLineBreak(source.text.at(-1))
+  return blockScalarsIn(entry, source).some(({ ownsBlankLines }) => ownsBlankLines || !endsInBreak)
+}
+
+/** A comment needs a space before it and a line break after it, which only a line of its own is sure to have. */
+function hasRoomForComments({ range: [start, end] }: DataEntry, source: Source): boolean {
+  const next = skipTrivia(source, end)
+  const after = source.text[next] === ',' ? skipTrivia(source, next + 1) : next
+  return startsLine(start, source) && hasLineBreak(source, end, after)
+}
+
+export function constrainYaml(
+  { container, elements, source }: List<DataEntry>,
+  constraints: Constraints,
+): void {
+  const { isBlock } = elements[0]!.entry.parent
+  const hasComments = !isBlock && commentsBetween(source, ...container.range).length > 0
+  if (hasComments && !elements.every(({ entry }) => hasRoomForComments(entry, source)))
+    return constraints.freeze({ code: 'syntax' })
+  for (const element of elements) {
+    const { entry } = element
+    // A name may be defined twice, and an alias means the latest.
+    for (const { name, isAlias } of within(entry, dataOf(source)!.anchors))
+      constraints.conflict(
+        `&${name}`,
+        element,
+        { code: 'anchor', detail: name },
+        isAlias ? 'alias' : undefined,
+      )
+    if (hasFixedText(entry, source)) constraints.pin(element, { code: 'block-scalar' })
+    // A comma right after `a:` or a tag would become a part of it.
+    if (!isBlock && /(?::|[\s,[{]!\S*)$/.test(textOf(entry, source).slice(-100)))
+      constraints.pin(element, { code: 'syntax' })
+  }
+}
+
+export const yamlSyntax: ListSyntax<DataEntry> = {
+  // The entry that took the place of such a comment would stand in the wrong column.
+  commentStays: (
+    { range },
+    {
+      entry,
+      list: {
+        source: { language, text },
+      },
+    },
+  ) => language.tree === 'yaml' && columnAt(range[0], text) !== columnAt(entry.range[0], text),
+  endsInText: (entry, source) => blockScalarsIn(entry, source).length > 0,
+  // Between brackets, a new line would need indentation.
+  yieldsGap: (left, right, source) =>
+    source.language.tree === 'yaml' &&
+    (hasFixedText(left, source) || !(left.parent.isBlock || startsLine(right.range[0], source))),
+}
