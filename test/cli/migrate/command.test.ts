@@ -1,32 +1,13 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
-import { afterAll, describe, expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 
 import { knownIdIn } from '../../../cli/migrate/command/plugins.ts'
 import { printEntry } from '../../../cli/migrate/command/print.ts'
-import packageJson from '../../../package.json' with { type: 'json' }
+import { COMMAND, projectsIn, ROOT } from '../../support/project.ts'
 
-const ROOT = path.join(import.meta.dirname, '../../..')
-const COMMAND = path.join(ROOT, packageJson.bin[packageJson.name])
-const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'migrate-'))
-afterAll(() => fs.rmSync(scratch, { recursive: true }))
-
-function project(files, installed = ['eslint']) {
-  const folder = fs.mkdtempSync(path.join(scratch, 'project-'))
-  const modules = path.join(folder, 'node_modules')
-  fs.mkdirSync(modules)
-  fs.symlinkSync(ROOT, path.join(modules, packageJson.name), 'junction')
-  for (const name of installed)
-    fs.symlinkSync(path.join(ROOT, 'node_modules', name), path.join(modules, name), 'junction')
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true })
-    fs.writeFileSync(path.join(folder, name), text)
-  }
-  return folder
-}
-
+const project = projectsIn('migrate')
 const node = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
 const config = (...entries) => ({
   'eslint.config.mjs': `export default [${entries.join(',\n')}\n]`,
@@ -79,13 +60,13 @@ describe('the command', () => {
   )
 
   it('has --help', () => {
-    const { status, stdout } = node(scratch, COMMAND, '--help')
+    const { status, stdout } = node(project({}), COMMAND, '--help')
     expect([status, stdout]).toEqual([0, expect.stringContaining('migrate [file]')])
   })
 
   it.each([
-    [[], {}, 'The only command'],
-    [['sort'], {}, 'The only command'],
+    [[], {}, 'The commands are'],
+    [['sort'], {}, 'The commands are'],
     [['migrate', '--write'], {}, 'no option --write'],
     [['migrate', 'a.js', 'b.js'], {}, 'one file'],
     [['migrate', 'absent.js'], {}, 'is not a file'],

@@ -1,0 +1,217 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { describe, expect, it, vi } from 'vitest'
+
+import { commitAll, eslintConfig, projectsIn, start } from '../support/project.ts'
+
+const project = projectsIn('adopt')
+const IS_POSIX = process.platform !== 'win32'
+const MARKER = '// @keep-order: the check fails if this is sorted\n'
+
+const written = name => `export const ${name} = { b: 1, a: 2 }\n`
+const sorted = name => `export const ${name} = { a: 2, b: 1 }\n`
+const FILES = {
+  'src/one.js': written('p') + written('q'),
+  'src/two.js': written('r') + written('s'),
+}
+
+/** `check` is a script that can use `run`, `fail()`, and `isSorted(name)` for the constants. */
+function repository(check = '', files = FILES, more = []) {
+  const cwd = project(
+    {
+      ...eslintConfig(...more),
+      ...files,
+      'check.cjs': `const fs = require('node:fs'), { spawn } = require('node:child_process')
+fs.appendFileSync('runs', 'x')
+const run = fs.statSync('runs').size, fail = () => process.exit(1)
+const text = fs.readdirSync('src').map(file => fs.readFileSync('src/' + file, 'utf8')).join('')
+const isSorted = name => text.includes(name + ' = { a');
+${check}`,
+    },
+    ['eslint', 'eslint-plugin-yml', '@eslint/json'],
+  )
+  commitAll(cwd)
+  const at = file => path.join(cwd, file)
+  const begin = (...args) => start(cwd, 'adopt', '--check', 'node check.cjs', ...args)
+  const read = file => fs.readFileSync(at(file), 'utf8')
+  return {
+    adopt: (...args) => begin(...args).ended,
+    at,
+    begin,
+    cwd,
+    read,
+    sources: () => read('src/one.js') + read('src/two.js'),
+  }
+}
+
+/** Starts a process in a group of its own, and waits for ever. */
+const HANG = `fs.writeFileSync('pid', String(spawn(process.execPath, ['-e', 'setInterval(() => {}, 99)'], { detached: true, stdio: 'ignore' }).pid)), setInterval(() => {}, 99)`
+
+async function expectEnded(pid) {
+  // Without an init process that collects it, an ended process stays listed as a zombie.
+  const isZombie = () =>
+    fs.existsSync(`/proc/${pid}`) && / Z /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'))
+  await vi.waitFor(
+    () => isZombie() || expect(() => process.kill(Number(pid), 0)).toThrow('ESRCH'),
+    5000,
+  )
+}
+
+describe.concurrent('adopt', () => {
+  it('sorts all in two runs if nothing breaks, and applies no other fix', async () => {
+    const files = { 'src/one.js': `import { d, c } from 'x'\nlet t = { b: 1, a: 2 }\n` }
+    const { adopt, read } = repository('', files, [
+      "{ rules: { 'prefer-const': 2, 'sort-imports': 2, 'perfectionist/sort-named-imports': 0 } }",
+    ])
+    expect(await adopt()).toMatchObject({
+      output: expect.stringMatching(
+        /^Run 1: .*\nRun 2: 1 list in doubt: passed.*\nSorted 1 list in 2 runs/,
+      ),
+      status: 0,
+    })
+    expect(read('src/one.js')).toBe(`import { d, c } from 'x'\nlet t = { a: 2, b: 1 }\n`)
+  })
+
+  it('marks the list that breaks the check, names it, and then has nothing to do', async () => {
+    const { adopt, sources } = repository("isSorted('s') && fail()")
+    expect(await adopt()).toMatchObject({
+      output: expect.stringMatching(/Sorted 3 lists[^]*src.two\.js:2\n/),
+      status: 0,
+    })
+    expect(sources()).toBe(sorted('p') + sorted('q') + sorted('r') + MARKER + written('s'))
+    expect(await adopt()).toEqual({ output: 'There is nothing to sort.\n', status: 0 })
+  })
+
+  it('marks YAML, and says that plain JSON takes no marker', async () => {
+    const files = {
+      'src/a.json': '{ "d": 1, "c": 2 }\n',
+      'src/b.yaml': 'z:\n  f: 1\n  e: 2\ny: 1\n',
+    }
+    const entry = (file, plugin, language) =>
+      `{ files: ['**/*.${file}'], language: 'x${file}/${language}', plugins: { x${file}: (await import('${plugin}')).default }, rules: { 'perfectionist/sort-data': 2 } }`
+    const { adopt, read } = repository('/"d".*"c"[^]*f:[^]*e: 2/.test(text) || fail()', files, [
+      entry('json', '@eslint/json', 'json'),
+      entry('yaml', 'eslint-plugin-yml', 'yaml'),
+    ])
+    expect(await adopt()).toMatchObject({
+      output: expect.stringMatching(/a\.json.*cannot hold a marker/),
+      status: 1,
+    })
+    expect(read('src/a.json')).toBe(files['src/a.json'])
+    expect(read('src/b.yaml')).toBe(`y: 1\n${MARKER.replace('//', '#')}z:\n  f: 1\n  e: 2\n`)
+  })
+
+  it.runIf(IS_POSIX)('keeps modes, links, line ends and a byte order mark', async () => {
+    const saved = text => `\uFEFF${text.replaceAll('\n', '\r\n')}`
+    const { adopt, at, read } = repository("isSorted('q') && fail()", {
+      'real.txt': written('t'),
+      'src/one.js': saved(FILES['src/one.js']),
+      'src/two.js': written('r'),
+    })
+    fs.chmodSync(at('src/one.js'), 0o755)
+    fs.symlinkSync('../real.txt', at('src/link.js'))
+    fs.linkSync(at('src/two.js'), at('hard.txt'))
+    expect((await adopt('--allow-dirty')).status).toBe(0)
+    expect(['src/one.js', 'real.txt', 'hard.txt'].map(read)).toEqual([
+      saved(sorted('p') + MARKER + written('q')),
+      sorted('t'),
+      sorted('r'),
+    ])
+    expect([
+      fs.statSync(at('src/one.js')).mode & 0o777,
+      fs.readlinkSync(at('src/link.js')),
+    ]).toEqual([0o755, '../real.txt'])
+  })
+
+  it('ends a check that hangs, with its whole process tree', async () => {
+    const { adopt, read } = repository(`if (isSorted('p')) ${HANG}`, { 'src/one.js': written('p') })
+    expect((await adopt('--timeout', '3')).status).toBe(0)
+    expect(read('src/one.js')).toBe(MARKER + written('p'))
+    await expectEnded(read('pid'))
+  })
+
+  it.runIf(IS_POSIX).each(['SIGINT', 'SIGTERM'])(
+    'leaves the last state that passed on %s',
+    async signal => {
+      const { begin, read, sources } = repository(
+        `if (run === 4) ${HANG}; else if (isSorted('s')) fail()`,
+      )
+      const { child, ended } = begin()
+      await vi.waitFor(() => expect(read('pid')).toMatch(/\d/), 50_000)
+      child.kill(signal)
+      expect(await ended).toMatchObject({
+        output: expect.stringMatching(/Left 2 lists undecided[^]*Interrupted/),
+        status: 1,
+      })
+      expect(sources()).toBe(sorted('p') + sorted('q') + FILES['src/two.js'])
+      await expectEnded(read('pid'))
+    },
+  )
+
+  it('stops when the runs are used up, and goes on from there', async () => {
+    const { adopt, read, sources } = repository("(isSorted('p') || isSorted('s')) && fail()")
+    expect(await adopt('--max-runs', '7')).toMatchObject({
+      output: expect.stringContaining('used up'),
+      status: 1,
+    })
+    expect([read('runs').length, sources()]).toEqual([
+      7,
+      MARKER + written('p') + sorted('q') + FILES['src/two.js'],
+    ])
+    expect((await adopt('--allow-dirty')).status).toBe(0)
+    expect(read('src/two.js')).toBe(sorted('r') + MARKER + written('s'))
+  })
+
+  it.each([
+    ['is flaky', 'run === 2 && fail()', 'flaky', sorted('p')],
+    [
+      'rejects the marker',
+      "(isSorted('p') || text.includes('@keep')) && fail()",
+      'one.js:1',
+      written('p'),
+    ],
+  ])('marks nothing if the check %s', async (_, check, words, passed) => {
+    const { adopt, read } = repository(check, { 'src/one.js': written('p') })
+    expect(await adopt()).toMatchObject({ output: expect.stringContaining(words), status: 1 })
+    expect(read('src/one.js')).toBe(passed)
+  })
+
+  it('never overwrites an edit', async () => {
+    const { adopt, sources } = repository("run === 2 && fs.appendFileSync('src/two.js', '// mine')")
+    expect(await adopt()).toMatchObject({
+      output: expect.stringMatching(/two\.js was changed by something else/),
+      status: 1,
+    })
+    expect(sources()).toBe(`${FILES['src/one.js']}${sorted('r')}${sorted('s')}// mine`)
+  })
+
+  it('does not start if the check fails, or work is not committed', async () => {
+    const { adopt, at, sources } = repository("console.log('no database'); fail()")
+    expect(await adopt()).toMatchObject({
+      output: expect.stringMatching(/no database[^]*Make it pass/),
+      status: 2,
+    })
+    fs.appendFileSync(at('src/two.js'), '\n')
+    fs.writeFileSync(at('src/new.js'), written('t'))
+    expect(await adopt()).toMatchObject({
+      output: expect.stringMatching(/changes:\n {2}src.new\.js\n {2}src.two\.js\n.*--allow-dirty/),
+      status: 2,
+    })
+    expect(sources()).toBe(`${Object.values(FILES).join('')}\n`)
+  })
+
+  it.each([
+    [['adopt'], '--check "npx tsc && npm test"'],
+    [['adopt', '--check', 'x', '--timeout', 'soon'], '--timeout takes a number'],
+    [['adopt', '--check', 'x', '--max-runs=0'], '--max-runs takes a whole number'],
+    [['adopt', '--check', 'x', '--force'], 'no option --force'],
+    [['adopt', '--check', 'x'], 'No rule of eslint-plugin-perfectionist-x is on'],
+    [['adopt', '--check', 'x', 'missing'], 'No files matching'],
+  ])('refuses %j', async (args, words) => {
+    const cwd = project({ 'eslint.config.mjs': 'export default [{}]' })
+    expect(await start(cwd, ...args).ended).toEqual({
+      output: expect.stringContaining(words),
+      status: 2,
+    })
+  })
+})
