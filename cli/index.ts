@@ -23,9 +23,9 @@ adopt --check COMMAND [PATH…]
 explain [PATH…]
   Says why lists are left unsorted. It writes no file.
 
-migrate [FILE]
+migrate [file]
   Prints a flat config entry that replaces the project's other sorting tools.
-  It writes no file. FILE is the source file whose configuration is converted:
+  It writes no file. Name the source file whose configuration is converted:
   by default, one that the project's ESLint configuration covers.
 
 -h, --help  Print this text.`
