@@ -25,11 +25,23 @@ export const CORPUS = {
 export const TOOLS = {
   '@typescript-eslint/parser': '8.76.0',
   eslint: '10.17.0',
+  'eslint-plugin-jsonc': '3.4.2',
   'eslint-plugin-perfectionist': '5.14.0',
+  'eslint-plugin-yml': '3.10.1',
+  oxlint: '1.98.0',
   typescript: '6.0.3',
 }
 
+export const THEIRS = `eslint-plugin-perfectionist ${TOOLS['eslint-plugin-perfectionist']}`
+
 export const requireTool = createRequire(path.join(CACHE, 'package.json'))
+
+/** @param {'ours' | 'theirs'} plugin */
+export function entryOf(plugin) {
+  return plugin === 'ours'
+    ? path.join(import.meta.dirname, '../../dist/index.js')
+    : requireTool.resolve('eslint-plugin-perfectionist')
+}
 
 export function fillCache() {
   const manifest = JSON.stringify({ dependencies: { ...CORPUS, ...TOOLS }, private: true })

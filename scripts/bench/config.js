@@ -1,12 +1,12 @@
-// The ESLint configuration of every measured process. It loads one plugin, or none.
+// The ESLint configuration that measures the rules and the time to load, of one plugin.
 
 import { pathToFileURL } from 'node:url'
 
-import { requireTool } from './cache.js'
+import { entryOf, requireTool } from './cache.js'
 
 /** @import { Linter } from 'eslint' */
 
-const { BENCH_CONFIG = '', BENCH_PLUGIN = 'none' } = process.env
+const { BENCH_CONFIG = '', BENCH_PLUGIN } = process.env
 
 // A real run has these two in memory whatever the plugin, so they are no part of its time to load.
 requireTool('eslint')
@@ -14,10 +14,7 @@ requireTool('eslint')
 const parser = requireTool('@typescript-eslint/parser')
 
 async function loadPlugin() {
-  const url =
-    BENCH_PLUGIN === 'ours'
-      ? new URL('../../dist/index.js', import.meta.url)
-      : pathToFileURL(requireTool.resolve('eslint-plugin-perfectionist'))
+  const url = pathToFileURL(entryOf(BENCH_PLUGIN === 'ours' ? 'ours' : 'theirs'))
   /** @type {unknown} */
   const loaded = await import(url.href)
   const plugin = /** @type {{ default: { configs: Record<string, Linter.Config> } }} */ (loaded)
@@ -27,7 +24,7 @@ async function loadPlugin() {
 }
 
 const start = performance.now()
-const pluginConfig = BENCH_PLUGIN === 'none' ? {} : await loadPlugin()
+const pluginConfig = await loadPlugin()
 export const loadMs = performance.now() - start
 
 /** @type {Linter.Config[]} */
