@@ -2,6 +2,8 @@
 
 import { entryOf, requireTool } from './cache.js'
 
+const THEIR_ORDER = { ignoreCase: false, type: 'code-unit' }
+
 const isOurs = process.env['BENCH_PLUGIN'] === 'ours'
 
 export default [
@@ -11,7 +13,9 @@ export default [
   files: [`*.${ending}`],
   language,
   plugins: { [name]: load(`eslint-plugin-${name}`), perfectionist: load(entryOf('ours')) },
-  rules: { [isOurs ? 'perfectionist/sort-data' : `${name}/sort-keys`]: 'error' },
+  rules: isOurs
+    ? { 'perfectionist/sort-data': ['error', THEIR_ORDER] }
+    : { [`${name}/sort-keys`]: 'error' },
 }))
 
 /** @param {string} specifier */

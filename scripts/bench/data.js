@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 
 import { dataRuleMs, medians } from './measure.js'
-import { printFigures, printHead } from './table.js'
+import { printFigures, printHead, printRow, UNITS } from './table.js'
 
 /** @type {Record<string, (keys: string[]) => string>} */
 const FORMATS = {
@@ -15,6 +15,9 @@ const FORMATS = {
 /** Steps of a prime that does not divide the count reach every key once, far out of order. */
 const STEPS = { sorted: 1, unsorted: 7919 }
 
+const OURS = /** @type {const} */ (['ours'])
+const BOTH = /** @type {const} */ (['ours', 'theirs'])
+
 /** @param {string} scratch */
 export function printData(scratch) {
   printHead('JSON and YAML', '`sort-data`', '`jsonc/sort-keys`, `yml/sort-keys`', 'Ratio')
@@ -24,11 +27,12 @@ export function printData(scratch) {
         const keys = Array.from({ length }, (_, index) => `key${1e5 + ((index * step) % length)}`)
         const folder = fs.mkdtempSync(path.join(scratch, 'data-'))
         fs.writeFileSync(path.join(folder, `keys.${format.toLowerCase()}`), write(keys))
-        const times = medians(3, /** @type {const} */ (['ours', 'theirs']), plugin =>
-          dataRuleMs({ folder, plugin }),
-        )
+        // Their rules would take minutes.
+        const isAlone = state === 'unsorted' && length > 1000
+        const times = medians(5, isAlone ? OURS : BOTH, plugin => dataRuleMs({ folder, plugin }))
         const label = `${format}, ${length.toLocaleString('en')} keys, ${state}`
-        printFigures(label, 'milliseconds', times)
+        if (isAlone) printRow(label, UNITS.milliseconds(Number(times[0])), '', '')
+        else printFigures(label, 'milliseconds', times)
       }
     }
   }
