@@ -1,9 +1,10 @@
 import type { Constraints, List, Placement, Reason } from '../../utils/rule/index.ts'
-import type { DataEntry } from '../../utils/source/data/model.ts'
+import type { DataCollection, DataEntry } from '../../utils/source/data/model.ts'
 
 import { defineList } from '../../utils/rule/index.ts'
 import { keepEqualKeys } from '../../utils/safety/keys.ts'
 import { isMultiline } from '../../utils/source/ast.ts'
+import { keysTo } from '../../utils/source/data/model.ts'
 import { sizeOf } from '../../utils/source/source.ts'
 import { isPackageJson, keepWhatIsRead, nameOfEntry, PACKAGE_SETS } from '../shared/data.ts'
 import { constrainYaml, yamlSyntax } from './yaml.ts'
@@ -17,27 +18,29 @@ function placementOf({ hasSpecialKey, key }: DataEntry): Placement | undefined {
   return isPattern ? { barrier: { code: 'first-match' } } : undefined
 }
 
-function reasonToKeepArray({ elements, source }: List<DataEntry>): Reason | undefined {
-  const { parent, tag } = elements[0]!.entry.parent
+/** Steps, preferences or people by rank. Two fields hold such arrays further down too. */
+function isRankedInPackage(array: DataCollection): boolean {
+  const [field, ...rest] = keysTo(array).map(String)
+  return rest.length === 0
+    ? !PACKAGE_SETS.has(field!)
+    : field === 'browserslist' || field === 'workspaces'
+}
+
+function reasonToKeepAll({ elements, source }: List<DataEntry>): Reason | undefined {
+  const { parent: collection } = elements[0]!.entry
+  const { tag, type } = collection
+  if (type === 'DataObject') return tag?.endsWith('omap') ? { code: 'ordered-data' } : undefined
   if (elements.some(({ name }) => name.startsWith('!'))) return { code: 'negated-pattern' }
-  const isField = isPackageJson(source) && parent && !parent.parent.parent
-  return tag || (isField && !PACKAGE_SETS.has(String(parent.key)))
-    ? { code: 'ordered-data' }
-    : undefined
+  const isOrdered = tag || (isPackageJson(source) && isRankedInPackage(collection))
+  return isOrdered ? { code: 'ordered-data' } : undefined
 }
 
 function constrain(list: List<DataEntry>, constraints: Constraints): void {
   const { elements, source } = list
-  const { tag, type } = elements[0]!.entry.parent
-  const reason: Reason | undefined =
-    type === 'DataArray'
-      ? reasonToKeepArray(list)
-      : tag?.endsWith('omap')
-        ? { code: 'ordered-data' }
-        : undefined
+  const reason = reasonToKeepAll(list)
   if (reason) return constraints.freeze(reason)
   keepWhatIsRead(list, constraints)
-  if (type === 'DataObject')
+  if (elements[0]!.entry.parent.type === 'DataObject')
     for (const element of elements) keepEqualKeys(constraints, element, `key ${element.name}`)
   if (source.language.tree === 'yaml') constrainYaml(list, constraints)
 }

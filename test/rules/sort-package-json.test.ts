@@ -1,22 +1,22 @@
-import json from '@eslint/json'
-import { Linter } from 'eslint'
 import { describe, expect, it } from 'vitest'
 
-import plugin from '../../index.ts'
 import cases from '../cases/package-json.json' with { type: 'json' }
 import { runCases } from '../support/cases.ts'
+import { JSON_HOSTS } from '../support/data-hosts.ts'
 import { fix, lint } from '../support/lint.ts'
-
-const setupWith = (options = {}, rest = {}) => ({
-  filename: 'package.json',
-  rules: { 'sort-package-json': [options] },
-  ...rest,
-})
 
 const UNSORTED = '{"dependencies":{"b":"1","a10":"1","a2":"1","A2":"1"},"os":["b","a"],"name":"a"}'
 const SORTED = '{"name":"a","dependencies":{"a10":"1","a2":"1","A2":"1","b":"1"},"os":["a","b"]}'
 
-describe('cases', () => runCases(cases))
+describe.each(Object.entries(JSON_HOSTS))('%s', (_, host) => {
+const setupWith = (options = {}, rest = {}) => ({
+  filename: 'package.json',
+  rules: { 'sort-package-json': [options] },
+  ...host,
+  ...rest,
+})
+
+describe('cases', () => runCases(cases.map(item => (item.filename.endsWith('.json') ? { ...item, ...host } : item))))
 
 it.each([
   [
@@ -107,25 +107,15 @@ it.each([
   ['packages/a/package.json', UNSORTED, 3],
   ['my-package.json', UNSORTED, 0],
   ['package.json/a.json', UNSORTED, 0],
-  ['package.json.js', `export default ${UNSORTED}`, 0],
 ])('goes by the name of %s', (filename, code, count) => {
   expect(lint(code, setupWith({}, { filename }))).toHaveLength(count)
 })
 
 it.each([
-  ['json/jsonc', '{"version":1, /* why */ "name":1}', '{"version":1, /* why */ "name":1}'],
-  ['json/json5', "{version:1,'name':1,}", "{'name':1,version:1,}"],
-])('copes with %s', (language, code, output) => {
-  const config = {
-    files: ['package.json'],
-    language,
-    plugins: { json, perfectionist: plugin },
-    rules: { 'perfectionist/sort-package-json': 'error' },
-  }
-  expect(new Linter().verifyAndFix(code, config, 'package.json')).toMatchObject({
-    messages: [],
-    output,
-  })
+  ['comments', '{"version":1, /* why */ "name":1}', '{"version":1, /* why */ "name":1}'],
+  ['JSON5', "{version:1,'name':1,}", "{'name':1,version:1,}"],
+])('copes with %s', (_, code, output) => {
+  expect(fix(code, setupWith())).toMatchObject({ left: [], output })
 })
 
 it.each([
@@ -144,4 +134,15 @@ it.each([
   ],
 ])('takes the shared option %j', (options, output) => {
   expect(fix(UNSORTED, setupWith(options))).toMatchObject({ left: [], output })
+})
+})
+
+it('does nothing in a script', () => {
+  const setup = { filename: 'package.json.js', rules: { 'sort-package-json': [] } }
+  expect(lint(`export default ${UNSORTED}`, setup)).toEqual([])
+})
+
+it('sorts under the strict language of `@eslint/json`', () => {
+  const setup = { filename: 'package.json', rules: { 'sort-package-json': [] } }
+  expect(fix(UNSORTED, setup)).toMatchObject({ left: [], output: SORTED })
 })

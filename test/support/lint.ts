@@ -5,10 +5,11 @@ import { Linter } from 'eslint'
 import plugin from '../../index.ts'
 
 /**
- * A setup is `{ rules, settings?, filename?, parser?, parserOptions?, cwd?, Linter? }`. `rules` maps rule
- * names to their lists of options, or names a shipped config. A `.json` file is read as JSON.
+ * A setup is `{ rules, settings?, filename?, parser?, parserOptions?, cwd?, Linter?, host? }`.
+ * `rules` maps rule names to their lists of options, or names a shipped config. `host` is the part of
+ * a config that picks a language. Without one, a `.json` file is read as JSON.
  */
-export function configFor({ filename, parser, parserOptions, rules, settings }) {
+export function configFor({ filename, host, parser, parserOptions, rules, settings }) {
   const languageOptions =
     parser === 'espree'
       ? { parserOptions: { ecmaFeatures: { jsx: true }, ...parserOptions } }
@@ -19,9 +20,9 @@ export function configFor({ filename, parser, parserOptions, rules, settings }) 
   ])
   return {
     files: ['**/*.*'],
-    ...(filename?.endsWith('.json') ? { language: 'json/json' } : { languageOptions }),
+    ...(host ?? (filename?.endsWith('.json') ? { language: 'json/json' } : { languageOptions })),
     linterOptions: { reportUnusedDisableDirectives: 'off' },
-    plugins: { json, perfectionist: plugin },
+    plugins: { json, perfectionist: plugin, ...host?.plugins },
     rules: typeof rules === 'string' ? plugin.configs[rules].rules : Object.fromEntries(entries),
     settings: settings ? { perfectionist: settings } : {},
   }
@@ -43,8 +44,10 @@ export function fix(code, setup) {
     configFor(setup),
     setup.filename ?? 'case.ts',
   )
-  const comments = linter
-    .getSourceCode()
-    ?.ast.comments?.map(({ value }) => value.replace(/\s+/g, ' '))
+  const source = linter.getSourceCode()
+  // The comments of `@eslint/json` have no `value`.
+  const comments = (source?.ast.comments ?? source?.comments)?.map(comment =>
+    (comment.value ?? source.getText(comment)).replace(/\s+/g, ' '),
+  )
   return { comments: comments?.sort(), left: messages.filter(isOurs), output }
 }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 
 import { rules } from '../../../index.ts'
+import { JSON_HOSTS, YAML_HOSTS } from '../../support/data-hosts.ts'
 import { fix, lint } from '../../support/lint.ts'
 import {
   COMPONENT_PARSERS,
@@ -70,7 +71,8 @@ const TYPESCRIPT_LISTS = {
 
 describe('every rule', () => {
   it('has a row', () => {
-    const names = [...Object.keys({ ...SCRIPT_LISTS, ...TYPESCRIPT_LISTS }), 'sort-package-json']
+    const lists = { ...SCRIPT_LISTS, ...TYPESCRIPT_LISTS }
+    const names = [...Object.keys(lists), 'sort-data', 'sort-package-json']
     expect(names.sort()).toEqual(Object.keys(rules).sort())
   })
 
@@ -91,6 +93,34 @@ describe('every rule', () => {
     expectBothMarkers('// MARK\nlet x: Set<(z | y)>', setup)
     expectBothMarkers('interface I {\n// MARK\nm(x: b | a): z | y }', setup)
     expectBothMarkers("enum E /* MARK */ { z = 'z', y = 'y' }", setup)
+  })
+
+  it.each(Object.entries(JSON_HOSTS))('sort-data, with %s', (_, host) => {
+    for (const code of [
+      '// MARK\n{ "z": { "b": 1, "a": 1 }, "y": { "b": 1, "a": 1 } }',
+      '// MARK\n\n{ "z": 1, "y": 1 }',
+      '{\n// MARK\n"k": { "z": 1, "y": 1 },\n"l": { "b": 1, "a": 1 } }',
+      '{ "k": /* MARK */ { "z": 1, "y": 1 } }',
+      '[{ "b": 1, "a": 1 }, /* MARK */ { "z": 1, "y": 1 }]',
+      '{ "k": 1, // MARK\n"l": { "b": 1, "a": 1 } }',
+      '{\n// MARK\n"b": 1,\n// MARK\n"a": 1 }',
+    ])
+      expectBothMarkers(code, { ...host, filename: 'case.jsonc' })
+  })
+
+  it.each(Object.entries(YAML_HOSTS))('sort-data, with %s', (_, host) => {
+    for (const code of [
+      '# MARK\n\nz: { b: 1, a: 1 }\ny: { b: 1, a: 1 }\n',
+      '# MARK\nk:\n  z: 1\n  y: 1\nl:\n  b: 1\n  a: 1\n',
+      '# MARK\nk: &k !tag\n  z: 1\n  y: 1\n',
+      '# MARK\n{ z: 1, y: 1 }\n',
+      '# MARK\n\n---\nz: 1\ny: 1\n---\nb: 1\na: 1\n',
+      'b: 1\na: 1\n---\n# MARK\n\nz: 1\ny: 1\n',
+      '- b: 1\n  a: 1\n# MARK\n- z: 1\n  y: 1\n',
+      '- # MARK\n  k:\n    z: 1\n    y: 1\n',
+      'k: # MARK\n  b: 1\n  a: 1\n',
+    ])
+      expectBothMarkers(code, { ...host, filename: 'case.yaml' })
   })
 
   const manifest = '{ "dependencies": { "z": "1", "keep-alive": "1" } }'

@@ -309,7 +309,7 @@ export const LIBRARY_ROWS: Row[] = [
     file: /(?:^|[/\\])(?:package\.json|pnpm-workspace\.yaml)$/,
     keep: samePackage,
     library: 'npm, pnpm, Yarn',
-    path: /^(?:(?:pnpm\/)?overrides|resolutions)$/,
+    path: /^(?:(?:pnpm\/)?overrides|resolutions)(?:$|\/)/,
     place: '`overrides` and `resolutions` in `package.json` and `pnpm-workspace.yaml`',
     stays: 'Two keys for one package',
   },

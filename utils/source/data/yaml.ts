@@ -45,7 +45,7 @@ export function readYaml(ast: object, file: DataFile, text: string): void {
         if (node.chomping)
           file.blockScalars.push({
             loc: node.loc,
-            ownsBlankLines: node.chomping === 'keep' || hasSpacesBelow(node.range[1], text),
+            ownsBlankLines: node.chomping === 'keep' || endsInSpaces(String(node.value)),
             range: node.range,
           })
         return undefined
@@ -120,15 +120,15 @@ export function readYaml(ast: object, file: DataFile, text: string): void {
 const REST_OF_LINE = /[^\n\r]*/y
 const TO_NEXT_TOKEN = /\s*(?:#[^\n\r]*\s*)*/y
 const NEXT_COMMENT_LINE = /\s*[\n\r]([ \t]*)#[^\n\r]*/y
-const SPACES_ON_BLANK_LINE = /[^\n\r]*[\n\r]+[ \t]+(?:[\n\r]|$)/y
 
 function endOfMatch(pattern: RegExp, offset: number, text: string): number {
   pattern.lastIndex = offset
   return pattern.test(text) ? pattern.lastIndex : offset
 }
 
-function hasSpacesBelow(end: number, text: string): boolean {
-  return endOfMatch(SPACES_ON_BLANK_LINE, end, text) > end
+/** A blank line is text if it has more spaces than the lines above it. */
+function endsInSpaces(value: string): boolean {
+  return /\n[ \t]/.test(value.slice(value.trimEnd().length))
 }
 
 /**
