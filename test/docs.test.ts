@@ -1,6 +1,7 @@
 import json from '@eslint/json'
 import typescriptParser from '@typescript-eslint/parser'
 import { Linter } from 'eslint'
+import yml from 'eslint-plugin-yml'
 import fs from 'node:fs'
 import path from 'node:path'
 import * as prettier from 'prettier'
@@ -48,7 +49,7 @@ function configsIn(text) {
   return [...text.matchAll(/```js\n((?:(?!```)[^])*export default \[[^]*?)```/g)].map(
     ([, code]) => {
       const body = code.replace(/^import .*/gm, '').replace('export default', 'return')
-      const imports = { Alphabet, json, parser: typescriptParser, perfectionist }
+      const imports = { Alphabet, json, parser: typescriptParser, perfectionist, yml }
       return new Function(...Object.keys(imports), body)(...Object.values(imports))
     },
   )
@@ -103,6 +104,30 @@ describe.each(PAGES)('%s', page => {
       })
     })
   }
+})
+
+describe('the page of sort-data', () => {
+  const text = read('docs/rules/sort-data.md')
+  const hosts = [...text.matchAll(/^\| (\w+) +\| `import (\* as )?(\w+) from '(.*)'` +\| `(.*)`/gm)]
+
+  it('has five hosts', () => expect(hosts).toHaveLength(5))
+
+  it.each(hosts.map(([, format, isWhole, name, from, lines]) => ({ name, format, from, isWhole, lines })))(
+    'has lines for $from that work',
+    async ({ name, format, from, isWhole, lines }) => {
+      const module = await import(from)
+      const entry = new Function('perfectionist', name, `return { ${lines} }`)(perfectionist, isWhole ? module : module.default)
+      const config = { ...entry, files: ['*.*'], rules: { 'perfectionist/sort-data': 'error' } }
+      const [wrong, right] = format === 'JSON' ? ['{"b":1,"a":2}', '{"a":2,"b":1}'] : ['b: 1\na: 2\n', 'a: 2\nb: 1\n']
+      expect(new Linter().verifyAndFix(wrong, config, `example.${format.toLowerCase()}`)).toMatchObject({ messages: [], output: right })
+    },
+  )
+
+  it('has paths that keep one list and sort one array', () => {
+    expect(fix('tags: [b, a]\nsteps: [b, a]\nmenu: { b: 1, a: 2 }\n', 'yaml', configsIn(text).flat()).output).toBe(
+      'menu: { b: 1, a: 2 }\nsteps: [b, a]\ntags: [a, b]\n',
+    )
+  })
 })
 
 it.each(RULES)('$name links to its page', ({ name, meta }) => {

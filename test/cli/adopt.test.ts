@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, it, vi } from 'vitest'
 
-import { commitAll, eslintConfig, projectsIn, start } from '../support/project.ts'
+import { commitAll, DATA_ENTRIES, DATA_PACKAGES, eslintConfig, projectsIn, start } from '../support/project.ts'
 
 const project = projectsIn('adopt')
 const IS_POSIX = process.platform !== 'win32'
@@ -28,7 +28,7 @@ const text = fs.readdirSync('src').map(file => fs.readFileSync('src/' + file, 'u
 const isSorted = name => text.includes(name + ' = { a');
 ${check}`,
     },
-    ['eslint', 'eslint-plugin-yml', '@eslint/json'],
+    DATA_PACKAGES,
   )
   commitAll(cwd)
   const at = file => path.join(cwd, file)
@@ -87,18 +87,24 @@ describe.concurrent('adopt', () => {
       'src/a.json': '{ "d": 1, "c": 2 }\n',
       'src/b.yaml': 'z:\n  f: 1\n  e: 2\ny: 1\n',
     }
-    const entry = (file, plugin, language) =>
-      `{ files: ['**/*.${file}'], language: 'x${file}/${language}', plugins: { x${file}: (await import('${plugin}')).default }, rules: { 'perfectionist/sort-data': 2 } }`
-    const { adopt, read } = repository('/"d".*"c"[^]*f:[^]*e: 2/.test(text) || fail()', files, [
-      entry('json', '@eslint/json', 'json'),
-      entry('yaml', 'eslint-plugin-yml', 'yaml'),
-    ])
+    const check = '/"d".*"c"[^]*f:[^]*e: 2/.test(text) || fail()'
+    const { adopt, read } = repository(check, files, DATA_ENTRIES)
     expect(await adopt()).toMatchObject({
       output: expect.stringMatching(/a\.json.*cannot hold a marker/),
       status: 1,
     })
     expect(read('src/a.json')).toBe(files['src/a.json'])
     expect(read('src/b.yaml')).toBe(`y: 1\n${MARKER.replace('//', '#')}z:\n  f: 1\n  e: 2\n`)
+  })
+
+  it('sorts plain JSON, and marks JSON that takes comments', async () => {
+    const files = { 'src/a.json': '{ "d": 1, "c": 2 }', 'src/b.jsonc': '{ "z": { "f": 1, "e": 2 }, "y": 1 }' }
+    const { adopt, read } = repository('/"f".*"e"/.test(text) || fail()', files, DATA_ENTRIES)
+    expect((await adopt()).status).toBe(0)
+    expect(Object.keys(files).map(read)).toEqual([
+      '{ "c": 2, "d": 1 }',
+      '{ "y": 1, "z": /* @keep-order: the check fails if this is sorted */ { "f": 1, "e": 2 } }',
+    ])
   })
 
   it.runIf(IS_POSIX)('keeps modes, links, line ends and a byte order mark', async () => {

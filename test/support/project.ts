@@ -67,3 +67,14 @@ export function eslintConfig(...entries) {
 export default [{ ignores: ['*.*js'] }, perfectionist.configs['recommended-natural'], ${entries.join()}]`,
   }
 }
+
+/** What a project needs for `sort-data`: packages, and entries for `eslintConfig`. */
+export const DATA_PACKAGES = ['eslint', 'eslint-plugin-yml', '@eslint/json']
+export const DATA_ENTRIES = [
+  ['json', 'json', '@eslint/json'],
+  ['jsonc', 'json', '@eslint/json'],
+  ['yaml', 'yml', 'eslint-plugin-yml'],
+].map(
+  ([format, plugin, from]) =>
+    `{ files: ['**/*.${format}'], language: '${plugin}/${format}', plugins: { ${plugin}: (await import('${from}')).default }, rules: { 'perfectionist/sort-data': 2 } }`,
+)
