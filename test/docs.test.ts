@@ -112,21 +112,27 @@ describe('the page of sort-data', () => {
 
   it('has five hosts', () => expect(hosts).toHaveLength(5))
 
-  it.each(hosts.map(([, format, isWhole, name, from, lines]) => ({ name, format, from, isWhole, lines })))(
-    'has lines for $from that work',
-    async ({ name, format, from, isWhole, lines }) => {
-      const module = await import(from)
-      const entry = new Function('perfectionist', name, `return { ${lines} }`)(perfectionist, isWhole ? module : module.default)
-      const config = { ...entry, files: ['*.*'], rules: { 'perfectionist/sort-data': 'error' } }
-      const [wrong, right] = format === 'JSON' ? ['{"b":1,"a":2}', '{"a":2,"b":1}'] : ['b: 1\na: 2\n', 'a: 2\nb: 1\n']
-      expect(new Linter().verifyAndFix(wrong, config, `example.${format.toLowerCase()}`)).toMatchObject({ messages: [], output: right })
-    },
-  )
+  it.each(
+    hosts.map(([, format, isWhole, name, from, lines]) => ({ name, format, from, isWhole, lines })),
+  )('has lines for $from that work', async ({ name, format, from, isWhole, lines }) => {
+    const module = await import(from)
+    const entry = new Function('perfectionist', name, `return { ${lines} }`)(
+      perfectionist,
+      isWhole ? module : module.default,
+    )
+    const config = { ...entry, files: ['*.*'], rules: { 'perfectionist/sort-data': 'error' } }
+    const [wrong, right] =
+      format === 'JSON' ? ['{"b":1,"a":2}', '{"a":2,"b":1}'] : ['b: 1\na: 2\n', 'a: 2\nb: 1\n']
+    expect(
+      new Linter().verifyAndFix(wrong, config, `example.${format.toLowerCase()}`),
+    ).toMatchObject({ messages: [], output: right })
+  })
 
   it('has paths that keep one list and sort one array', () => {
-    expect(fix('tags: [b, a]\nsteps: [b, a]\nmenu: { b: 1, a: 2 }\n', 'yaml', configsIn(text).flat()).output).toBe(
-      'menu: { b: 1, a: 2 }\nsteps: [b, a]\ntags: [a, b]\n',
-    )
+    expect(
+      fix('tags: [b, a]\nsteps: [b, a]\nmenu: { b: 1, a: 2 }\n', 'yaml', configsIn(text).flat())
+        .output,
+    ).toBe('menu: { b: 1, a: 2 }\nsteps: [b, a]\ntags: [a, b]\n')
   })
 })
 

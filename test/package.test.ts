@@ -30,7 +30,13 @@ const RECOMMENDED = [
   'variable-declarations',
 ].map(name => `sort-${name}`)
 
-const OPT_IN = ['sort-arrays', 'sort-constructor-parameters', 'sort-data', 'sort-package-json', 'sort-regexp']
+const OPT_IN = [
+  'sort-arrays',
+  'sort-constructor-parameters',
+  'sort-data',
+  'sort-package-json',
+  'sort-regexp',
+]
 
 const CONFIGS = [
   ['alphabetical', 'asc', 'a10, a2, b100'],

@@ -67,17 +67,17 @@ export function constrainYaml(
   }
 }
 
+/** An entry can take the place of a comment only in its own column, and not behind a tab. */
+function isAligned({ range: [start] }: Span, entry: Span, { text }: Source): boolean {
+  const column = columnAt(start, text)
+  return (
+    column === columnAt(entry.range[0], text) && !text.slice(start - column, start).includes('\t')
+  )
+}
+
 export const yamlSyntax: ListSyntax<DataEntry> = {
-  // The entry that took the place of such a comment would stand in the wrong column.
-  commentStays: (
-    { range },
-    {
-      entry,
-      list: {
-        source: { language, text },
-      },
-    },
-  ) => language.tree === 'yaml' && columnAt(range[0], text) !== columnAt(entry.range[0], text),
+  commentStays: (comment, { entry, list: { source } }) =>
+    source.language.tree === 'yaml' && !isAligned(comment, entry, source),
   endsInText: (entry, source) => blockScalarsIn(entry, source).length > 0,
   // Between brackets, a new line would need indentation.
   yieldsGap: (left, right, source) =>

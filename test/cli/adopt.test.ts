@@ -2,7 +2,14 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, it, vi } from 'vitest'
 
-import { commitAll, DATA_ENTRIES, DATA_PACKAGES, eslintConfig, projectsIn, start } from '../support/project.ts'
+import {
+  commitAll,
+  DATA_ENTRIES,
+  DATA_PACKAGES,
+  eslintConfig,
+  projectsIn,
+  start,
+} from '../support/project.ts'
 
 const project = projectsIn('adopt')
 const IS_POSIX = process.platform !== 'win32'
@@ -98,7 +105,10 @@ describe.concurrent('adopt', () => {
   })
 
   it('sorts plain JSON, and marks JSON that takes comments', async () => {
-    const files = { 'src/a.json': '{ "d": 1, "c": 2 }', 'src/b.jsonc': '{ "z": { "f": 1, "e": 2 }, "y": 1 }' }
+    const files = {
+      'src/a.json': '{ "d": 1, "c": 2 }',
+      'src/b.jsonc': '{ "z": { "f": 1, "e": 2 }, "y": 1 }',
+    }
     const { adopt, read } = repository('/"f".*"e"/.test(text) || fail()', files, DATA_ENTRIES)
     expect((await adopt()).status).toBe(0)
     expect(Object.keys(files).map(read)).toEqual([

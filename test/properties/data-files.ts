@@ -27,9 +27,22 @@ export function writeJson(random, dialect) {
     items.map(item => gap() + item + maybe(0.3, gap)).join(',') +
     maybe(isJson5 ? 0.3 : 0, () => `,${gap()}`)
   // Keys may come twice, and then the last wins.
-  const key = () => pick(KEYS).replace(/^[^"]+$/, name => (isJson5 ? pick([name, `'${name}'`, `"${name}"`]) : `"${name}"`))
-  const scalar = () => pick(['1', '-2.5', 'null', 'true', '"// x"', '"},"', ...(isJson5 ? ['0x10', "'\\\n'", '.5', '+1'] : [])])
-  const object = depth => `{${list(some(5, () => `${key()}:${maybe(0.3, gap)}${value(depth - 1)}`))}}`
+  const key = () =>
+    pick(KEYS).replace(/^[^"]+$/, name =>
+      isJson5 ? pick([name, `'${name}'`, `"${name}"`]) : `"${name}"`,
+    )
+  const scalar = () =>
+    pick([
+      '1',
+      '-2.5',
+      'null',
+      'true',
+      '"// x"',
+      '"},"',
+      ...(isJson5 ? ['0x10', "'\\\n'", '.5', '+1'] : []),
+    ])
+  const object = depth =>
+    `{${list(some(5, () => `${key()}:${maybe(0.3, gap)}${value(depth - 1)}`))}}`
   const array = depth => `[${list(some(3, () => value(depth - 1)))}]`
   const value = depth => pick(depth > 0 ? [scalar, scalar, object, array] : [scalar])(depth)
   return gap() + object(3) + gap()
@@ -41,7 +54,8 @@ export function writeYaml(random) {
   let anchors
   const spaces = count => ' '.repeat(count)
   const trailing = () => maybe(0.15, () => pick([` # ${note()}`, `  #${note()}`, ' ']))
-  const aliasTo = test => pick([...anchors.keys()].filter(name => test(anchors.get(name))).map(name => `*${name}`))
+  const aliasTo = test =>
+    pick([...anchors.keys()].filter(name => test(anchors.get(name))).map(name => `*${name}`))
 
   /** An anchor is not used inside its own value. */
   function anchored(isMapping, write) {
@@ -54,20 +68,38 @@ export function writeYaml(random) {
   }
 
   function between(column) {
-    const line = () => pick(['', '', spaces(pick([1, column, column + 5])), `${spaces(pick([0, column, column, column + 1, column + 4]))}# ${note()}`])
+    const line = () =>
+      pick([
+        '',
+        '',
+        spaces(pick([1, column, column + 5])),
+        `${spaces(pick([0, column, column, column + 1, column + 4]))}# ${note()}`,
+      ])
     return maybe(0.3, () => some(3, () => `${line()}\n`).join(''))
   }
 
-  const scalar = () => ` ${pick(['1', '22', 'x', 'a-b', 'y - z', '"# q"', "'k: v'", '~', '!!str 3'])}`
+  const scalar = () =>
+    ` ${pick(['1', '22', 'x', 'a-b', 'y - z', '"# q"', "'k: v'", '~', '!!str 3'])}`
   const alias = () => ` ${aliasTo(() => true) ?? 0}`
 
   function flow(column, depth) {
     const isMapping = random() < 0.7
     const isSpread = random() < 0.3
-    const gap = () => (isSpread ? `${trailing()}\n${maybe(0.2, () => `${spaces(column + 2)}# ${note()}\n`)}${spaces(column + 2)}` : ' ')
-    const value = () => pick([alias, () => anchored(false, scalar), scalar, () => (depth > 0 ? flow(column, depth - 1) : ' 0')])().replace(/^ y -$| y -$/, ' y')
+    const gap = () =>
+      isSpread
+        ? `${trailing()}\n${maybe(0.2, () => `${spaces(column + 2)}# ${note()}\n`)}${spaces(column + 2)}`
+        : ' '
+    const value = () =>
+      pick([
+        alias,
+        () => anchored(false, scalar),
+        scalar,
+        () => (depth > 0 ? flow(column, depth - 1) : ' 0'),
+      ])().replace(/^ y -$| y -$/, ' y')
     return anchored(isMapping, () => {
-      const items = someKeys().map(key => gap() + (isMapping ? `${key}:${value()}` : value().trim()))
+      const items = someKeys().map(
+        key => gap() + (isMapping ? `${key}:${value()}` : value().trim()),
+      )
       return ` ${isMapping ? '{' : '['}${items.join(',')}${maybe(0.2, () => ',')}${gap()}${isMapping ? '}' : ']'}`
     })
   }
@@ -81,7 +113,11 @@ export function writeYaml(random) {
   /** All that follows a colon or a dash, with its last line break. */
   function value(column, depth, isItem) {
     const inLine = write => () => `${write()}${trailing()}\n`
-    const below = (write, inner) => anchored(write === mapping, () => `${trailing()}\n${between(inner)}${spaces(inner)}${write(inner, depth - 1)}`)
+    const below = (write, inner) =>
+      anchored(
+        write === mapping,
+        () => `${trailing()}\n${between(inner)}${spaces(inner)}${write(inner, depth - 1)}`,
+      )
     const flat = [
       inLine(scalar),
       inLine(() => anchored(false, scalar)),
@@ -94,7 +130,10 @@ export function writeYaml(random) {
     const nested = [
       () => below(mapping, column + pick([1, 2, 4])),
       () => below(sequence, column + pick(isItem ? [2] : [0, 2])),
-      () => (isItem ? ` ${maybe(0.2, () => `# ${note()}\n${spaces(column + 2)}`)}${mapping(column + 2, depth - 1)}` : below(mapping, column + 2)),
+      () =>
+        isItem
+          ? ` ${maybe(0.2, () => `# ${note()}\n${spaces(column + 2)}`)}${mapping(column + 2, depth - 1)}`
+          : below(mapping, column + 2),
     ]
     return pick(depth > 0 && random() < (isItem ? 0.7 : 0.35) ? nested : flat)()
   }

@@ -66,5 +66,10 @@ it.each(
   ]),
 )('a fix keeps the data of %s, under %s', (dialect, _, host) => {
   const read = dialect === 'json' ? text => JSON.parse(text.trim()) : JSON5.parse
-  checkFixes(random => writeJson(random, dialect), read, { ...host, filename: `case.${dialect}` }, 50)
+  checkFixes(
+    random => writeJson(random, dialect),
+    read,
+    { ...host, filename: `case.${dialect}` },
+    50,
+  )
 })

@@ -134,6 +134,7 @@ function endsInSpaces(value: string): boolean {
 /**
  * An entry takes in the rest of its last line, and the comments below it that are indented deeper.
  * If it left them behind, they would become the text of a block scalar that moves into its place.
+ * A tab counts as deeper, as it may not follow a block scalar.
  */
 function blockRange({ range, value }: DataEntry, start: number, text: string): [number, number] {
   const column = columnAt(start, text)
@@ -143,7 +144,8 @@ function blockRange({ range, value }: DataEntry, start: number, text: string): [
   for (;;) {
     NEXT_COMMENT_LINE.lastIndex = end
     const indent = NEXT_COMMENT_LINE.exec(text)?.[1]
-    if (indent === undefined || indent.length <= column) return [start, end]
+    if (indent === undefined || (indent.length <= column && !indent.includes('\t')))
+      return [start, end]
     end = NEXT_COMMENT_LINE.lastIndex
   }
 }
