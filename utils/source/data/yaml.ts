@@ -121,9 +121,10 @@ const REST_OF_LINE = /[^\n\r]*/y
 const TO_NEXT_TOKEN = /\s*(?:#[^\n\r]*\s*)*/y
 const NEXT_COMMENT_LINE = /\s*[\n\r]([ \t]*)#[^\n\r]*/y
 
+/** The pattern has to match the empty text too. */
 function endOfMatch(pattern: RegExp, offset: number, text: string): number {
   pattern.lastIndex = offset
-  return pattern.test(text) ? pattern.lastIndex : offset
+  return offset + pattern.exec(text)![0].length
 }
 
 /** A blank line is text if it has more spaces than the lines above it. */
