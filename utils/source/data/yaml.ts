@@ -45,7 +45,7 @@ export function readYaml(ast: object, file: DataFile, text: string): void {
         if (node.chomping)
           file.blockScalars.push({
             loc: node.loc,
-            ownsBlankLines: node.chomping === 'keep' || hasSpacesBelow(node.range[1], text),
+            ownsBlankLines: node.chomping === 'keep' || endsInSpaces(String(node.value)),
             range: node.range,
           })
         return undefined
@@ -120,20 +120,22 @@ export function readYaml(ast: object, file: DataFile, text: string): void {
 const REST_OF_LINE = /[^\n\r]*/y
 const TO_NEXT_TOKEN = /\s*(?:#[^\n\r]*\s*)*/y
 const NEXT_COMMENT_LINE = /\s*[\n\r]([ \t]*)#[^\n\r]*/y
-const SPACES_ON_BLANK_LINE = /[^\n\r]*[\n\r]+[ \t]+(?:[\n\r]|$)/y
 
+/** The pattern has to match the empty text too. */
 function endOfMatch(pattern: RegExp, offset: number, text: string): number {
   pattern.lastIndex = offset
-  return pattern.test(text) ? pattern.lastIndex : offset
+  return offset + pattern.exec(text)![0].length
 }
 
-function hasSpacesBelow(end: number, text: string): boolean {
-  return endOfMatch(SPACES_ON_BLANK_LINE, end, text) > end
+/** A blank line is text if it has more spaces than the lines above it. */
+function endsInSpaces(value: string): boolean {
+  return /\n[ \t]/.test(value.slice(value.trimEnd().length))
 }
 
 /**
  * An entry takes in the rest of its last line, and the comments below it that are indented deeper.
  * If it left them behind, they would become the text of a block scalar that moves into its place.
+ * A tab counts as deeper, as it may not follow a block scalar.
  */
 function blockRange({ range, value }: DataEntry, start: number, text: string): [number, number] {
   const column = columnAt(start, text)
@@ -143,7 +145,8 @@ function blockRange({ range, value }: DataEntry, start: number, text: string): [
   for (;;) {
     NEXT_COMMENT_LINE.lastIndex = end
     const indent = NEXT_COMMENT_LINE.exec(text)?.[1]
-    if (indent === undefined || indent.length <= column) return [start, end]
+    if (indent === undefined || (indent.length <= column && !indent.includes('\t')))
+      return [start, end]
     end = NEXT_COMMENT_LINE.lastIndex
   }
 }
