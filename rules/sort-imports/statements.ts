@@ -3,43 +3,23 @@
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
-import { isIdentifier, isMultiline } from '../../utils/source/ast.ts'
+import { isMultiline } from '../../utils/source/ast.ts'
 import { bindingsOf, nameOf } from '../../utils/source/names.ts'
 import { isImportEquals } from '../../utils/source/parsers/trees.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { skipTrivia } from '../../utils/source/trivia.ts'
+import { isPlainRequire, requiredPathOf } from '../shared/requires.ts'
 
 export type Import = Ast.ImportDeclaration | Ast.TSImportEqualsDeclaration | Ast.VariableDeclaration
 
-/** The `require('a')` of `require('a').b()`. */
-function startOfChain(node: Node | null | undefined): Node | null | undefined {
-  let link = node
-  for (;;) {
-    if (link?.type === 'MemberExpression') link = link.object
-    else if (link?.type === 'CallExpression' && link.callee.type !== 'Identifier')
-      link = link.callee
-    else return link
-  }
-}
-
-function requiredPathOf(init: Node | null | undefined): Node | undefined {
-  if (init?.type !== 'CallExpression' || !isIdentifier(init.callee, 'require')) return undefined
-  return init.arguments[0]?.type === 'Literal' ? init.arguments[0] : undefined
-}
-
-/** None for `using`: resources are disposed of in the reverse of their order. */
-function firstValueOf({ declarations, kind }: Ast.VariableDeclaration): Node | null | undefined {
-  return kind.endsWith('using') ? undefined : declarations[0]?.init
-}
-
 export function isImport(node: Node): node is Import {
-  if (node.type === 'VariableDeclaration') return !!requiredPathOf(firstValueOf(node))
+  if (node.type === 'VariableDeclaration') return isPlainRequire(node)
   return node.type === 'ImportDeclaration' || isImportEquals(node)
 }
 
 export function isImportOrChain(node: Node): node is Import {
   if (node.type !== 'VariableDeclaration') return isImport(node)
-  return !!requiredPathOf(startOfChain(firstValueOf(node)))
+  return !!requiredPathOf(node)
 }
 
 export function isDeclaration(node: Import): node is Ast.ImportDeclaration {
@@ -66,8 +46,7 @@ export function isSideEffectImport(node: Import, source: Source): boolean {
 
 export function pathOf(node: Import, source: Source): string {
   if (node.type === 'ImportDeclaration') return node.source.value
-  if (node.type === 'VariableDeclaration')
-    return nameOf(requiredPathOf(startOfChain(node.declarations[0].init))!, source)
+  if (node.type === 'VariableDeclaration') return nameOf(requiredPathOf(node)!, source)
   const { moduleReference: reference } = node
   return nameOf(
     reference.type === 'TSExternalModuleReference' ? reference.expression : reference,

@@ -1,15 +1,19 @@
 import type { Constraints, List } from '../../utils/rule/index.ts'
+import type { Evaluation } from '../../utils/safety/evaluation-order.ts'
 import type { Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 
 import { isInOrder } from '../../utils/rule/index.ts'
-import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
+import { keepEffectsInOrder, keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { keepSignaturesTogether } from '../../utils/safety/keys.ts'
+import { keepReachedDeclarations } from '../../utils/safety/reach.ts'
+import { keepSetUpOrder } from '../../utils/safety/set-up.ts'
 import { unexported } from '../../utils/source/ast.ts'
 import { walk } from '../../utils/source/walk.ts'
 import { isDecoratorMetadata, withNullish } from './decorator-metadata.ts'
 import { toleratedDependenciesOf } from './dependencies.ts'
-import { idOf, isClassOrEnum, isDeclared, selectorOf } from './statements.ts'
+import { sortsConstants } from './options.ts'
+import { constantOf, idOf, isClassOrEnum, isDeclared, selectorOf } from './statements.ts'
 
 /** The type names in a class that are emitted as values. */
 function metadataIn(declaration: Node, { options, source }: List<Node, Options>): Node[] {
@@ -29,26 +33,40 @@ function metadataIn(declaration: Node, { options, source }: List<Node, Options>)
   return names
 }
 
+/** Whether a declaration exists only once the module has got to it. */
+function isEvaluated(statement: Node, options: Options): boolean {
+  if (isDeclared(statement)) return false
+  return isClassOrEnum(statement) || (sortsConstants(options) && !!constantOf(statement)?.init)
+}
+
+function codeOf(statement: Node, list: List<Node, Options>): Node[] {
+  const value = constantOf(statement)?.init
+  return value ? [value] : [statement, ...metadataIn(statement, list)]
+}
+
 export function constrain(list: List<Node, Options>, constraints: Constraints): void {
-  const { elements } = list
+  const { elements, options } = list
   const tolerated = toleratedDependenciesOf(list)
   if (tolerated && isInOrder(elements, tolerated)) return constraints.freeze({ code: 'peer-order' })
   // Declarations of one name merge, and their order decides overloads.
   for (const element of elements) {
-    if (selectorOf(element.entry) !== 'type')
+    if (!['constant', 'type'].includes(selectorOf(element.entry, options)))
       constraints.conflict(`merges ${element.name}`, element, { code: 'overloads' })
   }
   keepSignaturesTogether(
     constraints,
     elements,
     ({ entry }) => unexported(entry).type === 'TSDeclareFunction',
-    ({ name, entry }) => `${selectorOf(entry)} ${name}`,
+    ({ name, entry }) => `${selectorOf(entry, options)} ${name}`,
   )
-  const runs = (statement: Node): boolean => isClassOrEnum(statement) && !isDeclared(statement)
-  if (elements.filter(({ entry }) => runs(entry)).length < 2) return
-  keepEvaluationOrder(list, constraints, statement =>
-    runs(statement)
-      ? { code: [statement, ...metadataIn(statement, list)], declares: [idOf(statement)] }
-      : undefined,
-  )
+  if (elements.filter(({ entry }) => isEvaluated(entry, options)).length < 2) return
+  const evaluationOf = (statement: Node): Evaluation | undefined =>
+    isEvaluated(statement, options)
+      ? { code: codeOf(statement, list), declares: [idOf(statement)] }
+      : undefined
+  if (!sortsConstants(options)) return keepEvaluationOrder(list, constraints, evaluationOf)
+  const evaluations = elements.map(({ entry }) => evaluationOf(entry))
+  const steps = keepEffectsInOrder(list, evaluations, constraints)
+  keepReachedDeclarations(list, steps, constraints)
+  keepSetUpOrder(list, steps, constraints)
 }

@@ -10,9 +10,9 @@ import { constrain } from './constraints.ts'
 import { dependenciesOf } from './dependencies.ts'
 import { arrowOf, idOf, isDeclared, selectorOf } from './statements.ts'
 
-function modifiersOf(statement: Node): string[] {
+function modifiersOf(statement: Node, { options }: List<Node, Options>): string[] {
   const node = unexported(statement)
-  const arrow = arrowOf(statement)
+  const arrow = arrowOf(statement, options)
   const modifiers = node === statement ? [] : ['export']
   if (statement.type === 'ExportDefaultDeclaration') modifiers.push('default')
   if (arrow) modifiers.push('arrow')
@@ -41,7 +41,7 @@ export const declarations = defineList<Node, Options>({
       ? { overload: { hasBody, key: idOf(statement).name } }
       : undefined
   },
-  selectorsOf: statement => [selectorOf(statement)],
+  selectorsOf: (statement, { options }) => [selectorOf(statement, options)],
   syntax: {
     needsSemicolon(statement, follower) {
       const { type } = unexported(statement as Node)

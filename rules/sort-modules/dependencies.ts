@@ -13,7 +13,8 @@ import { variableUsedBy } from '../../utils/source/scope.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { skippedInModules } from '../shared/by-spelling.ts'
 import { isDecoratorMetadata } from './decorator-metadata.ts'
-import { idOf, isClassOrEnum, selectorOf } from './statements.ts'
+import { sortsConstants } from './options.ts'
+import { constantOf, idOf, isClassOrEnum, selectorOf } from './statements.ts'
 
 function isArrowField(member: Node): boolean {
   return isField(member) && member.value?.type === 'ArrowFunctionExpression'
@@ -46,7 +47,9 @@ function linksByScope({ options, source }: List<Node, Options>): Omit<Links<Node
       if (!variableUsedBy(node, source)?.identifiers.includes(idOf(provider))) return false
       if (node.parent?.type === 'TSTypeReference') {
         const isEmitted = options.tsconfig?.(source).emitsDecoratorMetadata ?? true
-        return isEmitted && selectorOf(provider) === 'class' && isDecoratorMetadata(node.parent)
+        return (
+          isEmitted && selectorOf(provider, options) === 'class' && isDecoratorMetadata(node.parent)
+        )
       }
       return (
         closest(node, outer => outer.type === 'Decorator' || isLateFunction(outer))?.type.includes(
@@ -59,9 +62,12 @@ function linksByScope({ options, source }: List<Node, Options>): Omit<Links<Node
   }
 }
 
-const linksBySpelling: Omit<Links<Node>, 'codeOf'> = {
-  namesOf: statement => [idOf(statement).name],
-  skipsIn: () => (node, key) => skippedInModules(node, key) || runsLater(node),
+function linksBySpelling({ options }: List<Node, Options>): Omit<Links<Node>, 'codeOf'> {
+  return {
+    namesOf: statement =>
+      sortsConstants(options) && constantOf(statement) ? [] : [idOf(statement).name],
+    skipsIn: () => (node, key) => skippedInModules(node, key) || runsLater(node),
+  }
 }
 
 function codeOf(statement: Node): Node[] {
@@ -74,7 +80,7 @@ export function dependenciesOf(list: List<Node, Options>): Graph | undefined {
   if (list.elements.filter(({ entry }) => isClassOrEnum(entry)).length < (isBySpelling ? 1 : 2))
     return undefined
   return findDependencies(list, {
-    ...(isBySpelling ? linksBySpelling : linksByScope(list)),
+    ...(isBySpelling ? linksBySpelling : linksByScope)(list),
     codeOf,
   })
 }
@@ -96,6 +102,8 @@ function isMemberName(node: Node, source: Source): boolean {
  */
 export function toleratedDependenciesOf(list: List<Node, Options>): Graph | undefined {
   const { elements, options, source } = list
+  // It sorts no constants, so their order is not its work.
+  if (sortsConstants(options) && elements.some(({ entry }) => constantOf(entry))) return undefined
   // Walking whole classes is costly, so first see whether the text could hold such a use.
   const mayUseEarlier = ({ entry, index }: Element<Node>): boolean =>
     isClassOrEnum(entry) &&

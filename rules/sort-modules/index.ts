@@ -10,9 +10,26 @@ import {
 import { statementsOf } from '../../utils/source/parsers/trees.ts'
 import { scriptsOf } from '../../utils/source/statements.ts'
 import { declarations } from './declarations.ts'
-import { options } from './options.ts'
+import { options, sortsConstants } from './options.ts'
 import { isNestedModule, listsIn } from './statements.ts'
 import { compareByUsage, sortsByUsage } from './usage.ts'
+
+const TYPE_GROUPS = [
+  'declare-enum',
+  'export-enum',
+  'enum',
+  ['declare-interface', 'declare-type'],
+  ['export-interface', 'export-type'],
+  ['interface', 'type'],
+]
+const CODE_GROUPS = [
+  'declare-class',
+  'class',
+  'export-class',
+  'declare-function',
+  'export-function',
+  'function',
+]
 
 function sortModule(module: { body: Node[] }, sorter: Sorter<Options>): void {
   const body = statementsOf(module)
@@ -28,22 +45,7 @@ function sortModule(module: { body: Node[] }, sorter: Sorter<Options>): void {
 export default defineSortRule({
   name: 'sort-modules',
   description: 'Sort the enums, types, classes and functions of a module',
-  defaults: {
-    groups: [
-      'declare-enum',
-      'export-enum',
-      'enum',
-      ['declare-interface', 'declare-type'],
-      ['export-interface', 'export-type'],
-      ['interface', 'type'],
-      'declare-class',
-      'class',
-      'export-class',
-      'declare-function',
-      'export-function',
-      'function',
-    ],
-  },
+  defaults: { groups: [...TYPE_GROUPS, ...CODE_GROUPS] },
   filters: { decoratorNamePattern },
   isUnstable: sortsByUsage,
   lists: { Program: sortModule, TSModuleBlock: sortModule },
@@ -51,7 +53,12 @@ export default defineSortRule({
   modifiers: ['arrow', 'declare', 'default', 'async', 'decorated', 'export'],
   options,
   pinsUnlisted: true,
-  selectors: ['enum', 'function', 'interface', 'type', 'class'],
+  // Only on request, as a custom group may be named `constant` too.
+  refine: (merged, given) =>
+    sortsConstants(merged) && !given.groups
+      ? { groups: [...TYPE_GROUPS, 'constant', 'export-constant', ...CODE_GROUPS] }
+      : {},
+  selectors: ['enum', 'function', 'interface', 'type', 'class', 'constant'],
   sortTypes: { usage: compareByUsage },
   takesOneOptionsObject: true,
   without: ['useConfigurationIf'],

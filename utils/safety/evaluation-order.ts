@@ -56,7 +56,7 @@ export function keepEvaluationOrder<Entry extends Span>(
 ): void {
   const evaluations = list.elements.map(({ entry }) => evaluationOf(entry))
   if (mayConflict(evaluations, list.source))
-    return keepEffectsInOrder(list, evaluations, constraints)
+    return void keepEffectsInOrder(list, evaluations, constraints)
   for (const element of list.elements) {
     for (const { name } of evaluations[element.index]?.declares ?? [])
       constraints.conflict(`declares ${name}`, element, { code: 'both-change', detail: name })
@@ -89,11 +89,12 @@ function isExposed({ declares = [], defines = [] }: Evaluation, source: Source):
   )
 }
 
-function keepEffectsInOrder(
+/** `keepEvaluationOrder` without its quick check, for a caller that needs the steps too. */
+export function keepEffectsInOrder(
   list: List,
   evaluations: (Evaluation | undefined)[],
   constraints: Constraints,
-): void {
+): Step[] {
   const { elements, options, source } = list
   const reader = readerFor(list)
   const budget = { steps: shareOf(STEPS_FOR_LIST, source) + STEPS_FOR_ELEMENT * elements.length }
@@ -117,4 +118,5 @@ function keepEffectsInOrder(
   // Finding the conflicts takes steps too.
   if (budget.steps >= 0) keepConflictingSteps(steps, constraints, isStrict)
   if (budget.steps < 0) keepAllActiveSteps(steps, constraints)
+  return steps
 }
