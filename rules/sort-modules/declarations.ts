@@ -5,7 +5,7 @@ import type { Options } from './options.ts'
 import { defineList } from '../../utils/rule/index.ts'
 import { decoratorsOf, unexported } from '../../utils/source/ast.ts'
 import { variableNamedBy } from '../../utils/source/scope.ts'
-import { continuesExpression } from '../shared/semicolons.ts'
+import { continuesExpression, withoutFollowersSemicolon } from '../shared/semicolons.ts'
 import { constrain } from './constraints.ts'
 import { dependenciesOf } from './dependencies.ts'
 import { arrowOf, idOf, isDeclared, selectorOf } from './statements.ts'
@@ -52,5 +52,6 @@ export const declarations = defineList<Node, Options>({
         return follower.isOnSameLine || follower.text.startsWith('{')
       return type === 'TSTypeAliasDeclaration' && follower.isOnSameLine
     },
+    partsOf: (statement, source) => [withoutFollowersSemicolon(statement, source)],
   },
 })

@@ -38,7 +38,10 @@ const KINDS = [
   (name, value) => [`class ${name} { x = ${value} }`, `new ${name}().x`],
   (name, value) => [`class ${name} { static x = ${value} }`, `${name}.x`],
   (name, value) => [`class ${name} { static [${value}] = 1 }`, `+Object.keys(${name})[0]`],
-  (name, value) => [`class ${name} { static x = +this; static valueOf() { return ${value} } }`, `${name}.x`],
+  (name, value) => [
+    `class ${name} { static x = +this; static valueOf() { return ${value} } }`,
+    `${name}.x`,
+  ],
   (name, value) => [`class ${name} extends (class { static x = ${value} }) {}`, `${name}.x`],
   (name, value) => [`enum ${name} { X = ${value} }`, `${name}.X`],
   name => [`const ${name} = count++`, name],
@@ -72,7 +75,10 @@ function programOf([names, picks]) {
 const programs = fc
   .tuple(
     fc.shuffledSubarray(NAMES, { minLength: 6 }),
-    fc.array(fc.tuple(fc.nat(KINDS.length - 1), fc.nat(100)), { maxLength: NAMES.length, minLength: NAMES.length }),
+    fc.array(fc.tuple(fc.nat(KINDS.length - 1), fc.nat(100)), {
+      maxLength: NAMES.length,
+      minLength: NAMES.length,
+    }),
   )
   .map(programOf)
 

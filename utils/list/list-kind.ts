@@ -53,8 +53,8 @@ export interface ListSyntax<Entry extends Span = Span> {
   /** Whether spaces on a blank line after the entry would become a part of its text. */
   endsInText?(part: Span, source: Source): boolean
   needsSemicolon?(part: Span, follower: Follower): boolean
-  /** The nodes of an entry that spans several. They move together, each into a slot. */
-  partsOf?(entry: Entry): readonly Span[]
+  /** What moves of an entry, if that is not one whole node. Each part goes into a slot. */
+  partsOf?(entry: Entry, source: Source): readonly Span[]
   /** Whether the blank lines between two written neighbours are left to another rule. */
   yieldsGap?(left: Entry, right: Entry, source: Source): boolean
 }

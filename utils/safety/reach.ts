@@ -16,6 +16,7 @@ import {
   runningPartsOf,
 } from '../analysis/reach.ts'
 import { flatMap } from '../base/collections.ts'
+import { readsState } from './set-up.ts'
 
 const STEPS_FOR_LIST = { fewest: 2000, file: 20_000_000, most: 200_000 }
 const STEPS_FOR_ELEMENT = 100
@@ -78,11 +79,11 @@ function keepAfterHandedOut(
   source: Source,
 ): void {
   const earlier: Element[] = []
-  for (const { effects, element } of steps) {
+  for (const step of steps) {
+    const { element } = step
     const declaration = declarationOf(element)
-    // A property may have a getter.
-    const mayCall =
-      mayCallOrStore(declaration, source) || [...effects.reads].some(place => !place.isWhole)
+    // A read may run a getter or a `toString`.
+    const mayCall = mayCallOrStore(declaration, source) || readsState(step, source)
     if (mayCall && (budget.steps -= earlier.length) < 0) return
     for (const other of mayCall ? earlier : [])
       constraints.keepBefore(other, element, { code: 'reach' })

@@ -7,6 +7,7 @@ import type { Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 import type { Step } from './conflicts.ts'
 
+import { isLanguageGlobal } from '../analysis/effects/foreign-calls.ts'
 import { declarationsIn, runningPartsOf } from '../analysis/reach.ts'
 import { isReassigned, resolve, valuesOf } from '../analysis/values/variables.ts'
 import { isFunction, unexported } from '../source/ast.ts'
@@ -41,14 +42,22 @@ function isReassignedVariable({ isWhole, variable }: Place): boolean {
 }
 
 /** Changing an object counts too, as others may know that object by another name. */
-function setsUp({ effects: { isOpaque, suspends, writes } }: Step): boolean {
-  return isOpaque || suspends || [...writes].some(place => !isReassignedVariable(place))
+function setsUp({ effects: { addsRoute, isOpaque, suspends, writes } }: Step): boolean {
+  return (
+    addsRoute || isOpaque || suspends || [...writes].some(place => !isReassignedVariable(place))
+  )
 }
 
-function readsState({ effects, element }: Step, source: Source): boolean {
+/** A global such as `document` is a property of the global object, which a call may add. */
+function isHostGlobal({ root }: Place): boolean {
+  return typeof root === 'string' && !isLanguageGlobal(root)
+}
+
+/** Whether an element reads something that a call can change, or that a getter can stand behind. */
+export function readsState({ effects, element }: Step, source: Source): boolean {
   const reads = [...effects.reads]
   return (
-    reads.some(place => !place.isWhole || isReassignedVariable(place)) ||
+    reads.some(place => !place.isWhole || isReassignedVariable(place) || isHostGlobal(place)) ||
     (reads.some(place => mayHoldData(place, source)) && looksInside(element.entry as Node, source))
   )
 }

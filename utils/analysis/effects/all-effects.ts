@@ -101,6 +101,10 @@ export class AllEffects {
       (certain.length === writing.length || this.#resolve(certain, ['writes', 'assigns']).size > 0)
   }
 
+  get addsRoute(): boolean {
+    return this.#frames.some(({ effects }) => effects.addsRoute)
+  }
+
   /** Reads matter only if another element writes, so they are found on demand. */
   get reads(): ReadonlySet<Place> {
     return (this.#reads ??= this.#resolve(this.#frames, ['reads']))

@@ -72,6 +72,7 @@ export function addCallEffects(
   effects.isOpaque ||= isOpaque
 
   const method = (callee.type === 'MemberExpression' && propertyOf(callee)) || ''
+  effects.addsRoute ||= !isExact && method === 'get' && given.length > 1
   if (setsLastMatch(method, source)) effects.writes.push(placeAt('RegExp', source))
 
   if (!runsCallbacks) return

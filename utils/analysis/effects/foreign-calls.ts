@@ -101,6 +101,11 @@ export function globalNameOf(node: Node, source: Source): string | undefined {
   return node.type === 'Identifier' && !variableUsedBy(node, source) ? node.name : undefined
 }
 
+/** Whether a global is a part of the language, so that no set-up code has to provide it. */
+export function isLanguageGlobal(name: string): boolean {
+  return READING_GLOBAL.test(name) || ['Infinity', 'NaN', 'undefined'].includes(name)
+}
+
 function isMutatorName(name: string): boolean {
   return (
     MUTATORS.has(name) ||

@@ -16,6 +16,8 @@ export interface Call {
 }
 
 export class OwnEffects {
+  /** It has a call such as `app.get(path, handler)`, which by its name only reads. */
+  addsRoute = false
   /** Variables that get a new value, as opposed to objects that are changed. */
   readonly assigns: Place[] = []
   readonly calls: Call[] = []
@@ -46,6 +48,7 @@ export class OwnEffects {
     for (const place of inner.writes) this.writes.push(place)
     for (const call of inner.calls) this.calls.push(call)
     this.addReads(() => inner.reads)
+    this.addsRoute ||= inner.addsRoute
     this.isCut ||= inner.isCut
     this.isOpaque ||= inner.isOpaque
     this.suspends ||= inner.suspends

@@ -73,6 +73,6 @@ function joinOverloads(members: Element[]): void {
   }
 }
 
-export function isDisabled({ entry, list: { file, kind } }: Element): boolean {
-  return kind.syntax?.partsOf?.(entry).some(file.isDisabled) ?? file.isDisabled(entry)
+export function isDisabled({ entry, list: { file, kind, source } }: Element): boolean {
+  return kind.syntax?.partsOf?.(entry, source).some(file.isDisabled) ?? file.isDisabled(entry)
 }

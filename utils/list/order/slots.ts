@@ -24,5 +24,5 @@ export function slotOfElement(element: Element, part: Span = element.entry): Slo
 
 /** The parts of an element, or else its entry alone. */
 export function spansOf({ entry, list }: Element): readonly Span[] {
-  return list.kind.syntax?.partsOf?.(entry) ?? [entry]
+  return list.kind.syntax?.partsOf?.(entry, list.source) ?? [entry]
 }

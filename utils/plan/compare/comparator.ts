@@ -102,7 +102,10 @@ const MEASURES: Record<string, (entry: Span, source: Source) => number> = {
 function byMeasure(type: string, slot: KeySlot): Comparator {
   return byKey(slot, ({ entry, list }) => {
     const own = list.kind.sortKeyOf?.(entry, list, type)
-    return typeof own === 'number' ? own : MEASURES[type]!(entry, list.source)
+    if (typeof own === 'number') return own
+    // What stays behind must not count, or the size would change with the place.
+    const parts = list.kind.syntax?.partsOf?.(entry, list.source)
+    return MEASURES[type]!(parts?.length === 1 ? parts[0]! : entry, list.source)
   })
 }
 
