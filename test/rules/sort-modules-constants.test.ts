@@ -385,6 +385,13 @@ describe('long lists', () => {
     expect(output).toBe(join(...needs, ...filler))
   })
 
+  it('when too many were handed out, the constants stay', () => {
+    const calls = chainOf((_, at) => `on(() => ${nameAt(at + 1)})`)
+    const code = join(...calls, 'const a = 1')
+    expect(lint(code, setupWith())).toEqual([])
+    expect(fix(join(...calls.slice(0, 9), 'const a = 1'), setupWith()).output).toMatch(/^const a/)
+  })
+
   it('past the budget, the constants stay', () => {
     const code = join(
       ...chainOf((previous, at) =>
