@@ -5,14 +5,14 @@ import type { Options } from './options.ts'
 import { defineList } from '../../utils/rule/index.ts'
 import { decoratorsOf, unexported } from '../../utils/source/ast.ts'
 import { variableNamedBy } from '../../utils/source/scope.ts'
-import { continuesExpression } from '../shared/semicolons.ts'
+import { continuesExpression, withoutFollowersSemicolon } from '../shared/semicolons.ts'
 import { constrain } from './constraints.ts'
 import { dependenciesOf } from './dependencies.ts'
 import { arrowOf, idOf, isDeclared, selectorOf } from './statements.ts'
 
-function modifiersOf(statement: Node): string[] {
+function modifiersOf(statement: Node, { options }: List<Node, Options>): string[] {
   const node = unexported(statement)
-  const arrow = arrowOf(statement)
+  const arrow = arrowOf(statement, options)
   const modifiers = node === statement ? [] : ['export']
   if (statement.type === 'ExportDefaultDeclaration') modifiers.push('default')
   if (arrow) modifiers.push('arrow')
@@ -41,7 +41,7 @@ export const declarations = defineList<Node, Options>({
       ? { overload: { hasBody, key: idOf(statement).name } }
       : undefined
   },
-  selectorsOf: statement => [selectorOf(statement)],
+  selectorsOf: (statement, { options }) => [selectorOf(statement, options)],
   syntax: {
     needsSemicolon(statement, follower) {
       const { type } = unexported(statement as Node)
@@ -52,5 +52,6 @@ export const declarations = defineList<Node, Options>({
         return follower.isOnSameLine || follower.text.startsWith('{')
       return type === 'TSTypeAliasDeclaration' && follower.isOnSameLine
     },
+    partsOf: (statement, source) => [withoutFollowersSemicolon(statement, source)],
   },
 })
