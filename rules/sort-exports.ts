@@ -11,7 +11,7 @@ import { isMultiline } from '../utils/source/ast.ts'
 import { statementsOf } from '../utils/source/parsers/trees.ts'
 import { areAdjacent, runsOf, scriptsOf } from '../utils/source/statements.ts'
 import { areInterleaved } from './shared/interleaved-lists.ts'
-import { continuesExpression } from './shared/semicolons.ts'
+import { continuesExpression, withoutFollowersSemicolon } from './shared/semicolons.ts'
 
 type Export = Ast.ExportAllDeclaration | Ast.ExportDefaultDeclaration | Ast.ExportNamedDeclaration
 
@@ -76,7 +76,11 @@ const exportStatements = defineList<Export, Options>({
   ],
   nameOf: node => (node.type === 'ExportDefaultDeclaration' ? '' : (node.source?.value ?? '')),
   selectorsOf: () => ['export'],
-  syntax: { needsSemicolon, yieldsGap: areInterleaved },
+  syntax: {
+    needsSemicolon,
+    partsOf: (statement, source) => [withoutFollowersSemicolon(statement, source)],
+    yieldsGap: areInterleaved,
+  },
 })
 
 function isSortable(node: Node, { alsoSort }: Options): node is Export {

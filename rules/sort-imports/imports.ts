@@ -12,7 +12,7 @@ import { itemByName } from '../../utils/safety/libraries/row.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { sizeOf } from '../../utils/source/source.ts'
 import { areInterleaved } from '../shared/interleaved-lists.ts'
-import { continuesExpression } from '../shared/semicolons.ts'
+import { continuesExpression, withoutFollowersSemicolon } from '../shared/semicolons.ts'
 import { isStyle, selectorsOf } from './selectors.ts'
 import {
   aliasTargetOf,
@@ -88,6 +88,7 @@ export const imports = defineList<Import, Options>({
   syntax: {
     needsSemicolon: ({ type }, follower) =>
       follower.isOnSameLine || (type === 'VariableDeclaration' && continuesExpression(follower)),
+    partsOf: (statement, source) => [withoutFollowersSemicolon(statement, source)],
     yieldsGap: areInterleaved,
   },
 })

@@ -16,6 +16,11 @@ table('sort-exports', [
     "export type * from 'a'",
   ].map(code => swaps(B, code)),
   stays(B, 'export { a }'),
+  [
+    'leaves a leading semicolon on its line',
+    `${B}\n${A}\n\n;[].map(f)`,
+    `${A}\n${B}\n\n;[].map(f)`,
+  ],
   stays(A, B, [{}, { order: 'desc' }]),
   swaps(B, A, { groups: ['value-export'] }, { parser: 'espree' }),
   ...group(

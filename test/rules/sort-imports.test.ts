@@ -427,3 +427,16 @@ describe('using', () => {
     ],
   ])
 })
+
+table(rule, [
+  [
+    'leaves a leading semicolon on its line',
+    lines(B, A, '', ';[].map(f)'),
+    lines(A, B, '', ';[].map(f)'),
+  ],
+  [
+    'also after a `require`',
+    lines("const b = require('b')", "const a = require('a')", ';(f || g)()'),
+    lines("const a = require('a')", "const b = require('b')", ';(f || g)()'),
+  ],
+])
