@@ -47,13 +47,16 @@ const LONGEST_VALUE = 100
 
 /** A value as a message shows it. */
 export function quote(value: unknown): string {
-  const isData = typeof value === 'string' || (typeof value === 'object' && !isRegExp(value))
-  const text = isData
-    ? JSON.stringify(value, (_, part: unknown) =>
-        isRegExp(part) || typeof part === 'bigint' ? String(part) : part,
-      )
-    : String(value)
+  const text = textOf(value)
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text
+}
+
+function textOf(value: unknown): string {
+  const isData = typeof value === 'string' || (typeof value === 'object' && !isRegExp(value))
+  if (!isData) return String(value)
+  return JSON.stringify(value, (_, part: unknown) =>
+    isRegExp(part) || typeof part === 'bigint' ? String(part) : part,
+  )
 }
 
 export function isRegExp(value: unknown): value is RegExp {
