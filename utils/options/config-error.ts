@@ -52,8 +52,7 @@ export function quote(value: unknown): string {
 }
 
 function textOf(value: unknown): string {
-  const isData = typeof value === 'string' || (typeof value === 'object' && !isRegExp(value))
-  if (!isData) return String(value)
+  if (isRegExp(value) || !['object', 'string'].includes(typeof value)) return String(value)
   return JSON.stringify(value, (_, part: unknown) =>
     isRegExp(part) || typeof part === 'bigint' ? String(part) : part,
   )
