@@ -1,5 +1,6 @@
 // Tables for another sorting tool. Its options are a list, one object, or `undefined` for none.
 
+import fc from 'fast-check'
 import { expect, it } from 'vitest'
 
 import { convert } from '../../cli/migrate/index.ts'
@@ -41,3 +42,14 @@ export function refusalTable(id, rows) {
     expect(() => convertTool(id, options, settings)).toThrow(words),
   )
 }
+
+/** The code as the converted rules fix it. They have to change it, and leave no report. */
+export function fixWith(id, options, code) {
+  const { left, output } = fix(code, { rules: convertedRules(entryFor(id, options)) })
+  expect(left).toEqual([])
+  expect(output).not.toBe(code)
+  return output
+}
+
+export const shuffles = items =>
+  fc.sample(fc.shuffledSubarray(items, { minLength: items.length }), { numRuns: 5, seed: 1 })

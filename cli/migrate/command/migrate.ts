@@ -1,53 +1,94 @@
-import type { Configuration } from './configurations.ts'
+import type { Configuration, EslintSetup } from './eslint.ts'
+import type { Entry } from './print/entries.ts'
 
 import { convertRules } from '../convert.ts'
-import { tools } from '../tools/index.ts'
-import { configurationsOf } from './configurations.ts'
-import { knownIdIn, ownPrefixIn } from './plugins.ts'
-import { prettierPluginEntry } from './prettier.ts'
-import { printComment, printEntry } from './print.ts'
+import { dataScopes } from './data-scopes.ts'
+import { eslintSetup } from './eslint.ts'
+import { isFile, projectFiles } from './files.ts'
+import { otherSortingNotes, setupNotes, unknownSorterNotes } from './notes.ts'
+import { findInBiome } from './other-tools/biome.ts'
+import { findInOxfmt, findInOxlint } from './other-tools/oxc.ts'
+import { findInPrettier } from './other-tools/prettier.ts'
+import { knownIdIn, prefixIn } from './plugins.ts'
+import { printEntries, printNotes } from './print/entries.ts'
+import { convertibleRulesOf, isDataFile, SOURCE_FILE } from './sorting-rules.ts'
 
-const KNOWN_IDS = tools.flatMap(tool => tool.ids)
+const OTHER_TOOLS = [findInPrettier, findInBiome, findInOxfmt, findInOxlint]
 
-/** The text to paste. Without a file, it is for one that has the most sorting rules. */
-export async function migrate(file: string | undefined): Promise<string> {
-  const configurations = await configurationsOf(file)
-  const chosen = configurations.reduce((best, next) =>
-    sortingRulesOf(next).length > sortingRulesOf(best).length ? next : best,
-  )
-  const { plugins, rules, settings } = chosen
-  const ownPrefix = ownPrefixIn(plugins)
-  // ESLint refuses two plugins under one name.
-  const prefix = ownPrefix ?? (plugins['perfectionist'] ? 'perfectionist-x' : 'perfectionist')
-  const converted = convertRules(
-    { ...rules, ...(await prettierPluginEntry(chosen.file)) },
-    { knownIdOf: id => knownIdIn(plugins, id), prefix, settings },
-  )
-  if (Object.keys(converted.rules).length === 0) {
-    return printComment(
-      `Nothing to convert: no sorting tool that this command knows is on for ${chosen.file}.`,
+/** The text to paste. Without a source file, it is for one that has the most sorting rules. */
+export async function migrate(given: string | undefined): Promise<string> {
+  if (given !== undefined && !isFile(given))
+    throw new Error(`${JSON.stringify(given)} is not a file. Name a source file, or none.`)
+  const files = given === undefined ? filesToAskAbout() : [given, ...projectFiles(isDataFile)]
+  const eslint = await eslintSetup(files)
+  const configurations = await configurationsOf(files, eslint)
+  if (eslint && given !== undefined && configurations[0]?.file !== given) {
+    throw new Error(
+      `ESLint ignores ${JSON.stringify(given)}, or has no configuration for it. Name another file.`,
+    )
+  }
+  const sources = configurations.filter(({ file }) => !isDataFile(file))
+  const chosen = mostSorted(sources, files)
+  const found = await Promise.all(OTHER_TOOLS.map(find => find(chosen.file)))
+  const others = found.filter(each => !!each)
+  if (configurations.length === 0 && others.length === 0) {
+    throw new Error(
+      eslint
+        ? 'No file that ESLint checks was found here. Name one after "migrate".'
+        : 'No configuration of ESLint, Prettier, Biome or oxfmt was found. Run the command in your project.',
     )
   }
 
-  const notes = [...converted.notes]
-  if (!ownPrefix && plugins['perfectionist']) {
-    notes.push(
-      `Another plugin is registered as perfectionist, so this one is ${prefix}. Turn off its rules of the same names. This plugin can replace eslint-plugin-perfectionist altogether: see docs/migrating.md.`,
-    )
+  const prefix = prefixIn([chosen, ...configurations].map(({ plugins }) => plugins))
+  const data = configurations.filter(({ file }) => isDataFile(file))
+  const entries = [
+    entryFor(chosen, prefix, Object.assign({}, ...others.map(({ rules }) => rules)) as object),
+    ...(eslint ? await dataScopes(data, eslint) : []).map(({ configuration, ...scope }) => ({
+      ...entryFor(configuration, prefix),
+      ...scope,
+    })),
+  ].filter(({ rules }) => Object.keys(rules).length > 0)
+  const notes = [...unknownSorterNotes(configurations), ...others.flatMap(each => each.notes)]
+  if (entries.length === 0) {
+    const sentence = `Nothing to convert: no sorting tool that this command knows is on for ${chosen.file}.`
+    return printNotes(sentence, notes)
   }
-  const other = configurations.find(
-    each => JSON.stringify(sortingRulesOf(each)) !== JSON.stringify(sortingRulesOf(chosen)),
-  )
-  if (other) {
-    notes.push(
-      `${other.file} has other sorting rules. Limit this entry with \`files\`, and run the command for that file too.`,
-    )
-  }
-  return printEntry({ file: chosen.file, notes, prefix, rules: converted.rules })
+  return printEntries(entries, {
+    file: chosen.file,
+    notes: [...setupNotes(eslint, prefix), ...otherSortingNotes(chosen, sources), ...notes],
+    prefix,
+  })
 }
 
-function sortingRulesOf({ plugins, rules }: Configuration): [string, unknown[]][] {
-  return Object.entries(rules)
-    .filter(([id, [severity]]) => severity !== 0 && KNOWN_IDS.includes(knownIdIn(plugins, id)))
-    .sort(([left], [right]) => left.localeCompare(right, 'en-US'))
+/** The configuration files of tools come after the other source files. */
+function filesToAskAbout(): string[] {
+  const isConfig = (file: string): number => Number(/\.config\.|^\./.test(file))
+  const sources = projectFiles(name => SOURCE_FILE.test(name))
+  return [
+    ...sources.sort((left, right) => isConfig(left) - isConfig(right)),
+    ...projectFiles(isDataFile),
+  ]
+}
+
+async function configurationsOf(files: string[], eslint?: EslintSetup): Promise<Configuration[]> {
+  const configurations: (Configuration | undefined)[] = []
+  for (const file of new Set(files)) configurations.push(await eslint?.configurationOf(file))
+  return configurations.filter(each => !!each)
+}
+
+/** Without ESLint, there is still a file to ask the other tools about. */
+function mostSorted(sources: Configuration[], files: string[]): Configuration {
+  const count = (each: Configuration): number => Object.keys(convertibleRulesOf(each)).length
+  const file = files.find(each => !isDataFile(each)) ?? 'index.js'
+  const [first = { file, plugins: {}, rules: {}, settings: {} }] = sources
+  return sources.reduce((best, next) => (count(next) > count(best) ? next : best), first)
+}
+
+function entryFor(configuration: Configuration, prefix: string, more: object = {}): Entry {
+  const { plugins, rules, settings } = configuration
+  const own = Object.entries(rules).filter(([id]) => id.startsWith(`${prefix}/`))
+  return convertRules(
+    { ...Object.fromEntries(own), ...convertibleRulesOf(configuration), ...more },
+    { knownIdOf: id => knownIdIn(plugins, id), prefix, settings },
+  )
 }

@@ -8,6 +8,8 @@ interface Plugin {
 }
 
 export const PACKAGE = 'eslint-plugin-perfectionist-x'
+export const PREFIX = 'perfectionist'
+export const SPARE_PREFIX = 'perfectionist-x'
 
 const USUAL_PREFIXES = new Map([
   ['@typescript-eslint/eslint-plugin', '@typescript-eslint'],
@@ -30,7 +32,14 @@ export function knownIdIn(plugins: Plugins, id: string): string {
   return prefix ? `${prefix}/${name}` : id
 }
 
-/** The name under which this plugin is registered, if it is. */
-export function ownPrefixIn(plugins: Plugins): string | undefined {
-  return Object.keys(plugins).find(prefix => plugins[prefix]?.meta?.name === PACKAGE)
+/** The name under which this plugin is registered, or else one that is free. */
+export function prefixIn(configured: Plugins[]): string {
+  const all = configured.flatMap(plugins => Object.entries(plugins))
+  const [own] = all.find(([, plugin]) => plugin?.meta?.name === PACKAGE) ?? []
+  // ESLint refuses two plugins under one name.
+  return own ?? (all.some(([prefix]) => prefix === PREFIX) ? SPARE_PREFIX : PREFIX)
+}
+
+export function isOwnRule(plugins: Plugins, id: string): boolean {
+  return plugins[id.slice(0, id.lastIndexOf('/'))]?.meta?.name === PACKAGE
 }

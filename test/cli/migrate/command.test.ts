@@ -4,7 +4,6 @@ import path from 'node:path'
 import { describe, expect, it } from 'vitest'
 
 import { knownIdIn } from '../../../cli/migrate/command/plugins.ts'
-import { printEntry } from '../../../cli/migrate/command/print.ts'
 import { COMMAND, projectsIn, ROOT } from '../../support/project.ts'
 
 const project = projectsIn('migrate')
@@ -34,7 +33,9 @@ describe('the command', () => {
   it('finds the file that the tools apply to, and says that others differ', () => {
     const entry = "{ files: ['src/**'], rules: { 'sort-keys': 2 } }"
     const folder = project({ ...config(entry), 'a.js': '', 'src/b.js': '' })
-    expect(node(folder, COMMAND, 'migrate').stdout).toMatch(/of src.b\.js.*a\.js has other/s)
+    expect(node(folder, COMMAND, 'migrate').stdout).toMatch(
+      /for src.b\.js.*a\.js has no sorting rule/s,
+    )
     expect(node(folder, COMMAND, 'migrate', 'a.js').stdout).toMatch(/^\/\/ Nothing to convert/)
   })
 
@@ -70,7 +71,12 @@ describe('the command', () => {
     [['migrate', '--write'], {}, 'no option --write'],
     [['migrate', 'a.js', 'b.js'], {}, 'one file'],
     [['migrate', 'absent.js'], {}, 'is not a file'],
-    [['migrate'], { 'a.js': '' }, 'ESLint cannot read its configuration'],
+    [['migrate'], { 'a.js': '' }, 'No configuration of ESLint'],
+    [['migrate'], { 'a.js': '', 'eslint.config.mjs': '(' }, 'ESLint cannot read its configuration'],
+    [['migrate'], { '.eslintrc.json': '{}' }, 'npx @eslint/migrate-config .eslintrc.json'],
+    [['migrate'], { 'biome.json': '{' }, 'biome.json cannot be read'],
+    [['migrate'], { 'biome.json': '{ "extends": ["a"] }' }, 'extends "a", which is not there'],
+    [['migrate'], { '.prettierrc': 'plugins: [prettier-plugin-sort]' }, 'Install Prettier'],
     [['migrate', 'a.txt'], { ...config('{}'), 'a.txt': '' }, 'ESLint ignores'],
     [['migrate'], config('{}'), 'is not installed', []],
   ])('exits with 2 for %j in %j', (args, files, words, installed) => {
@@ -96,20 +102,4 @@ it.each([
   [{ meta: { name: 'eslint-plugin-other' } }, '@my/own/order'],
 ])('tells a rule by its plugin: %j', (plugin, id) => {
   expect(knownIdIn({ '@my/own': plugin }, '@my/own/order')).toBe(id)
-})
-
-it.each([
-  "it's \\",
-  'a\nb\r\nc',
-  'a\u2028b\u2029c',
-  '*/ a',
-  '`${a}`',
-  '\u001b[0m',
-  'a '.repeat(99),
-])('prints %j as a string or a comment', text => {
-  const rules = { [text]: ['error', { groups: [text] }] }
-  const printed = printEntry({ file: text, notes: [text], prefix: 'perfectionist', rules })
-  expect(evaluate(printed).rules).toEqual(rules)
-  expect(printed.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u2028\u2029]/u)
-  expect(printed).not.toMatch(/^\/\/.*\*\//m)
 })

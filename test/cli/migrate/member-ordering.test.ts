@@ -1,7 +1,14 @@
 import { describe, expect, it } from 'vitest'
 
+import { DEFAULT_TYPES } from '../../../cli/migrate/tools/member-ordering/member-types.ts'
 import { CLEAN } from '../../support/table.ts'
-import { convertTool, refusalTable, toolTable } from '../../support/tool-table.ts'
+import {
+  convertTool,
+  fixWith,
+  refusalTable,
+  shuffles,
+  toolTable,
+} from '../../support/tool-table.ts'
 
 const ID = '@typescript-eslint/member-ordering'
 const block = (head, members) => `${head} {\n${members.join('\n')}\n}`
@@ -294,3 +301,31 @@ describe('code that the tool accepts', () =>
       "interface A { a(): 1; 'q-r'(\n): 1; z(): 1 }",
     ],
   ]))
+
+it.each(['as-written', 'natural'])(
+  'sorts by default as under the default types written out, with the order %s',
+  order => {
+    const kinds = ['N: 1;', 'N = () => 1;', 'accessor N: 1;', 'get N() {}', 'set N(v) {}', 'N() {}']
+    const heads = ['', '@d '].flatMap(decorator =>
+      ['', 'static '].flatMap(scope => [
+        ...['', 'protected ', 'private '].map(access => `${decorator}${access}${scope}`),
+        `${decorator}${scope}hash `,
+      ]),
+    )
+    const members = [
+      ...heads.flatMap(head => kinds.map(kind => head + kind)),
+      ...['abstract ', 'protected abstract '].flatMap(head =>
+        ['N: 1;', 'accessor N: 1;', 'get N(): 1;', 'set N(v);', 'N(): 1;'].map(kind => head + kind),
+      ),
+      'private constructor() {}',
+      'static {}',
+      '[k: string]: 1;',
+    ].map((member, index) => member.replace(/hash (.*?)N/, '$1#N').replace('N', `m${index}`))
+    const results = [{ order }, { memberTypes: [...DEFAULT_TYPES], order }].map(choice =>
+      shuffles(members).map(list =>
+        fixWith(ID, { default: choice }, block('abstract class A', list)),
+      ),
+    )
+    expect(results[0]).toEqual(results[1])
+  },
+)

@@ -1,9 +1,17 @@
 import { describe, expect, it } from 'vitest'
 
-import { convertTool, noteTable, refusalTable, toolTable } from '../../support/tool-table.ts'
+import {
+  convertTool,
+  fixWith,
+  noteTable,
+  refusalTable,
+  shuffles,
+  toolTable,
+} from '../../support/tool-table.ts'
 import { exportsOf, importsOf, sorts } from './statements.ts'
 
 const PATHS = '../.. ../../a .. ../a . ./ ./a @a/b A a a.b a/b a_b a-b a9 a10'.split(' ')
+const DEFAULT_GROUPS = [['^\\u0000'], ['^node:'], ['^@?\\w'], ['^'], ['^\\.']]
 const type = path => `import type T${path.length} from '${path}'`
 
 describe('simple-import-sort/imports', () => {
@@ -101,8 +109,23 @@ describe('simple-import-sort/imports', () => {
     ],
   ])
 
+  it('sorts by default as under the default groups written out', () => {
+    const lines = [
+      ...importsOf(...PATHS, 'node:fs', 'fs', '@/a', '#a', '/a', '~a', 'bun:test', '_a', 'é', ''),
+      ...['./a', 'node:os', 'a', '#a'].flatMap(path => [type(path), `import '${path}'`]),
+      "const r = require('r')",
+      "import q = require('q')",
+    ].filter(Boolean)
+    const results = [undefined, { groups: DEFAULT_GROUPS }].map(options =>
+      shuffles(lines).map(code => fixWith(ID, options, code.join('\n'))),
+    )
+    expect(results[0]).toEqual(results[1])
+  })
+
   it('names the groups after their patterns', () => {
-    const [, { groups }] = convertTool(ID).rules['perfectionist/sort-imports']
+    const [, { groups }] = convertTool(ID, { groups: DEFAULT_GROUPS }).rules[
+      'perfectionist/sort-imports'
+    ]
     expect(groups.filter(group => typeof group === 'string')).toEqual([
       'side-effects',
       'node-paths',

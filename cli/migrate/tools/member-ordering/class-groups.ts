@@ -38,7 +38,7 @@ const KINDS: [string, string[], string[][]][] = [
 ]
 
 /** The tool ignores methods without a body. Here, they move with their implementation, if any. */
-const BODILESS_METHODS: RankedGroup = {
+export const BODILESS_METHODS: RankedGroup = {
   name: 'bodiless',
   filters: {
     matchesAstSelector:

@@ -4,13 +4,13 @@ import type { Schema } from '../../../../utils/options/schema.ts'
 import type { Converted, RuleOptions, Tool } from '../../tool.ts'
 import type { RankedGroup } from '../shared/groups.ts'
 import type { MemberTypes } from './member-types.ts'
-import type { Ranking } from './ranking.ts'
 
 import { arrayOf, either, objectOf, oneOrMany, words } from '../../../../utils/options/schema.ts'
 import { isRecord } from '../../../../utils/options/validate.ts'
 import { nat, unit } from '../shared/comparisons.ts'
 import { customGroupsOf, entriesOf, entryOf } from '../shared/groups.ts'
 import { classGroups } from './class-groups.ts'
+import { DEFAULT_CLASS_GROUPS } from './default-groups.ts'
 import { ALL_TYPES, DEFAULT_TYPES, SIGNATURE_TYPES } from './member-types.ts'
 import { rankingOf } from './ranking.ts'
 import { signatureGroups } from './signature-groups.ts'
@@ -27,6 +27,11 @@ interface Ordering {
   memberTypes?: 'never' | MemberTypes
   optionalityOrder?: string
   order?: keyof typeof ORDERS
+}
+
+interface Grouping {
+  customGroups?: unknown[]
+  groups: unknown[]
 }
 
 type Choice = 'never' | MemberTypes | Ordering
@@ -71,15 +76,28 @@ function halves(optionalityOrder: string | undefined, optional: string[]): unkno
   return optionalityOrder === 'optional-first' ? [group, 'unknown'] : ['unknown', group]
 }
 
+function groupingOf(ranked: RankedGroup[]): Grouping {
+  return { customGroups: customGroupsOf(ranked), groups: entriesOf(ranked) }
+}
+
+function classGrouping(memberTypes: MemberTypes, optionalityOrder?: string): Grouping {
+  return memberTypes === DEFAULT_TYPES && !optionalityOrder
+    ? DEFAULT_CLASS_GROUPS
+    : groupingOf(classGroups(rankingOf(memberTypes, optionalityOrder)))
+}
+
+function signatureGrouping(memberTypes: MemberTypes, optionalityOrder?: string): Grouping {
+  return groupingOf(signatureGroups(rankingOf(memberTypes, optionalityOrder)))
+}
+
 /** Gives `undefined` if the tool checks nothing. */
 function sortingOf(
   { memberTypes, optionalityOrder, order = 'as-written' }: Ordering,
-  groupsFor: (ranking: Ranking) => RankedGroup[],
+  groupingFor: (memberTypes: MemberTypes, optionalityOrder?: string) => Grouping,
   optionalGroups: string[],
 ): RuleOptions | undefined {
-  const ranked = Array.isArray(memberTypes) && groupsFor(rankingOf(memberTypes, optionalityOrder))
-  const grouping = ranked
-    ? { customGroups: customGroupsOf(ranked), groups: entriesOf(ranked) }
+  const grouping = Array.isArray(memberTypes)
+    ? groupingFor(memberTypes, optionalityOrder)
     : { groups: halves(optionalityOrder, optionalGroups) }
   if (order !== 'as-written') return { ...ORDERS[order], ...grouping, nameReplacements: BARE_NAMES }
   const ranks = grouping.groups.filter(entry => !isRecord(entry))
@@ -88,7 +106,7 @@ function sortingOf(
 
 function classOptions(options: Options): RuleOptions[] {
   const [declarations, expressions] = (['classes', 'classExpressions'] as const).map(place =>
-    sortingOf(orderingAt(place, options), classGroups, ['optional-property', 'optional-method']),
+    sortingOf(orderingAt(place, options), classGrouping, ['optional-property', 'optional-method']),
   )
   if (!declarations && !expressions) return []
   const useConfigurationIf = { matchesAstSelector: 'ClassExpression > ClassBody' }
@@ -103,7 +121,7 @@ function classOptions(options: Options): RuleOptions[] {
 }
 
 function signatureOptions(ordering: Ordering): RuleOptions[] {
-  const sorting = sortingOf(ordering, signatureGroups, ['optional-member'])
+  const sorting = sortingOf(ordering, signatureGrouping, ['optional-member'])
   return sorting ? [{ ...sorting, alsoSort: ['call-signature', 'construct-signature'] }] : []
 }
 

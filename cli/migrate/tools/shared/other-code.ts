@@ -2,10 +2,9 @@
 
 export const REQUIRES = {
   groupName: 'requires',
-  matchesAstSelector: 'VariableDeclaration, TSImportEqualsDeclaration',
+  matchesAstSelector: ':not(ImportDeclaration)',
 }
 
 export const PINNED_REQUIRES = { group: REQUIRES.groupName, pinned: true }
 
-export const REQUIRES_NOTE =
-  'A `require` or an `import a = b` between two imports stays in place, but the imports around it are sorted as one run.'
+export const REQUIRES_NOTE = 'A `require` stays in place, but imports are sorted across it.'

@@ -2,10 +2,21 @@ import type { Tool } from '../../tool.ts'
 
 import { arrayOf, objectOf, STRING } from '../../../../utils/options/schema.ts'
 import { COLLATED } from '../shared/comparisons.ts'
-import { REQUIRES_NOTE } from '../shared/other-code.ts'
+import { PINNED_REQUIRES, REQUIRES, REQUIRES_NOTE } from '../shared/other-code.ts'
 import { convertGroups } from './groups.ts'
 
-const DEFAULT_GROUPS = [['^\\u0000'], ['^node:'], ['^@?\\w'], ['^'], ['^\\.']]
+/** What `convertGroups` would make of the tool's default, said more simply. */
+const DEFAULT_GROUPS = {
+  customGroups: [
+    REQUIRES,
+    { groupName: 'side-effects', selector: 'side-effect', type: 'unsorted' },
+    { elementNamePattern: '^node:', groupName: 'node' },
+    { elementNamePattern: '^@?\\w', groupName: 'packages' },
+    { elementNamePattern: '^\\.', groupName: 'relative' },
+  ],
+  groups: ['side-effects', 'node', 'packages', 'unknown', 'relative', PINNED_REQUIRES],
+  sortSideEffects: true,
+}
 
 /**
  * Paths go `../a`, `.`, `./a`, and `a.b`, `a/b`, `a_b`, `a-b`. Each of these signs is replaced
@@ -26,16 +37,14 @@ const BY_PATH = {
 const IN_BRACES = { ...COLLATED, newlinesInside: 0 }
 
 const imports: Tool = {
-  convert([{ groups = DEFAULT_GROUPS } = {}]: [{ groups?: string[][] }?], { note }) {
-    note(
-      'Among imports of one path, types go first and the rest keep their written order, be they namespace, default or named.',
-    )
+  convert([{ groups } = {}]: [{ groups?: string[][] }?], { note }) {
+    note('Value imports of one path keep their written order.')
     note(REQUIRES_NOTE)
     return {
       'sort-imports': [
         {
           ...BY_PATH,
-          ...convertGroups(groups, note),
+          ...(groups ? convertGroups(groups, note) : DEFAULT_GROUPS),
           fallbackSort: { type: 'type-import-first' },
         },
       ],
