@@ -13,7 +13,7 @@ export interface Schema {
   minProperties?: number
   properties?: Record<string, Schema>
   required?: string[]
-  type?: 'array' | 'boolean' | 'integer' | 'number' | 'object' | 'string'
+  type?: 'array' | 'boolean' | 'integer' | 'null' | 'number' | 'object' | 'string'
   uniqueItems?: boolean
 }
 

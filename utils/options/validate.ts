@@ -16,6 +16,7 @@ function hasType(value: unknown, { anyOf, type }: Schema): boolean {
   if (anyOf) return anyOf.some(choice => hasType(value, choice))
   if (type === 'array') return Array.isArray(value)
   if (type === 'object') return isRecord(value)
+  if (type === 'null') return value === null
   return type === 'integer' ? Number.isInteger(value) || value === Infinity : typeof value === type
 }
 
@@ -28,6 +29,7 @@ function describe(schema: Schema): string {
     return `an object with ${quoteAll(required)}${minProperties ? ' and one more key' : ''}`
   if (minProperties) return `an object with some of ${quoteAll(Object.keys(properties!))}`
   if (minItems) return 'an array that is not empty'
+  if (type === 'null') return type
   return `${/^[aio]/.test(type) ? 'an' : 'a'} ${type}${minimum === undefined ? '' : ` from ${minimum} up`}`
 }
 

@@ -6,6 +6,8 @@ import importHelpers from './import-helpers.ts'
 import importOrder from './import-order/index.ts'
 import memberOrdering from './member-ordering/index.ts'
 import prettierPluginSort from './prettier-plugin-sort.ts'
+import ianvs from './prettier-sort-imports/ianvs.ts'
+import trivago from './prettier-sort-imports/trivago.ts'
 import reactJsxSortProps from './react-jsx-sort-props.ts'
 import simpleImportSort from './simple-import-sort/index.ts'
 import sortExports from './sort-exports.ts'
@@ -20,6 +22,8 @@ export const tools: Tool[] = [
   sortExports,
   coreSortImports,
   prettierPluginSort,
+  trivago,
+  ianvs,
   es6ImportSorter,
   memberOrdering,
   sortTypeConstituents,

@@ -1,0 +1,92 @@
+// Turns the entries of `importOrder` into groups.
+
+import type { CustomGroup } from '../../../../utils/options/group-entries.ts'
+import type { RuleOptions } from '../../tool.ts'
+
+import { BUILTIN_MODULES } from '../../../../utils/base/builtin-modules.ts'
+import { compilePattern } from '../../../../utils/options/patterns.ts'
+import { PINNED_REQUIRES, REQUIRES } from '../shared/other-code.ts'
+import { stemOf } from '../simple-import-sort/group-list.ts'
+
+/** An entry that takes imports. Without a pattern or a selector, it takes all that are left. */
+export interface Slot {
+  pattern?: string
+  /** Of the slots that fit an import, the first with the lowest number takes it. */
+  precedence: number
+  selector?: 'builtin' | 'type'
+}
+
+const MATCHES_ALL = /^\^?(?:\.|\.[*+]\$?|\(\.[*+]\)\$?)?$/
+
+const BUILTIN_PATHS = [...BUILTIN_MODULES].flatMap(name => [name, `node:${name}`])
+
+const NAMESPACES = { groupName: 'namespaces', modifiers: ['wildcard'] }
+
+export function slotFor(pattern: string, slot: Slot): Slot {
+  compilePattern(pattern, 'importOrder')
+  return MATCHES_ALL.test(pattern) ? slot : { ...slot, pattern }
+}
+
+/** A blank line parts two blocks. */
+export function convertGroups(blocks: Slot[][], namespacesFirst = false): RuleOptions {
+  const tried = blocks
+    .flat()
+    .sort((left, right) => left.precedence - right.precedence)
+    .filter((slot, index, all) => !all.slice(0, index).some(earlier => hides(earlier, slot)))
+  const names = new Map<Slot, string>()
+  const customGroups: CustomGroup[] = [REQUIRES]
+  for (const [index, slot] of tried.entries()) {
+    const { pattern, selector } = slot
+    // Only a custom group can have groups inside.
+    const predefined = namespacesFirst ? undefined : predefinedFor(slot, tried.slice(index + 1))
+    const groupName = predefined ?? unused(nameOf(slot), [...names.values()])
+    names.set(slot, groupName)
+    if (predefined) continue
+    customGroups.push({
+      groupName,
+      ...(pattern && { elementNamePattern: pattern }),
+      ...(selector && { selector }),
+      ...(namespacesFirst && { groups: [NAMESPACES.groupName] }),
+    })
+  }
+  return {
+    customGroups: namespacesFirst ? [...customGroups, NAMESPACES] : customGroups,
+    ...spaced(blocks.map(block => block.flatMap(slot => names.get(slot) ?? []))),
+  }
+}
+
+/** Whether one slot leaves nothing for a slot that is tried later. */
+function hides({ pattern, selector }: Slot, later: Slot): boolean {
+  return (!selector || selector === later.selector) && (!pattern || pattern === later.pattern)
+}
+
+/** A predefined group is tried after all custom ones, so none of those may take its members. */
+function predefinedFor(slot: Slot, later: Slot[]): string | undefined {
+  if (slot.selector === 'builtin') return later.some(mayTakeBuiltin) ? undefined : 'builtin'
+  return slot.pattern || slot.selector ? undefined : 'unknown'
+}
+
+function mayTakeBuiltin({ pattern, selector }: Slot): boolean {
+  return pattern ? BUILTIN_PATHS.some(path => new RegExp(pattern).test(path)) : !!selector
+}
+
+/** The ending keeps a word of the pattern from being the name of a predefined group. */
+function nameOf({ pattern, selector }: Slot): string {
+  if (!pattern) return selector ? `${selector}s` : 'other-paths'
+  const stem = /^\^\[\\?\./.test(pattern) ? 'relative' : stemOf(pattern)
+  return `${stem}-${selector ? 'types' : 'paths'}`
+}
+
+function unused(stem: string, taken: string[]): string {
+  let name = stem
+  for (let count = 2; taken.includes(name); count++) name = `${stem}-${count}`
+  return name
+}
+
+function spaced(given: string[][]): RuleOptions {
+  const blocks = given.filter(block => block.length > 0)
+  if (blocks.length > 1 && blocks.every(block => block.length === 1))
+    return { groups: [...blocks.flat(), PINNED_REQUIRES], newlinesBetween: 1 }
+  const entries = blocks.flatMap(block => [{ newlinesBetween: 1 }, ...block]).slice(1)
+  return { groups: [...entries, PINNED_REQUIRES], newlinesBetween: 0 }
+}
