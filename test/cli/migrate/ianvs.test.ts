@@ -63,6 +63,18 @@ importTable(ID, [
     "d | c | import 'z' | a",
     "c | d | import 'z' | a",
   ],
+  [
+    'no blank lines beside a side effect',
+    undefined,
+    "c | | import 'z' | | a",
+    "c | import 'z' | a",
+  ],
+  [
+    'unless the order has a separator',
+    order('', '^[.]'),
+    "d | c | | import 'z' | | a",
+    "c | d | | import 'z' | | a",
+  ],
   ['requires are left alone', undefined, "require b | require a | import c = require('./c')"],
 ])
 
@@ -81,6 +93,7 @@ it('drops the parser option without a note, and has no rule to turn off', () => 
 noteTable(ID, [
   ['Prettier configuration'],
   ['across a side-effect import'],
+  ['beside a side-effect import', order('^a', ''), {}],
   ['not lifted'],
   ['`import a = b`'],
   ['prettier-ignore'],

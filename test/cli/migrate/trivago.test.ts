@@ -5,6 +5,7 @@ import { importsOf, importTable, sorts } from './statements.ts'
 
 const ID = '@trivago/prettier-plugin-sort-imports'
 const apart = (...importOrder) => ({ importOrder, importOrderSeparation: true })
+const UNSORTED_SIDE_EFFECTS = { ...apart(), importOrderSideEffects: false }
 const named = list => `import { ${list} } from 'm'`
 const optionsFor = options => convertTool(ID, options).rules['perfectionist/sort-imports'][1]
 
@@ -89,6 +90,18 @@ importTable(ID, [
   ],
   ['all types', apart('<TS_TYPES>', '^[.]'), './a | type ./b | z', 'z | | type ./b | | ./a'],
   ['nothing crosses a side effect', undefined, "d | c | import 'z' | a", "c | d | import 'z' | a"],
+  [
+    'a side effect is spaced with its group',
+    apart('^[.]'),
+    "a | | import 'z' | ./a",
+    "a | import 'z' | | ./a",
+  ],
+  [
+    'unless the tool sets it off',
+    UNSORTED_SIDE_EFFECTS,
+    "d | c | | import 'z' | | a",
+    "c | d | | import 'z' | | a",
+  ],
   ['requires are left alone', undefined, "require b | require a | import c = require('./c')"],
 ])
 
@@ -118,6 +131,7 @@ it('drops the parser options without a note, and has no rule to turn off', () =>
 noteTable(ID, [
   ['Prettier configuration'],
   ['across a side-effect import'],
+  ['beside a side-effect import', UNSORTED_SIDE_EFFECTS, apart()],
   ['not lifted'],
   ['`import a = b`'],
   ['sort-imports-ignore'],

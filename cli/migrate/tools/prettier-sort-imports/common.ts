@@ -1,6 +1,7 @@
 // What @trivago/prettier-plugin-sort-imports and its fork by @ianvs have in common.
 
 import type { RuleOptions } from '../../tool.ts'
+import type { Layout } from './groups.ts'
 
 import { split } from '../../../../utils/base/collections.ts'
 import { unit } from '../shared/comparisons.ts'
@@ -12,9 +13,12 @@ export const THIRD_PARTY = '<THIRD_PARTY_MODULES>'
 export const REMOVAL_NOTE =
   'Remove the plugin and its options from the Prettier configuration: `eslint --fix` does its work now.'
 
-export function commonNotes(ignoreComment: string): string[] {
+export function commonNotes(ignoreComment: string, { setsOffSideEffects }: Layout): string[] {
   return [
-    'No import is moved across a side-effect import, and blank lines beside one are left as they are written.',
+    'No import is moved across a side-effect import.',
+    ...(setsOffSideEffects
+      ? ['Blank lines beside a side-effect import are left as they are written.']
+      : []),
     'Imports are not lifted above other code.',
     REQUIRES_NOTE,
     `Replace its ignore comments, such as \`// ${ignoreComment}\`, with \`eslint-disable\` comments.`,

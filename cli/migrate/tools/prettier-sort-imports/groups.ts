@@ -1,11 +1,12 @@
 // Turns the entries of `importOrder` into groups.
 
-import type { CustomGroup } from '../../../../utils/options/group-entries.ts'
+import type { CustomGroup, GroupEntry } from '../../../../utils/options/group-entries.ts'
 import type { RuleOptions } from '../../tool.ts'
 
 import { BUILTIN_MODULES } from '../../../../utils/base/builtin-modules.ts'
 import { compilePattern } from '../../../../utils/options/patterns.ts'
-import { PINNED_REQUIRES, REQUIRES } from '../shared/other-code.ts'
+import { entryOf } from '../shared/groups.ts'
+import { REQUIRES } from '../shared/other-code.ts'
 import { stemOf } from '../simple-import-sort/group-list.ts'
 
 /** An entry that takes imports. Without a pattern or a selector, it takes all that are left. */
@@ -16,10 +17,17 @@ export interface Slot {
   selector?: 'builtin' | 'type'
 }
 
+export interface Layout {
+  namespacesFirst?: boolean | undefined
+  /** The tool puts blank lines around side-effect imports, whatever group their paths are in. */
+  setsOffSideEffects: boolean
+}
+
 const MATCHES_ALL = /^\^?(?:\.|\.[*+]\$?|\(\.[*+]\)\$?)?$/
 
 const BUILTIN_PATHS = [...BUILTIN_MODULES].flatMap(name => [name, `node:${name}`])
 
+const SIDE_EFFECTS = { groupName: 'side-effects', selector: 'side-effect' }
 const NAMESPACES = { groupName: 'namespaces', modifiers: ['wildcard'] }
 
 export function slotFor(pattern: string, slot: Slot): Slot {
@@ -28,13 +36,17 @@ export function slotFor(pattern: string, slot: Slot): Slot {
 }
 
 /** A blank line parts two blocks. */
-export function convertGroups(blocks: Slot[][], namespacesFirst = false): RuleOptions {
+export function convertGroups(
+  blocks: Slot[][],
+  { namespacesFirst, setsOffSideEffects }: Layout,
+): RuleOptions {
   const tried = blocks
     .flat()
     .sort((left, right) => left.precedence - right.precedence)
     .filter((slot, index, all) => !all.slice(0, index).some(earlier => hides(earlier, slot)))
   const names = new Map<Slot, string>()
-  const customGroups: CustomGroup[] = [REQUIRES]
+  const pinned = setsOffSideEffects ? [REQUIRES, SIDE_EFFECTS] : [REQUIRES]
+  const customGroups: CustomGroup[] = [...pinned]
   for (const [index, slot] of tried.entries()) {
     const { pattern, selector } = slot
     // Only a custom group can have groups inside.
@@ -49,9 +61,19 @@ export function convertGroups(blocks: Slot[][], namespacesFirst = false): RuleOp
       ...(namespacesFirst && { groups: [NAMESPACES.groupName] }),
     })
   }
+  const { groups, newlinesBetween } = spaced(
+    blocks.map(block => block.flatMap(slot => names.get(slot) ?? [])),
+  )
   return {
     customGroups: namespacesFirst ? [...customGroups, NAMESPACES] : customGroups,
-    ...spaced(blocks.map(block => block.flatMap(slot => names.get(slot) ?? []))),
+    groups: [
+      ...groups,
+      entryOf(
+        pinned.map(({ groupName }) => groupName),
+        { pinned: true },
+      ),
+    ],
+    newlinesBetween,
   }
 }
 
@@ -83,10 +105,10 @@ function unused(stem: string, taken: string[]): string {
   return name
 }
 
-function spaced(given: string[][]): RuleOptions {
+function spaced(given: string[][]): { groups: GroupEntry[]; newlinesBetween: number } {
   const blocks = given.filter(block => block.length > 0)
   if (blocks.length > 1 && blocks.every(block => block.length === 1))
-    return { groups: [...blocks.flat(), PINNED_REQUIRES], newlinesBetween: 1 }
-  const entries = blocks.flatMap(block => [{ newlinesBetween: 1 }, ...block]).slice(1)
-  return { groups: [...entries, PINNED_REQUIRES], newlinesBetween: 0 }
+    return { groups: blocks.flat(), newlinesBetween: 1 }
+  const groups = blocks.flatMap(block => [{ newlinesBetween: 1 }, ...block]).slice(1)
+  return { groups, newlinesBetween: 0 }
 }

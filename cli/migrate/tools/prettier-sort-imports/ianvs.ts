@@ -49,7 +49,8 @@ export default {
     const [first] = importOrder
     if (first === undefined) return {}
 
-    for (const sentence of commonNotes('prettier-ignore')) note(sentence)
+    const layout = { setsOffSideEffects: importOrder.some(isSeparator) }
+    for (const sentence of commonNotes('prettier-ignore', layout)) note(sentence)
     if (
       HAS_INLINE_TYPES.test(importOrderTypeScriptVersion) ||
       importOrder.some(entry => entry.includes(TYPES))
@@ -74,7 +75,10 @@ export default {
       'sort-imports': [
         {
           ...comparison,
-          ...convertGroups(blocksOf(order, isSeparator).map(block => block.map(slotOf))),
+          ...convertGroups(
+            blocksOf(order, isSeparator).map(block => block.map(slotOf)),
+            layout,
+          ),
           mergeDuplicates: true,
           partitionByStatement: false,
         },

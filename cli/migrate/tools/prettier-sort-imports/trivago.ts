@@ -50,8 +50,14 @@ function blocksIn({ importOrder = [], importOrderSeparation }: Options): string[
 
 export default {
   convert([options = {}]: [Options?], { note }) {
-    for (const sentence of [REMOVAL_NOTE, ...commonNotes('sort-imports-ignore')]) note(sentence)
-    if (options.importOrderSideEffects !== false) {
+    const { importOrderSeparation = false, importOrderSideEffects = true } = options
+    const layout = {
+      namespacesFirst: options.importOrderGroupNamespaceSpecifiers,
+      setsOffSideEffects: importOrderSeparation && !importOrderSideEffects,
+    }
+    note(REMOVAL_NOTE)
+    for (const sentence of commonNotes('sort-imports-ignore', layout)) note(sentence)
+    if (importOrderSideEffects) {
       note(
         '`importOrderSideEffects` is not carried over: sorting side-effect imports can move a polyfill below its users.',
       )
@@ -67,7 +73,7 @@ export default {
       'sort-imports': [
         {
           ...comparison,
-          ...convertGroups(blocks, options.importOrderGroupNamespaceSpecifiers),
+          ...convertGroups(blocks, layout),
           partitionByStatement: false,
         },
       ],
