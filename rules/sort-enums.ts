@@ -41,6 +41,11 @@ const isNumeric = memoize(({ elements }: Members) =>
   elements.every(({ entry }) => numberValueOf(entry.initializer) !== undefined),
 )
 
+function comparesValues(list: Members): boolean {
+  const { sortByValue } = list.options
+  return sortByValue === 'always' || (sortByValue !== 'never' && isNumeric(list))
+}
+
 function dependenciesOf(list: Members): Graph | undefined {
   const { container, source } = list
   const isBySpelling = !list.options.useExperimentalDependencyDetection
@@ -92,6 +97,7 @@ function keepReverseMapping(
 }
 
 const members = defineList<Ast.TSEnumMember, ValuesOf<typeof options>>({
+  comparesValues,
   constrain(list, constraints) {
     const { container, source } = list
     keepObservedOrder(list, constraints, {
@@ -109,9 +115,8 @@ const members = defineList<Ast.TSEnumMember, ValuesOf<typeof options>>({
   dependenciesOf,
   nameOf: ({ id }, { source }) => nameOf(id, source),
   sortKeyOf({ initializer }, list) {
-    const { sortByValue } = list.options
-    if (sortByValue !== 'never' && isNumeric(list)) return numberValueOf(initializer)
-    if (sortByValue !== 'always') return undefined
+    if (!comparesValues(list)) return undefined
+    if (isNumeric(list)) return numberValueOf(initializer)
     return initializer?.type === 'Literal' ? String(initializer.value ?? '') : ''
   },
   valueTextOf: ({ initializer }, { source }) => initializer && textOf(initializer, source),

@@ -10,8 +10,8 @@ import {
   endsOrStartsRegion,
   forWholeList,
   joinEdits,
+  orderData,
   replace,
-  shown,
 } from '../../utils/rule/index.ts'
 import { headerAbove, isForNextLine } from '../../utils/source/comment-roles.ts'
 import { isRegionDirective } from '../../utils/source/directives.ts'
@@ -127,7 +127,7 @@ export function checkSectionOrder(sections: Section[], sorter: Sorter<Options>):
     stretch.slice(1).flatMap((right, index): Problem[] => {
       const left = stretch[index]!
       if (left.rank <= right.rank) return []
-      const data = { left: shown(left.title.value), right: shown(right.title.value) }
+      const data = orderData(left.title.value, right.title.value, 'by `partitionOrder`')
       return [{ at: right.statements[0]!, data, kind: 'order' }]
     }),
   )

@@ -5,7 +5,7 @@ import type { Ast } from '../../utils/source/ast.ts'
 import type { Block } from './constraints.ts'
 
 import { split } from '../../utils/base/collections.ts'
-import { defineList, isMisordered, shown } from '../../utils/rule/index.ts'
+import { criterionOf, defineList, isMisordered, orderData } from '../../utils/rule/index.ts'
 import { sizeOf } from '../../utils/source/source.ts'
 import { constrain } from './constraints.ts'
 import { labelOf } from './labels.ts'
@@ -44,10 +44,9 @@ export const blocks = defineList<Block>({
 export function blockProblems({ elements, source }: List<Block>, target: Target): Problem[] {
   return elements.slice(1).flatMap((right, index) => {
     const left = elements[index]!
-    const data = {
-      left: shown(labelOf(left.entry.clauses.at(-1)!, source)),
-      right: shown(right.name),
-    }
-    return isMisordered(left, right, target) ? { at: right.entry, data, kind: 'order' } : []
+    if (!isMisordered(left, right, target)) return []
+    const label = labelOf(left.entry.clauses.at(-1)!, source)
+    const data = orderData(label, right.name, criterionOf(left, right))
+    return { at: right.entry, data, kind: 'order' }
   })
 }

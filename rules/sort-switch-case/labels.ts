@@ -4,7 +4,7 @@ import type { List, Problem, Target } from '../../utils/rule/index.ts'
 import type { Ast, Node, Span } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
-import { defineList, shown } from '../../utils/rule/index.ts'
+import { defineList, orderData } from '../../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { isDocComment } from '../../utils/source/comment-roles.ts'
 import { nameOf } from '../../utils/source/names.ts'
@@ -44,7 +44,5 @@ export function earlyDefaultProblems(
   { reportPositions }: Target,
 ): Problem[] {
   if (reportPositions[0] === 0) return []
-  return [
-    { at: first!.entry.clause, data: { left: 'default', right: shown(last!.name) }, kind: 'order' },
-  ]
+  return [{ at: first!.entry.clause, data: orderData('default', last!.name), kind: 'order' }]
 }

@@ -9,6 +9,8 @@ import type { Reason } from './reasons.ts'
 
 /** How to read one kind of list. Only what the options call for is asked. */
 export interface ListKind<Entry extends Span = Span, Options = unknown> {
+  /** Whether `sortKeyOf` gives values in place of names. Messages then say so. */
+  comparesValues?(list: List<Entry, Options>): boolean
   /** Says what the order may not change. It is asked only if something would move. */
   constrain?(list: List<Entry, Options>, constraints: Constraints): void
   /** What each element uses. That is moved up before it. */
@@ -92,6 +94,7 @@ export function defineList<Entry extends Span, Options = unknown>(
   kind: ListKind<Entry, Options>,
 ): ListKind<Entry, Options> {
   return {
+    comparesValues: undefined,
     constrain: undefined,
     dependenciesOf: undefined,
     modifiersOf: undefined,

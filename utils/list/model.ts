@@ -62,7 +62,11 @@ export interface Element<Entry extends Span = Span, Options = unknown> {
   tier: number
 }
 
-export type Comparator = (left: Element, right: Element) => number
+export interface Comparator {
+  (left: Element, right: Element): number
+  /** For a message: what decides between the two, unless that is their names. */
+  criterionOf?: (left: Element, right: Element) => string | undefined
+}
 
 /** One name in `groups`, with all that it inherits. */
 export interface Group {

@@ -31,8 +31,8 @@ export interface SortRule {
   name: string
 }
 
-/** This file lies in `dist/` once it is built. */
-const DOCS_URL = import.meta.url.replace(/(?:dist|utils\/rule)\/[^/]+$/, 'docs/rules/')
+/** From the user's project, since the manual is on no web site. */
+const DOCS_URL = 'node_modules/eslint-plugin-perfectionist-x/docs/rules/'
 
 const definitions = new WeakMap<SortRule, RuleDefinition>()
 

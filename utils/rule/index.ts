@@ -13,8 +13,13 @@ export { isPartedByOptions } from '../list/order/partitions.ts'
 export { partitionsOf, positionsOf, sortPartitions } from '../list/order/sort.ts'
 export { isInOrder } from '../list/order/target.ts'
 export type { Reason } from '../list/reasons.ts'
-export { messageIds, messageIdsWithDependencies, shown } from '../list/report/messages.ts'
-export { isMisordered } from '../list/report/problems.ts'
+export {
+  messageIds,
+  messageIdsWithDependencies,
+  orderData,
+  shown,
+} from '../list/report/messages.ts'
+export { criterionOf, isMisordered } from '../list/report/problems.ts'
 export type { Condition } from '../plan/conditions.ts'
 export {
   allNamesMatch,

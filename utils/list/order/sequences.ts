@@ -7,6 +7,10 @@ import { partitionsOf } from './sort.ts'
 /** What a sequence disregards keeps its tier, and so goes last. */
 const FIRST_TIER = -(2 ** 30)
 
+export function isInSequence({ tier }: Element): boolean {
+  return tier < FIRST_TIER / 2
+}
+
 function unquoted({ name }: Element): string {
   return /^(["'`]).*\1$/s.test(name) ? name.slice(1, -1) : name
 }

@@ -6,7 +6,8 @@ import { startOf } from '../../source/ast.ts'
 import { blankLinesBetween, codeBetween, leadingComments } from '../../source/trivia.ts'
 import { lineCommentsOf } from '../order/comment-coverage.ts'
 import { isDisabled } from '../order/elements.ts'
-import { shown } from './messages.ts'
+import { isInSequence } from '../order/sequences.ts'
+import { orderData, shown } from './messages.ts'
 
 /** Whether the target has two neighbours the other way round. */
 export function isMisordered(left: Element, right: Element, target: Target): boolean {
@@ -34,20 +35,29 @@ export function orderProblems(unit: readonly Element[], target: Target): Problem
         kind: 'dependencyOrder',
       })
     } else if (isMisordered(left, right, target)) {
-      const data = {
-        left: shown(left.name),
-        leftGroup: left.group.name,
-        right: shown(right.name),
-        rightGroup: right.group.name,
-      }
-      problems.push({
-        at,
-        data,
-        kind: left.group.rank === right.group.rank ? 'order' : 'groupOrder',
-      })
+      problems.push(misorderOf(left, right))
     }
   }
   return problems
+}
+
+function misorderOf(left: Element, right: Element): Problem {
+  const at = right.entry
+  if (left.group.rank === right.group.rank)
+    return { at, data: orderData(left.name, right.name, criterionOf(left, right)), kind: 'order' }
+  const data = {
+    left: shown(left.name),
+    leftGroup: left.group.name,
+    right: shown(right.name),
+    rightGroup: right.group.name,
+  }
+  return { at, data, kind: 'groupOrder' }
+}
+
+/** What puts the right one first, unless that is its name. */
+export function criterionOf(left: Element, right: Element): string | undefined {
+  if (left.tier === right.tier) return left.group.compare.criterionOf?.(left, right)
+  return isInSequence(right) ? 'by `sequences`' : undefined
 }
 
 /** A break would take the right one out of the reach of a comment such as `@ts-expect-error`. */
@@ -87,11 +97,13 @@ export function addSpacingProblems(
   for (let index = 1; index < elements.length; index++) {
     const left = elements[index - 1]!
     const right = elements[index]!
-    const missing = missingBlankLines(left, right, spacingOf(left, right))
+    const spacing = spacingOf(left, right)
+    const missing = missingBlankLines(left, right, spacing)
     if (missing === 0) continue
+    const due = typeof spacing === 'object' ? `at least ${spacing.min}` : String(spacing || 'none')
     problems.push({
       at: right.entry,
-      data: { left: shown(left.name), right: shown(right.name) },
+      data: { due, left: shown(left.name), right: shown(right.name) },
       kind: missing > 0 ? 'missedSpacing' : 'extraSpacing',
     })
   }

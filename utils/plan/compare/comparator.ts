@@ -5,6 +5,7 @@ import type { Source } from '../../source/source.ts'
 import type { TextOrder } from './text-orders.ts'
 
 import { sizeOf, textOf } from '../../source/source.ts'
+import { criterionWords, withCriterion } from './criterion-words.ts'
 import { bySegments, compareFirstLetters, TEXT_ORDERS } from './text-orders.ts'
 
 /** A value of `type` that one rule adds. `sign` is -1 under `order: 'desc'`. */
@@ -18,8 +19,6 @@ const SPECIAL = {
 }
 
 const WHITESPACE = /\s/
-
-const tie: Comparator = () => 0
 
 function normalize(text: string, { ignoreCase, specialCharacters, type }: SharedOptions): string {
   let result = ignoreCase ? text.toLowerCase() : text
@@ -115,7 +114,7 @@ function ascending(options: SharedOptions, slot: KeySlot): Comparator {
   if (options.type in MEASURES) return byMeasure(options.type, slot)
   return options.type === 'subgroup-order'
     ? (left, right) => left.group.subrank - right.group.subrank
-    : tie
+    : () => 0
 }
 
 function criterion(
@@ -135,11 +134,17 @@ export function compileComparator(
   options: SharedOptions,
   sortTypes: Record<string, SortType> = {},
 ): Comparator {
-  if (options.type === 'unsorted') return tie
+  if (options.type === 'unsorted') return () => 0
   const main = criterion(options, 'key', sortTypes)
+  const mainWords = criterionWords(options)
   const { order = options.order, sortBy = options.sortBy, type = 'unsorted' } = options.fallbackSort
-  if (type === 'unsorted') return main
-  const fallback = criterion({ ...options, order, sortBy, type }, 'fallbackKey', sortTypes)
-  return (left, right) =>
-    main(left, right) || (left.list.ignores === 'fallbackSort' ? 0 : fallback(left, right))
+  if (type === 'unsorted') return withCriterion(main, mainWords)
+  const fallbackOptions = { ...options, order, sortBy, type }
+  const fallback = criterion(fallbackOptions, 'fallbackKey', sortTypes)
+  const fallbackWords = criterionWords(fallbackOptions)
+  return withCriterion(
+    (left, right) =>
+      main(left, right) || (left.list.ignores === 'fallbackSort' ? 0 : fallback(left, right)),
+    (left, right) => (main(left, right) ? mainWords : fallbackWords)(left, right),
+  )
 }

@@ -6,6 +6,7 @@ import type { Filter, Vocabulary } from '../filters.ts'
 
 import { namesIn } from '../../options/group-entries.ts'
 import { withoutUndefined } from '../../options/option.ts'
+import { withCriterion } from '../compare/criterion-words.ts'
 import { customMatcher, memberTest } from './custom.ts'
 import { parseGroupName, predefinedMatcher } from './predefined.ts'
 
@@ -78,10 +79,17 @@ function nestedComparator(
     const group = inner.find(({ groupName }) => groupName === name)
     return nestedComparator(override(options, group), group, grouping)
   })
-  return (left, right) => {
-    const rank = rankOf(left.implementation)
-    return rank - rankOf(right.implementation) || (comparators[rank] ?? compare)(left, right)
-  }
+  return withCriterion(
+    (left, right) => {
+      const rank = rankOf(left.implementation)
+      return rank - rankOf(right.implementation) || (comparators[rank] ?? compare)(left, right)
+    },
+    (left, right) => {
+      const rank = rankOf(right.implementation)
+      if (rank < rankOf(left.implementation)) return `inner group ${names[rank]} goes first`
+      return (comparators[rank] ?? compare).criterionOf?.(left, right)
+    },
+  )
 }
 
 export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks {
