@@ -5,9 +5,14 @@ type RuleEntries = Record<string, ['error', { order: string; type: string }]>
 
 const ORDERS = { alphabetical: 'asc', custom: 'asc', 'line-length': 'desc', natural: 'asc' }
 
-const configs: Record<string, { plugins: object; rules: RuleEntries }> = {}
+const configs: Record<string, { name?: string; plugins: object; rules: RuleEntries }> = {}
 
-const plugin = { configs, meta: { name: packageName, version }, rules }
+const meta = { name: packageName, namespace: 'perfectionist', version }
+
+const plugin = { configs, meta, rules }
+
+// `require()` gives this object, with or without `.default`: ESLint refuses two under one name.
+Object.defineProperty(plugin, 'default', { value: plugin })
 
 function recommendedRules(type: string, order: string): RuleEntries {
   const recommended = Object.values(rules).filter(rule => rule.meta.docs.recommended)
@@ -18,6 +23,7 @@ function recommendedRules(type: string, order: string): RuleEntries {
 
 for (const [type, order] of Object.entries(ORDERS)) {
   configs[`recommended-${type}`] = {
+    name: `perfectionist/recommended-${type}`,
     plugins: { perfectionist: plugin },
     rules: recommendedRules(type, order),
   }
@@ -27,5 +33,5 @@ for (const [type, order] of Object.entries(ORDERS)) {
   }
 }
 
-export { configs, rules }
+export { configs, meta, plugin as 'module.exports', rules }
 export default plugin

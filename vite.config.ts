@@ -4,6 +4,7 @@ import path from 'node:path'
 import { runnerImport } from 'vite'
 import { defineConfig } from 'vitest/config'
 
+import type * as OxlintConfigs from './scripts/oxlint-configs.ts'
 import type * as PluginTypes from './scripts/types/plugin-types.ts'
 
 import { moduleTypes } from './scripts/types/module-types.ts'
@@ -33,6 +34,7 @@ function entry(
       // The first to be built clears the folder.
       emptyOutDir: name === 'index' ? null : false,
       rolldownOptions: {
+        checks: { bundlerTimings: false },
         // The converter reads the rules' defaults from the built plugin, not from a copy of it.
         external: (id, importer) =>
           name !== 'index' && path.resolve(importer ?? '', '..', id) === PLUGIN,
@@ -62,6 +64,8 @@ export default defineConfig({
   builder: {
     async buildApp(builder) {
       for (const name of Object.keys(environments)) await builder.build(builder.environments[name]!)
+      const { module } = await runnerImport<typeof OxlintConfigs>('./scripts/oxlint-configs.ts')
+      module.writeOxlintConfigs('oxlint')
     },
   },
   environments,

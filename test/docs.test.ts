@@ -137,5 +137,7 @@ describe('the page of sort-data', () => {
 })
 
 it.each(RULES)('$name links to its page', ({ name, meta }) => {
-  expect(fs.readFileSync(new URL(meta.docs.url), 'utf8')).toMatch(`# ${name}\n`)
+  expect(read(path.relative(`node_modules/${perfectionist.meta.name}`, meta.docs.url))).toMatch(
+    `# ${name}\n`,
+  )
 })

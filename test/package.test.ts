@@ -1,7 +1,9 @@
 import { Linter } from 'eslint'
+import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 
-import plugin, { configs, rules } from '../index.ts'
+import plugin, { configs, meta, rules } from '../index.ts'
 import packageJson from '../package.json' with { type: 'json' }
 import { optionSchemasOf } from '../utils/rule/define-sort-rule.ts'
 
@@ -55,10 +57,19 @@ test('the default export holds the meta data and the named exports', () => {
   expect(Object.keys(plugin).sort()).toEqual(['configs', 'meta', 'rules'])
   expect(plugin.meta).toEqual({
     name: 'eslint-plugin-perfectionist-x',
+    namespace: 'perfectionist',
     version: packageJson.version,
   })
   expect(plugin.configs).toBe(configs)
   expect(plugin.rules).toBe(rules)
+  expect(plugin.meta).toBe(meta)
+})
+
+test('`require()` gives the object that the configs register', () => {
+  const script = `const plugin = require('${packageJson.name}')
+    const { perfectionist } = plugin.configs['recommended-natural'].plugins
+    console.log([plugin.meta.namespace, plugin === perfectionist, plugin.default === perfectionist].join())`
+  expect(String(execFileSync(process.execPath, ['-e', script]))).toBe('perfectionist,true,true\n')
 })
 
 test('has these rules and configs', () => {
@@ -75,7 +86,8 @@ describe.each(CONFIGS)('recommended-%s', (type, order, sorted) => {
   )
 
   test('turns on the recommended rules of the plugin object itself', () => {
-    expect(Object.keys(flat).sort()).toEqual(['plugins', 'rules'])
+    expect(Object.keys(flat).sort()).toEqual(['name', 'plugins', 'rules'])
+    expect(flat.name).toBe(`perfectionist/recommended-${type}`)
     expect(flat.plugins.perfectionist).toBe(plugin)
     expect(flat.rules).toEqual(entries)
   })
@@ -85,6 +97,12 @@ describe.each(CONFIGS)('recommended-%s', (type, order, sorted) => {
       plugins: ['perfectionist'],
       rules: entries,
     })
+  })
+
+  test('has a twin for oxlint', () => {
+    expect(JSON.parse(fs.readFileSync(`oxlint/recommended-${type}.json`, 'utf8')).rules).toEqual(
+      entries,
+    )
   })
 
   test('sorts through ESLint', () => {
@@ -113,7 +131,7 @@ describe.each(Object.entries(rules))('%s', (name, rule) => {
         docs: {
           description: expect.stringMatching(/\w/),
           recommended: RECOMMENDED.includes(name),
-          url: new URL(`../docs/rules/${name}.md`, import.meta.url).href,
+          url: `node_modules/${packageJson.name}/docs/rules/${name}.md`,
         },
         fixable: 'code',
         messages: expect.any(Object),

@@ -23,6 +23,7 @@ const SURFACE = `interface Rule {
 type RuleEntries = Record<string, ['error', { order: 'asc' | 'desc'; type: string }]>
 
 interface FlatConfig {
+  name: string
   plugins: { perfectionist: Plugin }
   rules: RuleEntries
 }
@@ -34,9 +35,11 @@ interface LegacyConfig {
 
 interface Plugin {
   configs: typeof configs
-  meta: { name: string; version: string }
+  meta: typeof meta
   rules: typeof rules
 }
+
+export declare const meta: { name: string; namespace: string; version: string }
 
 declare const plugin: Plugin
 export default plugin`
