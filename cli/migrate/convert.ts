@@ -71,7 +71,8 @@ function readEntry(entry: unknown = 'off'): { options: unknown[]; severity?: Sev
     : { options, severity: severity as Severity }
 }
 
-function checkOptions(options: unknown[], { schemas }: Tool): void {
+function checkOptions(options: unknown[], tool: Tool): void {
+  const schemas = Array.isArray(tool.schemas) ? tool.schemas : tool.schemas(options)
   for (const [index, value] of options.entries()) {
     const schema = schemas[index]
     const path = schemas.length === 1 && schema ? 'options' : `options[${index}]`

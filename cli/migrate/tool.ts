@@ -22,5 +22,5 @@ export interface Tool {
   /** It is no ESLint rule, so there is nothing to turn off. */
   isExternal?: boolean
   /** A schema for each of the tool's options. `convert` gets the options only if they fit. */
-  schemas: Schema[]
+  schemas: ((options: unknown[]) => Schema[]) | Schema[]
 }

@@ -27,6 +27,19 @@ const NAME_GROUPS = {
   separate: [],
 }
 
+/**
+ * Blank lines are checked only from an earlier group to a later one. So a side-effect import ranks
+ * last below another kind of import, and first elsewhere. It does not move either way.
+ */
+const SIDE_EFFECTS = [
+  {
+    groupName: 'side-effect-below',
+    matchesAstSelector: 'ImportDeclaration[specifiers.length>0] + *',
+    selector: 'side-effect',
+  },
+  { groupName: 'side-effects-above', selector: 'side-effect' },
+]
+
 const BY_ORIGINAL_NAME = { ...locale(true), ignoreAlias: true }
 
 function convertImports({
@@ -36,22 +49,26 @@ function convertImports({
   importOrderTypeImports = 'separate',
 }: Options): Converted {
   const omitted = KINDS.filter(kind => !importOrderGroups.includes(kind))
+  const setOff = importOrderSeparation ? [] : [{ newlinesBetween: 1 }]
   return {
     'sort-imports': [
       {
         ...unit(true),
         customGroups: [
           REQUIRES,
-          { groupName: 'side-effects', selector: 'side-effect' },
+          ...SIDE_EFFECTS,
           // These two widen the built-in groups of their names.
           { elementNamePattern: '^(node|bun|deno):', groupName: 'builtin' },
           { elementNamePattern: String.raw`^\./index\.\w+$`, groupName: 'index' },
         ],
         fallbackSort: { type: 'type-import-first' },
         groups: [
+          { group: 'side-effects-above', newlinesInside: 'ignore' },
+          ...setOff,
           ...new Set(importOrderGroups),
           ...(omitted.length > 0 ? [entryOf(omitted)] : []),
-          { group: 'side-effects', pinned: true },
+          ...setOff,
+          'side-effect-below',
           PINNED_REQUIRES,
         ],
         internalPattern: ['^(/|~|@/)'],
@@ -70,7 +87,7 @@ export default {
     note('Remove the plugin from the Prettier configuration: `eslint --fix` does its work now.')
     if (importOrder) {
       note('Every run of imports is sorted, not only the first of a file.')
-      note('Blank lines beside a side-effect import are left as they are written.')
+      note('A lone side-effect import between other imports gets a blank line above, but none is added below.')
     }
     note(
       '`sort-package-json` needs a config entry for package.json with the `json/json` language of @eslint/json.',

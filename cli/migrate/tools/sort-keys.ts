@@ -1,14 +1,13 @@
 import type { Tool } from '../tool.ts'
+import type { KeyComparison } from './shared/key-order.ts'
 
-import { BOOLEAN, objectOf, words } from '../../../utils/options/schema.ts'
-import { nat, unit } from './shared/comparisons.ts'
+import { BOOLEAN } from '../../../utils/options/schema.ts'
+import { KEY_SCOPE, keyOrder, keySchemas } from './shared/key-order.ts'
 
-interface Options {
+interface Options extends KeyComparison {
   allowLineSeparatedGroups?: boolean
-  caseSensitive?: boolean
   ignoreComputedKeys?: boolean
   minKeys?: number
-  natural?: boolean
 }
 
 /** The tool reads `[a]` and `['a']` as `a`, and ignores other computed keys. */
@@ -23,13 +22,12 @@ const SKIP_DYNAMIC_KEYS = {
 }
 
 export default {
-  convert([order = 'asc', options = {}]: [string?, Options?], { note }) {
-    const { allowLineSeparatedGroups = false, caseSensitive = true, minKeys = 2 } = options
+  convert([order, options = {}]: [string?, Options?], { note }) {
+    const { allowLineSeparatedGroups = false, minKeys = 2 } = options
     note('Keys whose order matters, such as those with side effects in their values, keep it.')
     const literals = {
-      ...(options.natural ? nat : unit)(!caseSensitive),
+      ...keyOrder(order, options),
       ...(options.ignoreComputedKeys ? { partitionByComputedKey: true } : SKIP_DYNAMIC_KEYS),
-      order,
       partitionByNewLine: allowLineSeparatedGroups,
       // `minElements` would not count spreads, as the tool does.
       useConfigurationIf:
@@ -40,14 +38,5 @@ export default {
     return { 'sort-objects': [literals, { type: 'unsorted' }] }
   },
   ids: ['sort-keys'],
-  schemas: [
-    words('asc', 'desc'),
-    objectOf({
-      allowLineSeparatedGroups: BOOLEAN,
-      caseSensitive: BOOLEAN,
-      ignoreComputedKeys: BOOLEAN,
-      minKeys: { minimum: 2, type: 'integer' },
-      natural: BOOLEAN,
-    }),
-  ],
+  schemas: keySchemas({ ...KEY_SCOPE, ignoreComputedKeys: BOOLEAN }),
 } satisfies Tool

@@ -1,5 +1,7 @@
+import type { Pattern } from '../../../../utils/options/patterns.ts'
 import type { Conversion } from '../../tool.ts'
 
+import { isRegExp } from '../../../../utils/options/config-error.ts'
 import { compilePattern } from '../../../../utils/options/patterns.ts'
 import { arrayOf, STRING } from '../../../../utils/options/schema.ts'
 import { errorIn } from '../../../../utils/options/validate.ts'
@@ -7,7 +9,11 @@ import { errorIn } from '../../../../utils/options/validate.ts'
 export interface Settings {
   coreModules: string[]
   hasResolver: boolean
-  internalRegex: string | undefined
+  internalRegex: Pattern | undefined
+}
+
+function asPattern({ flags, source }: RegExp): Pattern {
+  return flags ? { flags, pattern: source } : source
 }
 
 export function readSettings({ id, note, settings }: Conversion): Settings {
@@ -24,7 +30,10 @@ export function readSettings({ id, note, settings }: Conversion): Settings {
     return settings[key]
   }
 
-  const internalRegex = read('internal-regex') as string | undefined
+  const given = settings[keyOf('internal-regex') ?? '']
+  const internalRegex = isRegExp(given)
+    ? asPattern(given)
+    : (read('internal-regex') as string | undefined)
   if (internalRegex) compilePattern(internalRegex, keyOf('internal-regex')!)
   const resolver = keyOf('resolver') ?? keyOf('resolver-next')
   if (resolver) {
