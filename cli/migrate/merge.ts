@@ -5,8 +5,8 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Severity } from './index.ts'
 import type { RuleOptions } from './tool.ts'
 
-import { withoutUndefined } from '../../utils/options/option.ts'
 import { defaultsFor, isUnconditional } from './defaults.ts'
+import { placeArraysAtAnyPath } from './tools/data/any-path.ts'
 
 /** What one tool asks of a rule. */
 export interface RuleRequest {
@@ -27,7 +27,7 @@ export function merge(
   const isSelective = ({ entries }: RuleRequest): boolean =>
     entries.some(isUnconditional) && entries.filter(isUnconditional).every(isIdle)
 
-  return requests.reduce((kept, next) => {
+  const merged = requests.reduce((kept, next) => {
     const severity =
       kept.severity === 'error' || kept.severity === 2 ? kept.severity : next.severity
     if (isDeepStrictEqual(kept.entries, next.entries)) return { ...kept, severity }
@@ -45,47 +45,13 @@ export function merge(
       entry =>
         !isUnconditional(entry) && !second.entries.some(other => isDeepStrictEqual(entry, other)),
     )
-    const id = `${first.id} with ${second.id}`
-    const entries = keysBeforeAllArrays([...picked, ...second.entries], sentence =>
-      note(`${id}: ${sentence}`),
-    )
-    return { entries, id, severity }
+    return {
+      entries: [...picked, ...second.entries],
+      id: `${first.id} with ${second.id}`,
+      severity,
+    }
   })
-}
-
-/**
- * In `sort-data`, an options object for arrays takes the objects at its paths too. So one for arrays
- * at any path has to wait for those that sort keys, unless they sort alike.
- */
-function keysBeforeAllArrays(
-  entries: RuleOptions[],
-  note: (sentence: string) => void,
-): RuleOptions[] {
-  const arrays = entries.find(entry => entry['sortArrays'] && takesAnyPath(entry))
-  if (!arrays) return entries
-  const others = entries.filter(entry => entry !== arrays)
-  const index = others.findIndex(takesAnyPath)
-  const keys = others[index]!
-  if ((isUnconditional(keys) && sortsNothing(keys)) || sortAlike(keys, arrays))
-    return others.toSpliced(index, 0, arrays)
-  note('Arrays and keys at any path cannot have different orders. Only the keys are sorted.')
-  return others
-}
-
-/** A pattern that fits a path which no file has is meant for all. */
-function takesAnyPath({ useConfigurationIf = {} }: RuleOptions): boolean {
-  const { pathMatchesPattern = '' } = useConfigurationIf as { pathMatchesPattern?: string }
-  return new RegExp(pathMatchesPattern).test('\0')
-}
-
-function sortAlike(...entries: [RuleOptions, RuleOptions]): boolean {
-  const [left, right] = entries.map(entry => ({
-    ...defaultsFor('sort-data', entry),
-    ...withoutUndefined(entry),
-    sortArrays: undefined,
-    useConfigurationIf: undefined,
-  }))
-  return isDeepStrictEqual(left, right)
+  return name === 'sort-data' ? placeArraysAtAnyPath(merged, note) : merged
 }
 
 function sortsNothing({ groups = [], type }: RuleOptions): boolean {

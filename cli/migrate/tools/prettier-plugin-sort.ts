@@ -87,7 +87,9 @@ export default {
     note('Remove the plugin from the Prettier configuration: `eslint --fix` does its work now.')
     if (importOrder) {
       note('Every run of imports is sorted, not only the first of a file.')
-      note('A lone side-effect import between other imports gets a blank line above, but none is added below.')
+      note(
+        'A lone side-effect import between other imports gets a blank line above, but none is added below.',
+      )
     }
     note(
       '`sort-package-json` needs a config entry for package.json with the `json/json` language of @eslint/json.',

@@ -52,6 +52,8 @@ describe('settings', () => {
   importTable(ID, [
     ['aliases are unknown', withInternal, '@/a | $a | ./a', './a | @/a | $a'],
     ['a resolver makes them internal', withInternal, 'a | @/a', '@/a | a', { 'import-x/resolver': 'typescript' }],
+    ['internal-regex as a RegExp', withInternal, 'a | @MY/a | @my/a', '@my/a | a | @MY/a', { 'import-x/internal-regex': /^@my\// }],
+    ['internal-regex with flags', withInternal, 'a | @MY/a', '@MY/a | a', { 'import-x/internal-regex': /^@my/i }],
     ['internal-regex', withInternal, '~/a | a | @/a | @my/a', '@/a | @my/a | a | ~/a', { 'import-x/internal-regex': '^@(my)?/' }],
     ['core-modules', {}, 'a | electron/main', 'electron/main | a', { 'import-x/core-modules': ['electron'] }],
     ['those of import are not for import-x', {}, 'a | electron', undefined, { 'import/core-modules': ['electron'] }],
@@ -105,9 +107,9 @@ describe('pathGroups', () => {
   })
 
   it.each([
-    ['react', '^react$'],
+    ['react', '^react/?$'],
     ['@mui/**', String.raw`^@mui/(?!(.*/)?\.)`],
-    ['**/*.{css,scss}', String.raw`^(?!(.*/)?\.).*\.(css|scss)$`],
+    ['**/*.{css,scss}', String.raw`^(?!(.*/)?\.).*\.(css|scss)/?$`],
   ])('%s becomes %s', (pattern, expected) => {
     expect(patternOf({ pattern })).toBe(expected)
   })

@@ -62,8 +62,8 @@ function reachable(groups: Group[]): Group[] {
 
 function asGroups(items: Item[], note: Conversion['note']): RuleOptions {
   const groups = reachable([...items.map(groupOf), UNLISTED])
-  const comparisons = groups.flatMap(({ comparison }) =>
-    comparison && comparison.type !== 'ignore' ? keyOrder('asc', comparison) : [],
+  const comparisons = groups.flatMap(({ comparison }): RuleOptions[] =>
+    comparison && comparison.type !== 'ignore' ? [keyOrder('asc', comparison)] : [],
   )
   if (new Set(comparisons.map(each => JSON.stringify(each))).size > 1) {
     note(
@@ -76,7 +76,10 @@ function asGroups(items: Item[], note: Conversion['note']): RuleOptions {
       pattern ? { elementNamePattern: pattern, groupName: name } : [],
     ),
     groups: groups.map(({ name, comparison: { type } = {} }) =>
-      entryOf([name], type === 'ignore' ? { pinned: true } : type === 'desc' ? { order: type } : {}),
+      entryOf(
+        [name],
+        type === 'ignore' ? { pinned: true } : type === 'desc' ? { order: type } : {},
+      ),
     ),
   }
 }
