@@ -6,6 +6,7 @@ import type { Severity } from './index.ts'
 import type { RuleOptions } from './tool.ts'
 
 import { defaultsFor, isUnconditional } from './defaults.ts'
+import { placeArraysAtAnyPath } from './tools/data/any-path.ts'
 
 /** What one tool asks of a rule. */
 export interface RuleRequest {
@@ -24,10 +25,9 @@ export function merge(
     sortsNothing({ ...defaultsFor(name, entry), ...entry })
   /** It picks some lists by their conditions, and leaves all others alone. */
   const isSelective = ({ entries }: RuleRequest): boolean =>
-    entries.some(isUnconditional) &&
-    entries.every(entry => isIdle(entry) === isUnconditional(entry))
+    entries.some(isUnconditional) && entries.filter(isUnconditional).every(isIdle)
 
-  return requests.reduce((kept, next) => {
+  const merged = requests.reduce((kept, next) => {
     const severity =
       kept.severity === 'error' || kept.severity === 2 ? kept.severity : next.severity
     if (isDeepStrictEqual(kept.entries, next.entries)) return { ...kept, severity }
@@ -51,6 +51,7 @@ export function merge(
       severity,
     }
   })
+  return name === 'sort-data' ? placeArraysAtAnyPath(merged, note) : merged
 }
 
 function sortsNothing({ groups = [], type }: RuleOptions): boolean {
