@@ -1,5 +1,7 @@
 // A flat config may register a plugin under any name.
 
+import { tools } from '../tools/index.ts'
+
 export type Plugins = Record<string, Plugin | undefined>
 
 interface Plugin {
@@ -11,15 +13,16 @@ export const PACKAGE = 'eslint-plugin-perfectionist-x'
 export const PREFIX = 'perfectionist'
 export const SPARE_PREFIX = 'perfectionist-x'
 
-const USUAL_PREFIXES = new Map([
+const SCOPED_PACKAGES = new Map([
+  ['@eslint/json', 'json'],
   ['@typescript-eslint/eslint-plugin', '@typescript-eslint'],
-  ['eslint-plugin-import', 'import'],
-  ['eslint-plugin-import-helpers', 'import-helpers'],
-  ['eslint-plugin-import-x', 'import-x'],
-  ['eslint-plugin-react', 'react'],
-  ['eslint-plugin-simple-import-sort', 'simple-import-sort'],
-  ['eslint-plugin-sort', 'sort'],
 ])
+const KNOWN_PREFIXES = new Set(tools.flatMap(({ ids }) => ids.map(id => id.split('/')[0])))
+
+function usualPrefixOf(packageName = ''): string | undefined {
+  const prefix = SCOPED_PACKAGES.get(packageName) ?? /^eslint-plugin-(.+)/.exec(packageName)?.[1]
+  return KNOWN_PREFIXES.has(prefix) ? prefix : undefined
+}
 
 /** The id of a rule under the usual prefix of its plugin, where the plugin tells which it is. */
 export function knownIdIn(plugins: Plugins, id: string): string {
@@ -28,7 +31,7 @@ export function knownIdIn(plugins: Plugins, id: string): string {
   const name = id.slice(slash + 1)
   // A plugin without a name still has it in the address of its documentation.
   const clues = [plugin?.meta?.name, ...(plugin?.rules?.[name]?.meta?.docs?.url?.split('/') ?? [])]
-  const prefix = clues.map(clue => USUAL_PREFIXES.get(clue ?? '')).find(Boolean)
+  const prefix = clues.map(usualPrefixOf).find(Boolean)
   return prefix ? `${prefix}/${name}` : id
 }
 

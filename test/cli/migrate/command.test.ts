@@ -99,6 +99,8 @@ it.each([
     { rules: { order: { meta: { docs: { url: 'https://a.test/eslint-plugin-import/order' } } } } },
     'import/order',
   ],
+  [{ meta: { name: '@eslint/json' } }, 'json/order'],
+  [{ meta: { name: 'eslint-plugin-yml' } }, 'yml/order'],
   [{ meta: { name: 'eslint-plugin-other' } }, '@my/own/order'],
 ])('tells a rule by its plugin: %j', (plugin, id) => {
   expect(knownIdIn({ '@my/own': plugin }, '@my/own/order')).toBe(id)

@@ -3,6 +3,7 @@ import type * as Prettier from 'prettier'
 import fs from 'node:fs'
 import path from 'node:path'
 
+import type { Schema } from '../../../../utils/options/schema.ts'
 import type { Found } from './found.ts'
 
 import { isRecord } from '../../../../utils/options/validate.ts'
@@ -108,7 +109,8 @@ function shortPath(place: string): string {
 }
 
 function optionsFor(id: string, config: Record<string, unknown>): Record<string, unknown> {
-  const { properties = {} } = tools.find(({ ids }) => ids.includes(id))!.schemas[0]!
+  const { schemas } = tools.find(({ ids }) => ids.includes(id))!
+  const { properties = {} } = (schemas as Schema[])[0]!
   return Object.fromEntries(
     Object.entries(config).filter(([name]) => Object.hasOwn(properties, name)),
   )
