@@ -11,6 +11,8 @@ export function writeOxlintConfigs(folder: string): void {
     if (name.endsWith('-legacy')) continue
     const config = {
       jsPlugins: [{ name: meta.namespace, specifier: '../dist/index.js' }],
+      // Without this, oxlint adds its default plugins to those that the user chose.
+      plugins: [],
       rules,
     }
     fs.writeFileSync(path.join(folder, `${name}.json`), `${JSON.stringify(config, null, 2)}\n`)

@@ -2,10 +2,13 @@ import json from '@eslint/json'
 import typescriptParser from '@typescript-eslint/parser'
 import { Linter } from 'eslint'
 import yml from 'eslint-plugin-yml'
+import { defineConfig, globalIgnores } from 'eslint/config'
 import fs from 'node:fs'
 import path from 'node:path'
 import * as prettier from 'prettier'
+import * as svelteParser from 'svelte-eslint-parser'
 import { describe, expect, it } from 'vitest'
+import * as vueParser from 'vue-eslint-parser'
 
 import perfectionist from '../index.ts'
 import { libraryTable } from '../scripts/docs/libraries.ts'
@@ -46,13 +49,23 @@ function anchorsIn(text) {
 }
 
 function configsIn(text) {
-  return [...text.matchAll(/```js\n((?:(?!```)[^])*export default \[[^]*?)```/g)].map(
-    ([, code]) => {
-      const body = code.replace(/^import .*/gm, '').replace('export default', 'return')
-      const imports = { Alphabet, json, parser: typescriptParser, perfectionist, yml }
-      return new Function(...Object.keys(imports), body)(...Object.values(imports))
-    },
-  )
+  return [
+    ...text.matchAll(/```js\n((?:(?!```)[^])*export default (?:\[|defineConfig)[^]*?)```/g),
+  ].map(([, code]) => {
+    const body = code.replace(/^import .*/gm, '').replace('export default', 'return')
+    const imports = {
+      Alphabet,
+      defineConfig,
+      globalIgnores,
+      json,
+      parser: typescriptParser,
+      perfectionist,
+      svelteParser,
+      vueParser,
+      yml,
+    }
+    return new Function(...Object.keys(imports), body)(...Object.values(imports))
+  })
 }
 
 function fix(code, language, config) {
@@ -104,6 +117,15 @@ describe.each(PAGES)('%s', page => {
       })
     })
   }
+})
+
+it('no recipe drops the `type` of the config before it', () => {
+  const options = configsIn(read('docs/recipes.md'))
+    .flat()
+    .flatMap(({ rules }) => Object.values(rules))
+    .flatMap(entry => [entry].flat().slice(1))
+  expect(options.length).toBeGreaterThan(5)
+  expect(options.filter(({ type }) => !type)).toEqual([])
 })
 
 describe('the page of sort-data', () => {

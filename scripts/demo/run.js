@@ -4,10 +4,12 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { pathToFileURL } from 'node:url'
 
 /** @import { ESLint } from 'eslint' */
 
 const HERE = import.meta.dirname
+const CONFIG = path.join(HERE, 'config.js')
 const ROOT = path.join(HERE, '../..')
 
 /** @returns {string} */
@@ -60,10 +62,9 @@ function installAndBuild() {
  */
 function eslintFix(folder) {
   const eslint = path.join(ROOT, 'node_modules/eslint/bin/eslint.js')
-  const config = path.join(HERE, 'config.js')
   const { status, stdout } = spawnSync(
     process.execPath,
-    [eslint, '--config', config, '--fix', '--format', 'json', '.'],
+    [eslint, '--config', CONFIG, '--fix', '--format', 'json', '.'],
     { cwd: folder, encoding: 'utf8', maxBuffer: Infinity, stdio: ['ignore', 'pipe', 'inherit'] },
   )
   // Status 1 only says that problems are left.
@@ -95,6 +96,22 @@ async function show(results, folder, copy) {
   console.log(`eslint --fix changed ${changed} of ${results.length} files in a copy of ${folder}`)
 }
 
+/**
+ * `explain` goes by the ESLint and the config of the folder that it runs in.
+ * @param {string} copy
+ */
+function showKeptLists(copy) {
+  for (const file of sourceFilesIn(copy))
+    if (path.basename(file).startsWith('eslint.config.')) fs.rmSync(file)
+  const config = `export { default } from ${JSON.stringify(pathToFileURL(CONFIG))}\n`
+  fs.writeFileSync(path.join(copy, 'eslint.config.mjs'), config)
+  fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(copy, 'node_modules'), 'junction')
+  console.log('\nWhat stays unsorted in the fixed files, and why:\n')
+  const command = [path.join(ROOT, 'dist/command.js'), 'explain']
+  if (spawnSync(process.execPath, command, { cwd: copy, stdio: 'inherit' }).status !== 0)
+    throw new Error('The lists that stay could not be explained.')
+}
+
 async function demo() {
   const folder = chosenFolder()
   const files = sourceFilesIn(folder)
@@ -109,6 +126,7 @@ async function demo() {
       fs.writeFileSync(target, fs.readFileSync(file))
     }
     await show(eslintFix(copy), folder, copy)
+    showKeptLists(copy)
   } finally {
     fs.rmSync(copy, { force: true, recursive: true })
   }

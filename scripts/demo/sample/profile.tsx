@@ -3,7 +3,12 @@ import { useState, useEffect, useMemo } from 'react'
 import type { User } from './user'
 import { Button } from '@/components/button'
 
-export function Profile({ user, onSave }: { user: User; onSave: () => void }) {
+interface Props {
+  user: User
+  onSave: () => void
+}
+
+export function Profile({ user, onSave }: Props) {
   const [isBusy, setBusy] = useState(false)
   const joined = useMemo(() => formatDate(user.joined), [user])
   useEffect(() => setBusy(false), [user])

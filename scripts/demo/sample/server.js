@@ -8,3 +8,11 @@ export const defaults = {
   host: 'localhost',
   pools: { worker10: 1, worker2: 4, worker1: 8 },
 }
+
+export function parseRequest(words) {
+  return { verb: words.shift(), path: words.shift(), secure: true, agent: 'curl' }
+}
+
+export function routes(db) {
+  return db.find().sort({ weight: -1, name: 1 })
+}

@@ -1,4 +1,4 @@
-// Installs the packed plugin, as last built, beside each program that can run it.
+// Installs the packed plugin, as last built, and follows the manual's own steps.
 
 import { execFile } from 'node:child_process'
 import fs from 'node:fs'
@@ -14,12 +14,20 @@ const WRONG =
 const RIGHT =
   "// Rows.\nimport { a, b } from 'rows'\nlet n = 0\nexport const row = { w: [a, b], y: n++, x: n++, z: 1 }\n"
 
-const [ESLINTRC, OXLINTRC] = Array.from(
-  fs.readFileSync('docs/hosts.md', 'utf8').matchAll(/```json\n([^`]*)```/g),
-  ([, text]) => JSON.parse(text),
-)
+/** The code blocks below a heading of the manual, up to the next one. */
+function blocksUnder(page, heading) {
+  const section = fs
+    .readFileSync(page, 'utf8')
+    .split(/^#{2,} /m)
+    .find(text => text.startsWith(heading))
+  return Array.from(section.matchAll(/```\w+\n([^`]*)```/g), ([, code]) => code)
+}
 
-const root = fs.mkdtempSync(path.join(os.tmpdir(), 'perfectionist-hosts-'))
+const [INSTALL, CONFIG, FIX] = blocksUnder('readme.md', 'Install')
+const [INSTALL_OXLINT, EXTENDS, FIX_WITH_OXLINT, OXLINTRC] = blocksUnder('docs/setup.md', 'oxlint')
+const [INSTALL_AS_ALIAS, ESLINTRC] = blocksUnder('docs/setup.md', '`.eslintrc`')
+
+const root = fs.mkdtempSync(path.join(os.tmpdir(), 'perfectionist-setup-'))
 let tarball
 
 async function run(cwd, command, ...args) {
@@ -32,30 +40,36 @@ async function run(cwd, command, ...args) {
   }
 }
 
-/** An empty project with these packages. `plugin` is the name to install ours under. */
-function project(folderName, packages, plugin = NAME) {
+/** A project with these packages, in which the commands were run as the manual gives them. */
+function project(folderName, packages, commands = [`npm install /path/to/${NAME}.tgz`]) {
   const folder = path.join(root, folderName)
   const write = files =>
-    Object.entries(files).forEach(([name, text]) => fs.writeFileSync(path.join(folder, name), text))
-  beforeAll(async () => {
-    fs.mkdirSync(folder)
-    write({ 'package.json': '{ "private": true }' })
-    await run(
+    Object.entries(files).forEach(([name, text]) => {
+      fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true })
+      fs.writeFileSync(path.join(folder, name), text)
+    })
+  const type = command =>
+    run(
       folder,
-      'npm',
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      `${plugin}@file:${tarball}`,
-      ...packages,
+      ...command
+        .trim()
+        .split(' ')
+        .map(word => word.replace(/\/path\/to\/.*/, tarball)),
     )
+  beforeAll(async () => {
+    write({
+      '.npmrc': 'audit=false\nfund=false\nprefer-offline=true\n',
+      'package.json': '{ "private": true }',
+    })
+    if (packages.length > 0) await run(folder, 'npm', 'install', '--save-dev', ...packages)
+    for (const command of commands) await type(command)
   }, TIMEOUT)
   return {
     has: name => fs.existsSync(path.join(folder, 'node_modules', name)),
     read: name => fs.readFileSync(path.join(folder, name), 'utf8'),
     run: (bin, ...args) =>
       run(folder, process.execPath, path.join(folder, 'node_modules', bin), ...args),
+    type,
     write,
   }
 }
@@ -105,10 +119,10 @@ describe.each([10, 9])('ESLint %i, without TypeScript', major => {
 })
 
 describe('ESLint 8, with the plugin in place of eslint-plugin-perfectionist', () => {
-  const host = project('eslint-8', ['eslint@8'], 'eslint-plugin-perfectionist')
+  const host = project('eslint-8', ['eslint@8'], [INSTALL_AS_ALIAS])
   it('fixes with an eslintrc', async () => {
     const config = {
-      ...ESLINTRC,
+      ...JSON.parse(ESLINTRC),
       parserOptions: { ecmaVersion: 2022, sourceType: 'module' },
       root: true,
     }
@@ -118,32 +132,31 @@ describe('ESLint 8, with the plugin in place of eslint-plugin-perfectionist', ()
   })
 })
 
-describe('oxlint, without ESLint or TypeScript', () => {
-  const host = project('oxlint', ['oxlint@1'])
-  it('fixes', async () => {
-    const rules = { ...OXLINTRC.rules, 'perfectionist/sort-named-imports': 'error' }
-    const config = { ...OXLINTRC, rules }
-    host.write({
-      '.oxlintrc.json': JSON.stringify(config),
-      'one.js': WRONG,
-      'two.ts': `\n${WRONG}`,
-    })
+describe('oxlint, beside TypeScript 7 and without ESLint', () => {
+  const host = project('oxlint', ['typescript@7'], [INSTALL_OXLINT])
+  it('fixes as the manual says', async () => {
+    host.write({ '.oxlintrc.json': EXTENDS, 'one.js': WRONG, 'two.tsx': `\n${WRONG}` })
     // Of several reports that share a fix, oxlint counts one as fixed and fails on the rest.
-    await expect(host.run('.bin/oxlint', '--fix', 'one.js', 'two.ts')).rejects.toThrow(
-      'sort-objects',
-    )
-    await host.run('.bin/oxlint', 'one.js', 'two.ts')
-    expect([
-      host.read('one.js'),
-      host.read('two.ts'),
-      host.has('eslint'),
-      host.has('typescript'),
-    ]).toEqual([RIGHT, `\n${RIGHT}`, false, false])
+    await expect(host.type(FIX_WITH_OXLINT)).rejects.toThrow('sort-objects')
+    await host.type(FIX_WITH_OXLINT)
+    expect([host.read('one.js'), host.read('two.tsx'), host.has('eslint')]).toEqual([
+      RIGHT,
+      `\n${RIGHT}`,
+      false,
+    ])
+  })
+
+  it.each([[{}], [{ plugins: ['react'] }]])('turns on no other rule beside %j', async own => {
+    const pluginsUnder = async config => {
+      host.write({ '.oxlintrc.json': JSON.stringify(config) })
+      return JSON.parse(await host.run('.bin/oxlint', '--print-config')).plugins
+    }
+    expect(await pluginsUnder({ ...own, ...JSON.parse(EXTENDS) })).toEqual(await pluginsUnder(own))
   })
 
   it('obeys markers', async () => {
     const code = inner => `// @keep-order\nexport default { d: { ${inner} }, c: 3 }\n`
-    host.write({ '.oxlintrc.json': JSON.stringify(OXLINTRC), 'four.js': code('b: 1, a: 2') })
+    host.write({ '.oxlintrc.json': OXLINTRC, 'four.js': code('b: 1, a: 2') })
     await host.run('.bin/oxlint', '--fix', 'four.js')
     await host.run('.bin/oxlint', '--deny-warnings', 'four.js')
     expect(host.read('four.js')).toBe(code('a: 2, b: 1'))
@@ -165,26 +178,63 @@ describe('oxlint, without ESLint or TypeScript', () => {
   })
 })
 
+describe('beside a shared config that brings eslint-plugin-perfectionist', () => {
+  const [install, overrides, update] = blocksUnder('docs/setup.md', 'A shared config')
+  const host = project('shared', ['eslint@10'], [])
+  it('takes its place as the manual says', { timeout: TIMEOUT }, async () => {
+    const entry = "import plugin from 'eslint-plugin-perfectionist'"
+    host.write({
+      'eslint.config.mjs': `${entry}\nimport shared from 'shared'\nexport default [shared, plugin.configs['recommended-natural']]`,
+      'one.js': WRONG,
+      'shared/index.mjs': `${entry}\nexport default { plugins: { perfectionist: plugin } }`,
+      'shared/package.json': JSON.stringify({
+        name: 'shared',
+        dependencies: { 'eslint-plugin-perfectionist': '^5' },
+        exports: './index.mjs',
+        version: '1.0.0',
+      }),
+    })
+    await host.type('npm pack ./shared')
+    await host.type('npm install --save-dev ./shared-1.0.0.tgz')
+    await host.type(install)
+    const manifest = { ...JSON.parse(host.read('package.json')), ...JSON.parse(overrides) }
+    host.write({ 'package.json': JSON.stringify(manifest) })
+    await host.type(update)
+    await host.type(`${FIX.trim()} one.js`)
+    expect(host.read('one.js')).toBe(RIGHT)
+  })
+})
+
 describe('a project with frameworks and TypeScript', () => {
-  const parsers = ['astro-eslint-parser', 'svelte-eslint-parser', 'vue-eslint-parser']
+  const steps = {
+    astro: blocksUnder('docs/setup.md', 'Vue\n').map(text => text.replaceAll('vue', 'astro')),
+    svelte: blocksUnder('docs/setup.md', 'Svelte\n'),
+    vue: blocksUnder('docs/setup.md', 'Vue\n'),
+  }
   const tools = [
     'typescript@6',
     'typescript-7@npm:typescript@7',
     'publint',
     '@arethetypeswrong/cli',
   ]
-  const host = project('frameworks', ['eslint@10', 'svelte@5', ...parsers, ...tools])
+  const installs = [INSTALL, ...Object.values(steps).map(([install]) => install)]
+  const host = project('frameworks', ['svelte@5', ...tools], installs)
 
   it.each([
-    ['vue', code => `<script setup>\n${code}</script>\n<template><p /></template>\n`],
-    ['svelte', code => `<script>\n${code}</script>\n<p></p>\n`],
-    ['astro', code => `---\n${code}---\n<p></p>\n`],
-  ])('fixes a %s file', async (ending, wrap) => {
-    const languageOptions = `{ parser: require('${ending}-eslint-parser'), sourceType: 'module' }`
-    const config = `module.exports = [require('${NAME}').configs['recommended-natural'], { files: ['*.${ending}'], languageOptions: ${languageOptions} }]`
-    host.write({ [`one.${ending}`]: wrap(WRONG), 'eslint.config.cjs': config })
-    await host.run('.bin/eslint', '--config', 'eslint.config.cjs', '--fix', `one.${ending}`)
-    expect(host.read(`one.${ending}`)).toBe(wrap(RIGHT))
+    ['tsx', CONFIG, code => `${code}export const line = <hr />\n`],
+    [
+      'vue',
+      steps.vue[1],
+      code => `<script lang="ts">\n${code}</script>\n<template><p /></template>\n`,
+    ],
+    ['svelte', steps.svelte[1], code => `<script lang="ts">\n${code}</script>\n<p></p>\n`],
+    ['astro', steps.astro[1], code => `---\n${code}---\n<p></p>\n`],
+  ])('fixes a %s file as the manual says, and no built one', async (ending, config, wrap) => {
+    const typed = code => wrap(`${code}export type Row = typeof row\n`)
+    const file = `src/one.${ending}`
+    host.write({ 'dist/built.js': WRONG, 'eslint.config.mjs': config, [file]: typed(WRONG) })
+    await host.type(FIX)
+    expect([host.read(file), host.read('dist/built.js')]).toEqual([typed(RIGHT), WRONG])
   })
 
   it.each(['typescript', 'typescript-7'])(
