@@ -33,8 +33,9 @@ export function convertRules(
       if (!severity) continue
       const note = (sentence: string): void => void notes.add(`${id}: ${sentence}`)
       const converted = namingTool(id, () => {
-        checkOptions(options, tool)
-        return tool.convert(options as never, { id: knownIdOf(id), note, settings })
+        const read = tool.normalize ? options.map(tool.normalize) : options
+        checkOptions(read, tool)
+        return tool.convert(read as never, { id: knownIdOf(id), note, settings })
       })
       for (const [name, entries] of Object.entries(converted))
         requests.set(name, [...(requests.get(name) ?? []), { entries, id, severity }])

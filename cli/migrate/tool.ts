@@ -21,6 +21,8 @@ export interface Tool {
   ids: string[]
   /** It is no ESLint rule, so there is nothing to turn off. */
   isExternal?: boolean
+  /** Takes out of an option what the tool reads as absent, before it is checked. */
+  normalize?: (option: unknown) => unknown
   /** A schema for each of the tool's options. `convert` gets the options only if they fit. */
   schemas: Schema[]
 }
