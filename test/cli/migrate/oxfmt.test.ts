@@ -21,6 +21,16 @@ toolTable(ID, [
   sorts('true', true, DEFAULT_ORDER),
   sorts('null and unknown keys', { groups: null, other: [{ a: 1 }] }, DEFAULT_ORDER),
   sorts('order', { order: 'desc' }, importsOf('b', 'a', '', './b')),
+  sorts(
+    'a repeated `unknown` or custom group',
+    { ...globs('y'), groups: ['own', 'unknown', 'parent', 'own', 'unknown'] },
+    importsOf('../a', '', 'y', '', 'a'),
+  ),
+  sorts(
+    'custom groups of one name',
+    { customGroups: [...globs('y').customGroups, ...globs('z').customGroups], groups: ['own'] },
+    importsOf('y', 'z', '', 'a'),
+  ),
   sorts('ignoreCase', { ignoreCase: false }, importsOf('B', 'a')),
   sorts(
     'internalPattern has prefixes',
@@ -176,6 +186,8 @@ noteTable(ID, [
     { groups: ['side_effect'] },
   ],
   ['groups for side-effect imports', own({ modifiers: ['side_effect'] }), true],
+  ['also takes built-ins', { groups: ['named-external'] }, true],
+  ['also takes built-ins', own({ selector: 'sibling' }), own({ selector: 'parent' })],
   ['`bun:`', true, { groups: ['parent'] }],
 ])
 refusalTable(ID, [

@@ -29,14 +29,25 @@ function wantsSideEffects({ modifiers = [], selector = '' }: OwnGroup): boolean 
   return [...modifiers, selector].some(part => SIDE_EFFECT_NAMES.includes(part))
 }
 
-/** `unknown` is added at the end, for a list that lacks it. */
+/** `unknown` goes last unless it is listed. */
 function tiersOf(entries: Entry[], newlinesBetween: boolean): Tier[] {
-  return [...entries, 'unknown'].flatMap((entry, index) => {
+  const complete = entries.flat().includes('unknown') ? entries : [...entries, 'unknown']
+  return complete.flatMap((entry, index) => {
     if (isMarker(entry)) return []
     const above = entries[index - 1]
     const hasBlankAbove = isMarker(above) ? above.newlinesBetween : newlinesBetween
     return { hasBlankAbove, names: [entry].flat() }
   })
+}
+
+/** A repeated name counts where it first stands, or last if it is one of `lateNames`. */
+function withoutRepeats(tiers: Tier[], lateNames: string[]): Tier[] {
+  const homeOf = (name: string): Tier | undefined =>
+    tiers.filter(({ names }) => names.includes(name)).at(lateNames.includes(name) ? -1 : 0)
+  return tiers.map(tier => ({
+    ...tier,
+    names: [...new Set(tier.names)].filter(name => homeOf(name) === tier),
+  }))
 }
 
 /** An odd number of `!` at its start negates a glob. */
@@ -128,13 +139,11 @@ export function convertGroups(
     return canMatch(parts) ? withHyphens([...parts.modifiers, parts.selector].join('-')) : undefined
   }
 
-  // A name counts where it first stands.
-  const seen = new Set<string>()
-  const isFirst = (name: string): boolean => !seen.has(name) && !!seen.add(name)
-  const tiers = given.map(tier => ({
+  const renamed = given.map(tier => ({
     ...tier,
-    names: tier.names.flatMap(name => ourNameOf(name) ?? []).filter(isFirst),
+    names: tier.names.flatMap(name => ourNameOf(name) ?? []),
   }))
+  const tiers = withoutRepeats(renamed, ['unknown', ...ourNames.values()])
   listNarrower(tiers)
   return { customGroups, tiers }
 }

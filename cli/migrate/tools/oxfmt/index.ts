@@ -52,6 +52,14 @@ export default {
       )
     if (listed.some(name => /(?:^|-)(?:builtin|external)$/.test(name)))
       note('A `bun:` path counts as external, not as built-in, and an absolute path as neither.')
+    const selectors = [
+      ...listed.filter(name => /(?:default|named|wildcard)-/.test(name)),
+      ...customGroups.map(group => String(group['selector'])),
+    ]
+    if (selectors.some(name => /(?:external|sibling)$/.test(name)))
+      note(
+        'In a custom group, or after `default`, `named` or `wildcard`, `external` also takes built-ins, and `sibling` takes `./index`.',
+      )
     note(REQUIRES_NOTE)
     note('An `oxfmt-ignore` comment on an import has to become an `eslint-disable` comment.')
     return {
