@@ -1,5 +1,6 @@
 import type { Tool } from '../tool.ts'
 
+import biome from './biome/index.ts'
 import coreSortImports from './core-sort-imports.ts'
 import dataKeys from './data/keys.ts'
 import dataValues from './data/values.ts'
@@ -7,6 +8,7 @@ import es6ImportSorter from './es6-import-sorter.ts'
 import importHelpers from './import-helpers.ts'
 import importOrder from './import-order/index.ts'
 import memberOrdering from './member-ordering/index.ts'
+import oxfmt from './oxfmt/index.ts'
 import prettierPluginSort from './prettier-plugin-sort.ts'
 import ianvs from './prettier-sort-imports/ianvs.ts'
 import trivago from './prettier-sort-imports/trivago.ts'
@@ -29,6 +31,8 @@ export const tools: Tool[] = [
   prettierPluginSort,
   trivago,
   ianvs,
+  oxfmt,
+  biome,
   es6ImportSorter,
   memberOrdering,
   sortTypeConstituents,
