@@ -135,11 +135,11 @@ describe('ESLint 8, with the plugin in place of eslint-plugin-perfectionist', ()
 describe('oxlint, beside TypeScript 7 and without ESLint', () => {
   const host = project('oxlint', ['typescript@7'], [INSTALL_OXLINT])
   it('fixes as the manual says', async () => {
-    host.write({ '.oxlintrc.json': EXTENDS, 'one.js': WRONG, 'two.tsx': `\n${WRONG}` })
+    host.write({ '.oxlintrc.json': EXTENDS, 'src/one.js': WRONG, 'src/two.tsx': `\n${WRONG}` })
     // Of several reports that share a fix, oxlint counts one as fixed and fails on the rest.
     await expect(host.type(FIX_WITH_OXLINT)).rejects.toThrow('sort-objects')
     await host.type(FIX_WITH_OXLINT)
-    expect([host.read('one.js'), host.read('two.tsx'), host.has('eslint')]).toEqual([
+    expect([host.read('src/one.js'), host.read('src/two.tsx'), host.has('eslint')]).toEqual([
       RIGHT,
       `\n${RIGHT}`,
       false,
@@ -179,7 +179,7 @@ describe('oxlint, beside TypeScript 7 and without ESLint', () => {
 })
 
 describe('beside a shared config that brings eslint-plugin-perfectionist', () => {
-  const [install, overrides, update] = blocksUnder('docs/setup.md', 'A shared config')
+  const [fields, install] = blocksUnder('docs/setup.md', 'A shared config')
   const host = project('shared', ['eslint@10'], [])
   it('takes its place as the manual says', { timeout: TIMEOUT }, async () => {
     const entry = "import plugin from 'eslint-plugin-perfectionist'"
@@ -196,12 +196,20 @@ describe('beside a shared config that brings eslint-plugin-perfectionist', () =>
     })
     await host.type('npm pack ./shared')
     await host.type('npm install --save-dev ./shared-1.0.0.tgz')
-    await host.type(install)
-    const manifest = { ...JSON.parse(host.read('package.json')), ...JSON.parse(overrides) }
+    const manifest = JSON.parse(host.read('package.json'))
+    for (const [field, values] of Object.entries(
+      JSON.parse(fields.replace(/\/path\/to\/[^"]*/, tarball)),
+    ))
+      manifest[field] = { ...manifest[field], ...values }
     host.write({ 'package.json': JSON.stringify(manifest) })
-    await host.type(update)
+    await host.type(install)
     await host.type(`${FIX.trim()} one.js`)
     expect(host.read('one.js')).toBe(RIGHT)
+
+    host.write({ 'biome.json': '{}' })
+    expect(await host.run(`.bin/${NAME}`, 'migrate')).toContain(
+      "from 'eslint-plugin-perfectionist'",
+    )
   })
 })
 

@@ -61,3 +61,12 @@ export function entriesAt(config: unknown, keys: string): [string, unknown][] {
   const value = valueAt(config, keys)
   return isRecord(value) ? Object.entries(value) : []
 }
+
+/** The packages that the project's `package.json` names. */
+export async function dependencies(): Promise<string[]> {
+  const file = findUp(['package.json'])
+  const manifest = file && (await readConfig(file))
+  return ['dependencies', 'devDependencies'].flatMap(field =>
+    entriesAt(manifest, field).map(([name]) => name),
+  )
+}

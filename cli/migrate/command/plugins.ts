@@ -1,5 +1,6 @@
 // A flat config may register a plugin under any name.
 
+import { load } from '../../project.ts'
 import { tools } from '../tools/index.ts'
 
 export type Plugins = Record<string, Plugin | undefined>
@@ -33,6 +34,12 @@ export function knownIdIn(plugins: Plugins, id: string): string {
   const clues = [plugin?.meta?.name, ...(plugin?.rules?.[name]?.meta?.docs?.url?.split('/') ?? [])]
   const prefix = clues.map(usualPrefixOf).find(Boolean)
   return prefix ? `${prefix}/${name}` : id
+}
+
+/** The package may be installed under the name of the plugin that it replaces. */
+export function installedName(): string {
+  const alias = 'eslint-plugin-perfectionist'
+  return load<{ name: string }>(`${alias}/package.json`)?.name === PACKAGE ? alias : PACKAGE
 }
 
 /** The name under which this plugin is registered, or else one that is free. */

@@ -86,6 +86,17 @@ describe('without ESLint', () => {
     [{ 'biome.json': json({ assist: { enabled: false } }) }, false],
     [{ 'biome.json': json({ assist: { actions: { recommended: false } } }) }, false],
     [{ 'biome.json': json({ organizeImports: { enabled: false } }) }, false],
+    [{ 'biome.json': json({ assist: { actions: { preset: 'none' } } }) }, false],
+    [
+      {
+        'biome.json': json({
+          assist: { enabled: false },
+          javascript: { assist: { enabled: true } },
+        }),
+      },
+      true,
+    ],
+    [{ 'package.json': json({ devDependencies: { '@biomejs/biome': '2' } }) }, true],
     [{ '.oxfmtrc.json': json({ sortImports: true }) }, true],
     [{ '.oxfmtrc.json': json({ sortImports: false }) }, false],
     [{ '.oxfmtrc.json': '{}' }, false],

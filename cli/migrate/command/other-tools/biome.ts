@@ -4,18 +4,25 @@ import path from 'node:path'
 import type { Found } from './found.ts'
 
 import { isOn } from '../eslint.ts'
-import { entriesAt, findUp, isFile, readConfig, valueAt } from '../files.ts'
+import { dependencies, entriesAt, findUp, isFile, readConfig, valueAt } from '../files.ts'
 import { notConverted, soundsLikeSorter } from '../sorting-rules.ts'
 import { overridesNote } from './found.ts'
 
 const CONFIG_FILES = ['biome.json', 'biome.jsonc', '.biome.json', '.biome.jsonc']
 const ACTION = 'assist.actions.source.organizeImports'
-const SWITCHES = ['assist.enabled', 'javascript.assist.enabled', 'organizeImports.enabled']
-const RECOMMENDED = ['assist.actions.source.recommended', 'assist.actions.recommended']
+const SWITCHES = ['javascript.assist.enabled', 'assist.enabled', 'organizeImports.enabled']
+const PRESETS = ['assist.actions.source', 'assist.actions'].flatMap(keys => [
+  `${keys}.preset`,
+  `${keys}.recommended`,
+])
 
 export async function findInBiome(source: string): Promise<Found | undefined> {
   const file = findUp(CONFIG_FILES, path.dirname(source))
-  if (!file) return undefined
+  // Biome sorts imports by default, also without a configuration.
+  if (!file)
+    return (await dependencies()).includes('@biomejs/biome')
+      ? { notes: [], rules: rulesFor({}) }
+      : undefined
   const own = await readConfig(file)
   const bases = [valueAt(own, 'extends')]
     .flat()
@@ -27,9 +34,10 @@ export async function findInBiome(source: string): Promise<Found | undefined> {
     paths.flatMap(keys => configs.flatMap(config => [valueAt(config, keys)])).find(isSet)
   const isActive = (keys: string): boolean => isOn(valueAt(setting(keys), 'level') ?? setting(keys))
 
+  const preset = setting(...PRESETS)
   const sortsImports =
-    SWITCHES.every(keys => setting(keys) !== false) &&
-    (isSet(setting(ACTION)) ? isActive(ACTION) : setting(...RECOMMENDED) !== false)
+    setting(...SWITCHES) !== false &&
+    (isSet(setting(ACTION)) ? isActive(ACTION) : preset !== false && preset !== 'none')
   const others = configs
     .flatMap(config =>
       ['assist.actions', 'linter.rules'].flatMap(section =>
@@ -48,8 +56,12 @@ export async function findInBiome(source: string): Promise<Found | undefined> {
     notes.push(`${file} is for Biome 1, whose order differs from that of Biome 2, converted here.`)
   return {
     notes,
-    rules: { 'biome/organizeImports': ['error', setting(`${ACTION}.options`) ?? {}] },
+    rules: rulesFor(setting(`${ACTION}.options`) ?? {}),
   }
+}
+
+function rulesFor(options: unknown): Found['rules'] {
+  return { 'biome/organizeImports': ['error', options] }
 }
 
 function isSet(value: unknown): boolean {

@@ -9,7 +9,7 @@ import type { Found } from './found.ts'
 import { isRecord } from '../../../../utils/options/validate.ts'
 import { failedToRead, load, shownPath } from '../../../project.ts'
 import { tools } from '../../tools/index.ts'
-import { entriesAt, findUp, readConfig, valueAt } from '../files.ts'
+import { dependencies, entriesAt, findUp, readConfig, valueAt } from '../files.ts'
 import { notConverted, soundsLikeSorter } from '../sorting-rules.ts'
 import { overridesNote } from './found.ts'
 
@@ -83,11 +83,7 @@ async function readWithoutPrettier(file: string, text: string): Promise<unknown>
 }
 
 async function installedPlugins(): Promise<string[]> {
-  const file = findUp(['package.json'])
-  const manifest = file && (await readConfig(file))
-  return ['dependencies', 'devDependencies']
-    .flatMap(field => entriesAt(manifest, field).map(([name]) => name))
-    .filter(name => name.includes('prettier-plugin-'))
+  return (await dependencies()).filter(name => name.includes('prettier-plugin-'))
 }
 
 /** A plugin is given by its name, its path, or as the module itself. */

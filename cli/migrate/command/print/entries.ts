@@ -3,7 +3,7 @@
 import type { ConvertResult } from '../../index.ts'
 import type { Printing } from './values.ts'
 
-import { PACKAGE, PREFIX } from '../plugins.ts'
+import { installedName, PREFIX } from '../plugins.ts'
 import { sharedValuesIn, SPREAD, withSharedComparisons } from './shared-values.ts'
 import { printComment, printKey, printString } from './text.ts'
 import { commentAbove, fillLines, printInFull, printValue } from './values.ts'
@@ -28,7 +28,7 @@ export function printEntries(entries: Entry[], { file, notes, prefix }: Project)
   const explained = new Set<string>()
   return [
     printComment(`${source}Paste this at the end of your flat config, and at its top:`),
-    `//   import ${variable} from '${PACKAGE}'`,
+    `//   import ${variable} from '${installedName()}'`,
     ...[...new Set([...entries.flatMap(entry => entry.notes), ...notes])].map(printNote),
     entries.map(entry => printEntry(entry, plugin, explained)).join(',\n'),
   ].join('\n')

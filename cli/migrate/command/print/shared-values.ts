@@ -4,6 +4,7 @@ import type { ConvertResult } from '../../index.ts'
 import type { RuleOptions } from '../../tool.ts'
 
 import { isRecord } from '../../../../utils/options/validate.ts'
+import { unusedName } from '../../tools/shared/names.ts'
 
 type Rules = ConvertResult['rules']
 
@@ -62,13 +63,10 @@ export function sharedValuesIn(rules: Rules): Map<string, SharedValue> {
   for (const options of optionsIn(rules)) visit(options, 'options')
 
   const shared = new Map<string, SharedValue>()
-  const names = new Set<string>()
   for (const [json, { isRepeated, key, value }] of seen) {
     if (!isRepeated) continue
-    const stem = stemOf(key, value)
-    let name = stem
-    for (let count = 2; names.has(name); count++) name = `${stem}${count}`
-    names.add(name)
+    const taken = [...shared.values()].map(({ name }) => name)
+    const name = unusedName(stemOf(key, value), taken, '')
     shared.set(json, { name, key, value })
   }
   return shared

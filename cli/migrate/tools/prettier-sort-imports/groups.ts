@@ -1,13 +1,14 @@
 // Turns the entries of `importOrder` into groups.
 
-import type { CustomGroup, GroupEntry } from '../../../../utils/options/group-entries.ts'
+import type { CustomGroup } from '../../../../utils/options/group-entries.ts'
 import type { RuleOptions } from '../../tool.ts'
 
 import { BUILTIN_MODULES } from '../../../../utils/base/builtin-modules.ts'
 import { compilePattern } from '../../../../utils/options/patterns.ts'
 import { entryOf } from '../shared/groups.ts'
-import { REQUIRES } from '../shared/other-code.ts'
-import { stemOf } from '../simple-import-sort/group-list.ts'
+import { layoutOf } from '../shared/layout.ts'
+import { stemOf, unusedName } from '../shared/names.ts'
+import { REQUIRES, SIDE_EFFECTS } from '../shared/other-code.ts'
 
 /** An entry that takes imports. Without a pattern or a selector, it takes all that are left. */
 export interface Slot {
@@ -27,7 +28,6 @@ const MATCHES_ALL = /^\^?(?:\.|\.[*+]\$?|\(\.[*+]\)\$?)?$/
 
 const BUILTIN_PATHS = [...BUILTIN_MODULES].flatMap(name => [name, `node:${name}`])
 
-const SIDE_EFFECTS = { groupName: 'side-effects', selector: 'side-effect' }
 const NAMESPACES = { groupName: 'namespaces', modifiers: ['wildcard'] }
 
 export function slotFor(pattern: string, slot: Slot): Slot {
@@ -51,7 +51,7 @@ export function convertGroups(
     const { pattern, selector } = slot
     // Only a custom group can have groups inside.
     const predefined = namespacesFirst ? undefined : predefinedFor(slot, tried.slice(index + 1))
-    const groupName = predefined ?? unused(nameOf(slot), [...names.values()])
+    const groupName = predefined ?? unusedName(nameOf(slot), [...names.values()])
     names.set(slot, groupName)
     if (predefined) continue
     customGroups.push({
@@ -61,8 +61,13 @@ export function convertGroups(
       ...(namespacesFirst && { groups: [NAMESPACES.groupName] }),
     })
   }
-  const { groups, newlinesBetween } = spaced(
-    blocks.map(block => block.flatMap(slot => names.get(slot) ?? [])),
+  const { groups, newlinesBetween } = layoutOf(
+    blocks.flatMap(block =>
+      block.map((slot, index) => ({
+        hasBlankAbove: index === 0,
+        names: [names.get(slot) ?? []].flat(),
+      })),
+    ),
   )
   return {
     customGroups: namespacesFirst ? [...customGroups, NAMESPACES] : customGroups,
@@ -97,18 +102,4 @@ function nameOf({ pattern, selector }: Slot): string {
   if (!pattern) return selector ? `${selector}s` : 'other-paths'
   const stem = /^\^\[\\?\./.test(pattern) ? 'relative' : stemOf(pattern)
   return `${stem}-${selector ? 'types' : 'paths'}`
-}
-
-function unused(stem: string, taken: string[]): string {
-  let name = stem
-  for (let count = 2; taken.includes(name); count++) name = `${stem}-${count}`
-  return name
-}
-
-function spaced(given: string[][]): { groups: GroupEntry[]; newlinesBetween: number } {
-  const blocks = given.filter(block => block.length > 0)
-  if (blocks.length > 1 && blocks.every(block => block.length === 1))
-    return { groups: blocks.flat(), newlinesBetween: 1 }
-  const groups = blocks.flatMap(block => [{ newlinesBetween: 1 }, ...block]).slice(1)
-  return { groups, newlinesBetween: 0 }
 }

@@ -1,9 +1,10 @@
-// The groups of oxfmt and Biome as ours: their names, and the blank lines between them.
+// The import groups of a formatter as ours: their names, and the blank lines between them.
 
 import type { GroupEntry } from '../../../../utils/options/group-entries.ts'
 
 import { entryOf } from './groups.ts'
-import { REQUIRES } from './other-code.ts'
+import { unusedName } from './names.ts'
+import { REQUIRES, SIDE_EFFECTS } from './other-code.ts'
 
 /** Groups that are sorted together. A tier may have none, and still pass its blank line on. */
 export interface Tier {
@@ -30,8 +31,6 @@ export function layoutOf(tiers: Tier[]): { groups: GroupEntry[]; newlinesBetween
   return { groups, newlinesBetween }
 }
 
-const SIDE_EFFECTS = { groupName: 'side-effects', selector: 'side-effect' }
-
 /** Pins `require` and side-effect imports, so that no blank lines are checked beside them. */
 export const LEFT_ALONE = {
   customGroups: [REQUIRES, SIDE_EFFECTS],
@@ -44,8 +43,5 @@ const OUR_NAME =
 
 /** A name like the wanted one that is not taken, and that no group of ours could have. */
 export function freeName(wanted: string, taken: string[]): string {
-  const base = OUR_NAME.test(wanted) ? `${wanted}-group` : wanted || 'group'
-  let name = base
-  for (let count = 2; taken.includes(name); count++) name = `${base}-${count}`
-  return name
+  return unusedName(OUR_NAME.test(wanted) ? `${wanted}-group` : wanted || 'group', taken)
 }

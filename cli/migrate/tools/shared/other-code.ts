@@ -5,6 +5,8 @@ export const REQUIRES = {
   matchesAstSelector: ':not(ImportDeclaration)',
 }
 
+export const SIDE_EFFECTS = { groupName: 'side-effects', selector: 'side-effect' }
+
 export const PINNED_REQUIRES = { group: REQUIRES.groupName, pinned: true }
 
 export const REQUIRES_NOTE = 'A `require` stays in place, but imports are sorted across it.'

@@ -2,8 +2,9 @@ import type { CustomGroup } from '../../../../utils/options/group-entries.ts'
 import type { Conversion, RuleOptions } from '../../tool.ts'
 
 import { compilePattern } from '../../../../utils/options/patterns.ts'
+import { stemOf } from '../shared/names.ts'
 import { PINNED_REQUIRES, REQUIRES } from '../shared/other-code.ts'
-import { groupList, stemOf } from './group-list.ts'
+import { groupList } from './group-list.ts'
 import {
   filterFor,
   filtersOf,

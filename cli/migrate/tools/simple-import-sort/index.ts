@@ -2,14 +2,14 @@ import type { Tool } from '../../tool.ts'
 
 import { arrayOf, objectOf, STRING } from '../../../../utils/options/schema.ts'
 import { COLLATED } from '../shared/comparisons.ts'
-import { PINNED_REQUIRES, REQUIRES, REQUIRES_NOTE } from '../shared/other-code.ts'
+import { PINNED_REQUIRES, REQUIRES, REQUIRES_NOTE, SIDE_EFFECTS } from '../shared/other-code.ts'
 import { convertGroups } from './groups.ts'
 
 /** What `convertGroups` would make of the tool's default, said more simply. */
 const DEFAULT_GROUPS = {
   customGroups: [
     REQUIRES,
-    { groupName: 'side-effects', selector: 'side-effect', type: 'unsorted' },
+    { ...SIDE_EFFECTS, type: 'unsorted' },
     { elementNamePattern: '^node:', groupName: 'node' },
     { elementNamePattern: '^@?\\w', groupName: 'packages' },
     { elementNamePattern: '^\\.', groupName: 'relative' },
