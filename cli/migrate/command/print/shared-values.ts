@@ -57,7 +57,8 @@ export function sharedValuesIn(rules: Rules): Map<string, SharedValue> {
       return
     }
     if (isRecord(value)) for (const [name, item] of Object.entries(value)) visit(item, name)
-    if (Array.isArray(value)) for (const item of value) visit(item, '')
+    if (Array.isArray(value))
+      for (const item of value) visit(item, key === 'customGroups' ? 'group' : '')
     if (key && json.length >= SHORTEST) seen.set(json, { isRepeated: false, key, value })
   }
   for (const options of optionsIn(rules)) visit(options, 'options')
@@ -72,11 +73,10 @@ export function sharedValuesIn(rules: Rules): Map<string, SharedValue> {
   return shared
 }
 
-/** A list of groups is named for its first, as in `staticFirst`. */
+/** A group is named as in `aliasGroup`, and a list of them for its first, as in `staticFirst`. */
 function stemOf(key: string, value: unknown): string {
   if (key === SPREAD) return 'comparison'
-  const [first]: unknown[] = [value].flat()
-  return key === 'groups' && typeof first === 'string' && /^[a-z]+$/.test(first)
-    ? `${first}First`
-    : key
+  const [word]: unknown[] = isRecord(value) ? [value['groupName']] : [value].flat()
+  if (typeof word !== 'string' || !/^[a-z]+$/.test(word)) return key
+  return { group: `${word}Group`, groups: `${word}First` }[key] ?? key
 }

@@ -9,4 +9,4 @@ export const SIDE_EFFECTS = { groupName: 'side-effects', selector: 'side-effect'
 
 export const PINNED_REQUIRES = { group: REQUIRES.groupName, pinned: true }
 
-export const REQUIRES_NOTE = 'A `require` stays in place, but imports are sorted across it.'
+export const REQUIRES_NOTE = 'Imports are sorted across a `require` or `import a = b`.'
