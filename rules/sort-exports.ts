@@ -20,7 +20,7 @@ const options = {
     ['local-export', 'default-export'],
     'Sort `export { a }` and `export default` too, as if their path were empty.',
   ),
-  partitionByStatement: flag(false, 'Sort each run between other statements on its own.'),
+  partitionByStatement: flag(false, 'Split the list at other statements.'),
 }
 
 type Options = ValuesOf<typeof options>

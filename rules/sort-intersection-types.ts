@@ -23,7 +23,7 @@ export default defineSortRule({
   options: {
     ignoreCallableTypes: flag(
       true,
-      'Leave alone what has a callable member, whose order decides overloads.',
+      'Skip an intersection with a callable member, since its order decides overloads.',
     ),
   },
   selectors: OPERAND_SELECTORS,

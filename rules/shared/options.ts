@@ -14,7 +14,7 @@ import { condition } from '../../utils/rule/index.ts'
 export const dependencyMode = {
   useExperimentalDependencyDetection: flag(
     true,
-    'Find dependencies by scope. `false` goes by spelling.',
+    'Find what an element uses by scope analysis. `false` only compares names.',
   ),
 }
 
@@ -22,7 +22,7 @@ export const dependencyOptions = {
   ...dependencyMode,
   hoistDependencies: flag(
     true,
-    'Move an element up, before one that uses it. With `false`, the two keep their written order, and the later one moves down instead.',
+    'When one element uses another, move the used one up. With `false`, the two keep their written order, and the later one moves down instead.',
   ),
   ignoreCallbackDependenciesPatterns: patternOption(
     [],
@@ -62,6 +62,6 @@ export const specifierOptions = {
   ignoreAlias: flag(false, 'Compare `a as b` by `a` instead of `b`.'),
   sortBy: choice(
     ['name', 'alias'],
-    "`'alias'` compares `b` whatever `ignoreAlias` says, which is of use in `fallbackSort`.",
+    "`'alias'` compares `a as b` by `b`, even under `ignoreAlias`. It is meant for `fallbackSort`.",
   ),
 }

@@ -33,7 +33,7 @@ export const options = {
     'Under `line-length`, a longer import of several names is measured by its path.',
   ),
   mergeDuplicates: flag(false, 'Join the statements that import from one path.'),
-  partitionByStatement: flag(true, 'Sort each run between other statements on its own.'),
+  partitionByStatement: flag(true, 'Split the list at other statements.'),
   partitionOrder,
   sortBy: choice(['path', 'specifier'], 'Compare the path, or the first imported name.'),
   sortSideEffects: flag(false, "Sort `import 'path'` like any other import."),

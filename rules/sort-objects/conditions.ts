@@ -41,7 +41,7 @@ export const conditions = {
   hasNumericKeysOnly,
   objectType: condition<string>(
     words('destructured', 'non-destructured'),
-    'It is a pattern, or a literal.',
+    'The object is a destructuring pattern, or a literal.',
     (expected, { container }) =>
       (container.type === 'ObjectPattern') === (expected === 'destructured'),
   ),

@@ -20,8 +20,7 @@ function commentTest(given: CommentChoice = false, name: string): CommentTest {
 const COMMENT_CHOICE = either(BOOLEAN, PATTERNS)
 
 const partitionByComment: Option<CommentTest | undefined> = {
-  description:
-    'Sort each run after a comment on its own: any comment, those that match, or by kind.',
+  description: 'Split the list at comments, and sort each part on its own.',
   default: false,
   read(given: CommentChoice | { block?: CommentChoice; line?: CommentChoice }, name) {
     if (!given) return undefined
@@ -39,5 +38,5 @@ const partitionByComment: Option<CommentTest | undefined> = {
 
 export const partitionOptions = {
   partitionByComment,
-  partitionByNewLine: flag(false, 'Sort each run between blank lines on its own.'),
+  partitionByNewLine: flag(false, 'Split the list at blank lines, and sort each part on its own.'),
 }

@@ -25,6 +25,6 @@ export const spacingOptions = {
   newlinesInside: option<'newlinesBetween' | Spacing>(
     either(words('newlinesBetween'), SPACING),
     'newlinesBetween',
-    "The blank lines inside a group. `'newlinesBetween'` means none, unless that option is `'ignore'`.",
+    "The blank lines inside a group. `'newlinesBetween'` means 0, or `'ignore'` if `newlinesBetween` is.",
   ),
 }

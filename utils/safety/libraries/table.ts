@@ -77,7 +77,7 @@ export const LIBRARY_ROWS: Row[] = [
     library: 'webpack, Vite, Rollup',
     path: /^alias$/,
     place: 'The value of `alias`',
-    stays: 'Two keys, if one plus `/` starts the other. A pattern, with all',
+    stays: 'Two keys such as `a` and `a/b`. Nothing crosses a pattern',
     why: FIRST_WINS,
   },
   {
@@ -86,7 +86,7 @@ export const LIBRARY_ROWS: Row[] = [
     library: 'Vite, webpack',
     path: /^proxy$/,
     place: 'The value of `proxy`, with keys that start with `/` or `^`',
-    stays: 'Two keys, if one starts the other. A `^` key, with all',
+    stays: 'Two keys, if one starts with the other. Nothing crosses a `^` key',
     when: items => items.some(({ key }) => /^[/^]/.test(key)),
     why: FIRST_WINS,
   },
@@ -260,7 +260,7 @@ export const LIBRARY_ROWS: Row[] = [
     library: 'Browsers',
     path: /^img$/,
     place: 'The props of `<img>`',
-    stays: '`loading` and `sizes`, with `src` and `srcSet`',
+    stays: '`loading` and `sizes`, relative to `src` and `srcSet`',
     why: 'a browser may start to load as soon as it has the source',
   },
   {
