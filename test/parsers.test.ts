@@ -38,6 +38,10 @@ describe('JavaScript', () => {
     ['effects', 'let n = 0; f({ c: 1, b: n++, a: n++ })', 'let n = 0; f({ b: n++, a: n++, c: 1 })'],
     ['fields', 'class A { c = 1; b = 1; a = this.b }', 'class A { b = 1; a = this.b; c = 1; }'],
     ['keys that are read in order', 'const o = { b: 1, a: 2 }; f(Object.keys(o)[0])'],
+    ...['(tabs) {', '() { let tabs;'].map(head => [
+      `keys out of a function that hides its own name, as in tabs${head}`,
+      `function tabs${head} return { b: 1, a: 2 } }\nf(Object.keys(tabs())[0])`,
+    ]),
   ])
 })
 
@@ -79,6 +83,8 @@ describe('TypeScript', () => {
     ['enums that use enums', 'enum Z { z = 1 }\nenum A { a = Z.z }'],
     ['a member that hides a variable', 'const z = 0\nenum E { z = 1, a = z }'],
     ['an enum that is read in order', "enum E { b = 'b', a = 'a' }\nf(Object.values(E)[0])"],
+    ['an enum with a member of its name', "enum E { z = 'z', E = 'e' }\nf(Object.keys(E)[0])"],
+    ['such an enum, read backwards', 'enum E { z = 1, E = 1 }\nf(E[1])'],
     ['an enum that is read backwards', 'enum E { b = 1, a = 1 }\nf(E[1])'],
     [
       'an enum that is only looked up',

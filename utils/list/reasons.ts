@@ -20,7 +20,7 @@ const TEXTS = {
   disabled: 'a comment turns the rule off there',
   disposal: 'resources are disposed of in the reverse of their order',
   'doc-comment': 'the blank line below its doc comment starts a partition',
-  'equal-keys': 'their keys may be equal, and then their order decides',
+  'equal-keys': 'two keys may be equal, and then their order decides',
   'equal-tests': 'their tests may be equal, and the first that matches wins',
   'equal-values': 'their equal values become keys, and then the later wins',
   'falls-through': 'it would fall through into anything after it',

@@ -99,6 +99,9 @@ export function readersOf(variable: Variable, source: Source): Node[] {
 
 function scopedVariableOf(node: Node & { name: string }, source: Source): undefined | Variable {
   let scope: null | Scope = source.code.getScope(node)
+  // A function or an enum is declared outside itself, where its parameters and members do not count.
+  if (scope.block === node.parent && scope.type !== 'class' && isDeclaredName(node))
+    scope = scope.upper
   while (scope && !scope.set.has(node.name)) scope = scope.upper
   return scope?.set.get(node.name)
 }

@@ -68,7 +68,9 @@ export function missedVariable(
   source: Source,
 ): undefined | Variable {
   if (!missesDeclarations(source)) return undefined
-  for (let block = node.parent; block; block = block.parent) {
+  // The name of an enum is declared outside it.
+  const start = node.parent?.type === 'TSEnumDeclaration' ? node.parent.parent : node.parent
+  for (let block: Node | undefined = start; block; block = block.parent) {
     const variable = missedVariablesOf(source)(block).get(node.name)
     if (variable || block === found?.scope.block) return variable
   }
