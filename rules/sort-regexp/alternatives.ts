@@ -6,7 +6,7 @@ import type { Piece } from './piece.ts'
 import { patternTest } from '../../utils/options/patterns.ts'
 import { pieceKind } from './piece.ts'
 
-export interface Alternative extends Piece {
+interface Alternative extends Piece {
   node: AST.Alternative
 }
 

@@ -7,7 +7,7 @@ import { split } from '../../utils/base/collections.ts'
 import { sortPartitions } from '../../utils/rule/index.ts'
 import { pieceKind } from './piece.ts'
 
-export interface Member extends Piece {
+interface Member extends Piece {
   isFirst: boolean
   parent: AST.CharacterClass
 }

@@ -12,7 +12,7 @@ import { spanBetween } from '../../utils/source/source.ts'
 import { triviaBefore } from '../../utils/source/trivia.ts'
 
 /** `case x` or `default`, without the colon. */
-export interface Head extends Span {
+interface Head extends Span {
   clause: Ast.SwitchCase
 }
 

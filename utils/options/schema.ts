@@ -7,7 +7,6 @@ export interface Schema {
   /** The names of a string that the rule checks itself, so as to suggest the nearest. */
   examples?: readonly string[]
   items?: Schema
-  maxItems?: number
   minimum?: number
   minItems?: number
   minProperties?: number

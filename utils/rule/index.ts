@@ -2,7 +2,7 @@
 
 export type { Edit } from '../list/fix/edits.ts'
 export { insert, joinEdits, replace } from '../list/fix/edits.ts'
-export type { Follower, ListKind, ListSyntax, Placement, SortRequest } from '../list/list-kind.ts'
+export type { Follower, ListKind, ListSyntax, Placement } from '../list/list-kind.ts'
 export { defineList } from '../list/list-kind.ts'
 export { markerOf } from '../list/markers.ts'
 export type { Element, List, Problem, Target } from '../list/model.ts'

@@ -94,7 +94,7 @@ export function leadingComments(source: Source, end: number): Comment[] {
 }
 
 /** From the first to the last line break of one stretch of whitespace. */
-export interface LineBreaks {
+interface LineBreaks {
   blankLines: number
   end: number
   start: number

@@ -11,7 +11,7 @@ import { baseOf, propertyOf } from '../values/places.ts'
 import { isFromPackage, resolve } from '../values/variables.ts'
 import { choicesOf } from './arguments.ts'
 
-export type Behaviour = 'opaque' | 'reads' | 'writes-first-argument' | 'writes-receiver'
+type Behaviour = 'opaque' | 'reads' | 'writes-first-argument' | 'writes-receiver'
 
 function wordSet(text: string): Set<string> {
   return new Set(text.trim().split(/\s+/))

@@ -9,7 +9,7 @@ import { perFile } from '../../source/source.ts'
 import { propertyOf } from '../values/places.ts'
 
 export const DOES_NOTHING = 0
-export const READS = 1
+const READS = 1
 export const MAY_WRITE = 2
 
 /** Deeper code is left to the analysis, which shares its work between nested lists. */

@@ -60,9 +60,7 @@ export function mayCallParameter(callable: Callable, source: Source): boolean {
   return !isField(callable) && parameterCallersOf(source)(callable)
 }
 
-export function isBind(
-  callee: Node,
-): callee is Ast.MemberExpression & { property: Ast.Identifier } {
+export function isBind(callee: Node): callee is Ast.MemberExpression {
   return callee.type === 'MemberExpression' && propertyOf(callee) === 'bind'
 }
 

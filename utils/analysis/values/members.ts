@@ -13,7 +13,7 @@ import { functionMembersOf, membersOf } from './member-index.ts'
 import { baseOf, classSideOf, propertyOf, thisOwnerOf } from './places.ts'
 import { isImported, LONGEST_ALIAS_CHAIN, resolve, resultsOf } from './variables.ts'
 
-export interface Lookup {
+interface Lookup {
   /** Whether the members are known to belong to the object. If not, they only share the name. */
   isExact: boolean
   /** More than `MOST_CANDIDATES` means that some may be missing. */

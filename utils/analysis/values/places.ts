@@ -23,7 +23,7 @@ import { LONGEST_ALIAS_CHAIN, resolve, resultsOf, valuesOf } from './variables.t
  * A variable, the name of a global, a class (its name and static `this`), a class body (instance
  * `this`), or the function or field that a `this` belongs to.
  */
-export type Root = Node | string | Variable
+type Root = Node | string | Variable
 
 /** There is one object for each place of a file, so places can be compared and put in sets. */
 export class Place {

@@ -10,7 +10,7 @@ import { withCriterion } from '../compare/criterion-words.ts'
 import { customMatcher, memberTest } from './custom.ts'
 import { parseGroupName, predefinedMatcher } from './predefined.ts'
 
-export interface Grouping extends Vocabulary {
+interface Grouping extends Vocabulary {
   comparatorFor(options: SharedOptions): Comparator
   filters: Declarations<Filter>
 }

@@ -11,16 +11,10 @@ const READERS = { 'eslint-json': readEslintJson, jsonc: readJsonc, yaml: readYam
 
 const readOnce = perFile(({ code, language: { tree }, text }): DataFile | false => {
   if (tree === 'script') return false
-  const file: DataFile = {
-    anchors: [],
-    blockScalars: [],
-    collections: [],
-    format: tree === 'yaml' ? 'yaml' : 'json',
-    roots: new Map(),
-  }
+  const file: DataFile = { anchors: [], blockScalars: [], collections: [], roots: new Map() }
   READERS[tree](code.ast, file, text)
   const [first] = file.collections
-  if (first && file.format === 'json') file.roots.set(first.range[0], first)
+  if (first && tree !== 'yaml') file.roots.set(first.range[0], first)
   return file
 })
 

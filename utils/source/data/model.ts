@@ -45,7 +45,6 @@ export interface DataFile {
   blockScalars: BlockScalar[]
   /** Outer ones come before those inside them. None lies in a key. */
   collections: DataCollection[]
-  format: 'json' | 'yaml'
   /** The root of each document, by the offset at which that starts. */
   roots: Map<number, DataCollection>
 }
