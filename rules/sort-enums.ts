@@ -3,7 +3,7 @@ import type { ValuesOf } from '../utils/options/option.ts'
 import type { Constraints, List } from '../utils/rule/index.ts'
 import type { Ast, Node, Variable } from '../utils/source/ast.ts'
 
-import { skipping } from '../utils/analysis/effects/skips.ts'
+import { skipsNothing } from '../utils/analysis/effects/skips.ts'
 import { constantOf } from '../utils/analysis/values/constants.ts'
 import { placeDeclaredBy } from '../utils/analysis/values/places.ts'
 import { memoize } from '../utils/base/memoize.ts'
@@ -66,7 +66,7 @@ function dependenciesOf(list: Members): Graph | undefined {
       node.type === 'MemberExpression' && isIdentifier(node.object, enumName)
         ? staticKeyOf(node.property, node.computed && !isBySpelling)
         : identifierName(node),
-    skipsIn: () => (isBySpelling ? skippedInEnums : skipping()),
+    skipsIn: () => (isBySpelling ? skippedInEnums : skipsNothing),
   })
 }
 

@@ -12,6 +12,10 @@ import { isUnquoted } from '../utils/source/parsers/trees.ts'
 import { textOf } from '../utils/source/source.ts'
 import { keepInferenceOrder } from './shared/inference.ts'
 
+function tagOf({ container, source }: List): string {
+  return textOf((container as Ast.JSXElement).openingElement.name, source)
+}
+
 /** In the last place of `<img width=10 alt="x"/>`, the value `10` would swallow the slash. */
 function keepUnquotedFromSlash(
   { elements, source }: List<Ast.JSXAttribute>,
@@ -28,8 +32,7 @@ const props = defineList<Ast.JSXAttribute>({
     for (const element of list.elements) keepEqualKeys(constraints, element, element.name)
     keepUnquotedFromSlash(list, constraints)
     keepInferenceOrder(list, constraints)
-    const tag = textOf((list.container as Ast.JSXElement).openingElement.name, list.source)
-    keepLibraryOrder('props', list.elements.map(itemByName), constraints, [{ path: [tag] }])
+    keepLibraryOrder('props', list.elements.map(itemByName), constraints, [{ path: [tagOf(list)] }])
     keepEvaluationOrder(list, constraints)
   },
   modifiersOf: prop => [
@@ -46,10 +49,8 @@ export default defineSortRule({
   name: 'sort-jsx-props',
   description: 'Sort the props of a JSX element',
   conditions: {
-    tagMatchesPattern: patternTest<List>(
-      'The text of the tag matches.',
-      ({ container, source }, matches) =>
-        matches(textOf((container as Ast.JSXElement).openingElement.name, source)),
+    tagMatchesPattern: patternTest<List>('The text of the tag matches.', (list, matches) =>
+      matches(tagOf(list)),
     ),
   },
   filters: { elementValuePattern },

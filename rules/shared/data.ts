@@ -7,6 +7,7 @@ import type { DataCollection, DataEntry } from '../../utils/source/data/model.ts
 import type { Source } from '../../utils/source/source.ts'
 
 import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
+import { PACKAGE_JSON } from '../../utils/source/data/data-file.ts'
 import { keysTo } from '../../utils/source/data/model.ts'
 
 /** A collection is no node of the linter's tree, but has all that the pipeline asks of a container. */
@@ -15,7 +16,7 @@ export function asContainer(collection: DataCollection): Node {
 }
 
 export function isPackageJson({ filename }: Source): boolean {
-  return /(?:^|[/\\])package\.json$/.test(filename)
+  return PACKAGE_JSON.test(filename)
 }
 
 export function nameOfEntry({ key, scalar = '' }: DataEntry): string {

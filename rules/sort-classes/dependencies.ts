@@ -4,7 +4,7 @@ import type { List } from '../../utils/rule/index.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { DependencyOptions } from '../shared/options.ts'
 
-import { isIgnoredCall, skipping, skipsDeferred } from '../../utils/analysis/effects/skips.ts'
+import { isIgnoredCall, skipsDeferred, skipsNothing } from '../../utils/analysis/effects/skips.ts'
 import { lazy } from '../../utils/base/memoize.ts'
 import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { decoratorsOf, isFunctionValue, isIdentifier } from '../../utils/source/ast.ts'
@@ -15,7 +15,6 @@ import { skippedInClasses } from '../shared/by-spelling.ts'
 type Member = Ast.ClassElement
 type AnyField = Extract<Member, { definite: boolean }>
 
-const skipsNothing = skipping()
 function isAnyField(member: Member): member is AnyField {
   return member.type.endsWith('PropertyDefinition') || member.type.endsWith('AccessorProperty')
 }

@@ -1,11 +1,11 @@
 import type { Matcher } from '../../utils/base/matcher.ts'
-import type { GroupEntry, GroupObject } from '../../utils/options/group-entries.ts'
+import type { GroupEntry } from '../../utils/options/group-entries.ts'
 import type { Option, ValuesOf } from '../../utils/options/option.ts'
 import type { Patterns } from '../../utils/options/patterns.ts'
 import type { SharedOptions } from '../../utils/options/shared.ts'
 
 import { ConfigError } from '../../utils/options/config-error.ts'
-import { namesIn } from '../../utils/options/group-entries.ts'
+import { groupObjectOf, namesIn } from '../../utils/options/group-entries.ts'
 import { choice, flag, option, someOf } from '../../utils/options/option.ts'
 import { matcherOf, patternOption, PATTERNS } from '../../utils/options/patterns.ts'
 import { arrayOf } from '../../utils/options/schema.ts'
@@ -77,9 +77,7 @@ function keepSideEffectOrder(entry: GroupEntry): GroupEntry {
       `sorts side effects among other imports in ${JSON.stringify(names)}. Give them an entry of their own, or set "sortSideEffects".`,
     )
   }
-  const object =
-    typeof entry === 'string' || Array.isArray(entry) ? { group: entry } : (entry as GroupObject)
-  return { ...object, type: 'unsorted' }
+  return { ...groupObjectOf(entry), type: 'unsorted' }
 }
 
 export function refine(

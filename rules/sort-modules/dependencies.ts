@@ -5,7 +5,7 @@ import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 import type { Options } from './options.ts'
 
-import { skipping } from '../../utils/analysis/effects/skips.ts'
+import { skipsNothing } from '../../utils/analysis/effects/skips.ts'
 import { memoize } from '../../utils/base/memoize.ts'
 import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { closest, isField, unexported } from '../../utils/source/ast.ts'
@@ -118,6 +118,6 @@ export function toleratedDependenciesOf(list: List<Node, Options>): Graph | unde
         ? provider.range[0] < node.range[0]
         : isClassOrEnum(provider) && links.confirms!(node, provider),
     namesOf: statement => [idOf(statement).name],
-    skipsIn: () => skipping(),
+    skipsIn: () => skipsNothing,
   })
 }

@@ -6,7 +6,7 @@ import type { Element, List } from '../../utils/rule/index.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 
-import { skipping } from '../../utils/analysis/effects/skips.ts'
+import { skipsNothing } from '../../utils/analysis/effects/skips.ts'
 import { addAll } from '../../utils/base/collections.ts'
 import { pullUpOutsideCycles } from '../../utils/base/graph.ts'
 import { memoize } from '../../utils/base/memoize.ts'
@@ -38,7 +38,7 @@ function usesIn(elements: Declaration[], { options, source }: List<Node, Options
           ? !ownNames.has(node) && !isParameter(node)
           : (variableUsedBy(node, source)?.identifiers.includes(idOf(used)) ?? false),
       namesOf: statement => [idOf(statement).name],
-      skipsIn: () => (isBySpelling ? skippedInUsage : skipping()),
+      skipsIn: () => (isBySpelling ? skippedInUsage : skipsNothing),
     },
   )
   return graph ?? elements.map(() => [])

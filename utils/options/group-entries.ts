@@ -37,6 +37,13 @@ export function namesIn(entry: GroupEntry): readonly string[] {
   return 'group' in entry ? toArray(entry.group) : []
 }
 
+/** An entry of `groups` that has names, in its longest form. */
+export function groupObjectOf(entry: GroupEntry): GroupObject {
+  return typeof entry === 'string' || Array.isArray(entry)
+    ? { group: entry }
+    : (entry as GroupObject)
+}
+
 /** The sets of filters of a custom group, any one of which makes a member. */
 export function filterSetsOf(customGroup: CustomGroup): Record<string, unknown>[] {
   return customGroup.anyOf ?? [customGroup]

@@ -11,7 +11,7 @@ import { isLanguageGlobal } from '../analysis/effects/foreign-calls.ts'
 import { declarationsIn, runningPartsOf } from '../analysis/reach.ts'
 import { isReassigned, resolve, valuesOf } from '../analysis/values/variables.ts'
 import { isFunction, unexported } from '../source/ast.ts'
-import { walk } from '../source/walk.ts'
+import { someNode } from '../source/walk.ts'
 
 const NO_DATA = /^(?:Binary|Unary)Expression$|Literal$|Function|Class/
 const MAY_LOOK_INSIDE = /^(?:Binary|Call|New)Expression$|^(?:StaticBlock|TemplateLiteral)$/
@@ -70,12 +70,7 @@ function mayHoldData({ variable }: Place, source: Source): boolean {
 
 /** `new Set(items)` and `key in table` read properties without naming them. `[items]` does not. */
 function looksInside(statement: Node, source: Source): boolean {
-  let isFound = false
-  for (const part of runningPartsOf(declarationsIn(statement)[0]!)) {
-    walk(part, source, node => {
-      isFound ||= MAY_LOOK_INSIDE.test(node.type)
-      return !isFound && !isFunction(node)
-    })
-  }
-  return isFound
+  return runningPartsOf(declarationsIn(statement)[0]!).some(part =>
+    someNode(part, source, ({ type }) => MAY_LOOK_INSIDE.test(type), isFunction),
+  )
 }

@@ -24,6 +24,21 @@ export function walk(
   }
 }
 
+/** Whether the root, or a node below it, passes a test. `isClosed` picks those not to look into. */
+export function someNode(
+  root: Node,
+  source: Source,
+  test: (node: Node) => boolean,
+  isClosed?: (node: Node) => boolean,
+): boolean {
+  let isFound = false
+  walk(root, source, node => {
+    isFound ||= test(node)
+    return !isFound && !isClosed?.(node)
+  })
+  return isFound
+}
+
 const NOT_CHILDREN = /^(?:\w*[cC]omments|errors|parent|tokens)$/
 
 /** For a node whose parser does not say where its children are, as in a Vue template. */

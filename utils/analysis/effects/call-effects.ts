@@ -6,6 +6,7 @@ import type { OwnEffects } from './own-effects.ts'
 import { flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { isField, isFunction, unwrap } from '../../source/ast.ts'
+import { methodOf } from '../uses/syntax.ts'
 import { calleesOf, isBind, mayCallParameter, memberBehind } from '../values/callees.ts'
 import { lookUp } from '../values/members.ts'
 import { placeAt, propertyOf } from '../values/places.ts'
@@ -71,7 +72,7 @@ export function addCallEffects(
     addForeignCallEffects({ callee, given, object }, callables.length > 0, effects, source)
   effects.isOpaque ||= isOpaque
 
-  const method = (callee.type === 'MemberExpression' && propertyOf(callee)) || ''
+  const method = methodOf(site)
   effects.addsRoute ||= !isExact && method === 'get' && given.length > 1
   if (setsLastMatch(method, source)) effects.writes.push(placeAt('RegExp', source))
 

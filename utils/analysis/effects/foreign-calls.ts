@@ -6,7 +6,7 @@ import type { Source } from '../../source/source.ts'
 import { isIdentifier, unwrap } from '../../source/ast.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
-import { walk } from '../../source/walk.ts'
+import { someNode } from '../../source/walk.ts'
 import { baseOf, propertyOf } from '../values/places.ts'
 import { isFromPackage, resolve } from '../values/variables.ts'
 import { choicesOf } from './arguments.ts'
@@ -77,14 +77,10 @@ function hasMember(
   word: string,
   test: (member: Ast.MemberExpression) => boolean,
 ): boolean {
-  let isFound = false
-  if (source.text.includes(word)) {
-    walk(source.code.ast, source, node => {
-      isFound ||= node.type === 'MemberExpression' && test(node)
-      return !isFound
-    })
-  }
-  return isFound
+  return (
+    source.text.includes(word) &&
+    someNode(source.code.ast, source, node => node.type === 'MemberExpression' && test(node))
+  )
 }
 
 /** Whether a built-in of this name calls its argument at once. */

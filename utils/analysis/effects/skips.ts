@@ -44,3 +44,5 @@ export function skipping(...syntax: string[]): Skip {
   return (node, key) =>
     skipped.has(node.type) || skipped.has(`.${key}`) || skipped.has(`${node.parent?.type}.${key}`)
 }
+
+export const skipsNothing: Skip = () => false

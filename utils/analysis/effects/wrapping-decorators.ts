@@ -10,7 +10,7 @@ import { calleesOf, isBind } from '../values/callees.ts'
 import { propertyOf } from '../values/places.ts'
 import { returnedBy } from '../values/returns.ts'
 import { resolve } from '../values/variables.ts'
-import { choicesOf } from './arguments.ts'
+import { choicesOf, givenParametersOf } from './arguments.ts'
 
 /** The functions of this file that a decorator may be, directly or as the result of factories. */
 function functionsBehind(expression: Node, source: Source): FunctionNode[] {
@@ -67,8 +67,7 @@ function isRedefined({ parent }: Node): boolean {
 }
 
 function wraps(decorator: FunctionNode, source: Source): boolean {
-  const parameters = decorator.params.filter(parameter => !isIdentifier(parameter, 'this'))
-  const [, key, descriptor] = parameters
+  const [, key, descriptor] = givenParametersOf(decorator)
   return (
     !returnedBy(decorator, source).every(isUndefined) ||
     usesOf(descriptor, decorator, source).some(mayWriteTo) ||

@@ -13,15 +13,10 @@ import { PASSING_OVER } from '../budget.ts'
 import { globalNameOf } from '../effects/foreign-calls.ts'
 import { isNamespaceMember } from '../values/member-index.ts'
 import { propertyOf } from '../values/places.ts'
-import { resolve } from '../values/variables.ts'
+import { resolve, resolvedKeyOf } from '../values/variables.ts'
 import { readsOfMember, readsOfThis, readsOfVariable } from './reads.ts'
 import { callOf } from './syntax.ts'
 import { ANY_KEY, inner, liesInItem, liesUnder, RESULT } from './trail.ts'
-
-/** A key by its name, or by the constant that it is computed from. */
-export function keyOf(key: Node, computed: boolean, source: Source): string | undefined {
-  return staticKeyOf(computed ? resolve(key, source) : key, computed)
-}
 
 /** The methods of a Set or a Map that do not show its order. */
 export const LOOKUPS = ['get', 'has', 'size']
@@ -85,7 +80,7 @@ export function assign(pattern: Node, value: Value, trail: Trail): void {
       if (!trail.spend(target.properties.length * PASSING_OVER)) return
       for (const part of target.properties) {
         if (part.type === 'RestElement') assign(part.argument, value, trail)
-        else if (liesUnder(keyOf(part.key, part.computed, trail.source), value))
+        else if (liesUnder(resolvedKeyOf(part.key, part.computed, trail.source), value))
           assign(part.value, inner(value), trail)
       }
       return
@@ -164,7 +159,7 @@ function storeIntoOne(object: Node, value: Value, trail: Trail): Node[] {
   else if (origin.type === 'MemberExpression')
     storeInto(
       origin.object,
-      trail.inside(keyOf(origin.property, origin.computed, source) ?? ANY_KEY, value),
+      trail.inside(resolvedKeyOf(origin.property, origin.computed, source) ?? ANY_KEY, value),
       trail,
     )
   else if (origin !== name) trail.follow(origin, value)

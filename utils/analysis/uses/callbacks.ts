@@ -7,7 +7,7 @@ import type { Listed, Trail } from './trail.ts'
 import { isFunction, isSpread, unwrap } from '../../source/ast.ts'
 import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
-import { walk } from '../../source/walk.ts'
+import { someNode } from '../../source/walk.ts'
 import { shareOf } from '../budget.ts'
 import { AllEffects } from '../effects/all-effects.ts'
 import { EffectReader } from '../effects/effect-reader.ts'
@@ -79,8 +79,7 @@ export function onlyComputes(callback: Node, trail: Trail): boolean {
     )
   return judgeCallback(node, trail, work => {
     // The first item that fails would decide the error.
-    let throws = false
-    walk(node.body, source, ({ type }) => !(throws ||= type === 'ThrowStatement'))
+    const throws = someNode(node.body, source, ({ type }) => type === 'ThrowStatement')
     return (
       !throws &&
       takesAtMost(1, node) &&

@@ -6,7 +6,8 @@ import type { Keyed, Value } from './trail.ts'
 
 import { closest, isFunction, isFunctionValue, isSpread, unwrap } from '../../source/ast.ts'
 import { textOf } from '../../source/source.ts'
-import { assign, followMember, followThis, keyOf } from './assignments.ts'
+import { resolvedKeyOf } from '../values/variables.ts'
+import { assign, followMember, followThis } from './assignments.ts'
 import { callMethod, passAsArgument, passAsProps } from './calls.ts'
 import { listItems, useItems } from './listing.ts'
 import { callOf } from './syntax.ts'
@@ -114,7 +115,7 @@ function define(
   value: Value,
   trail: Trail,
 ): void {
-  const key = keyOf(member.key, member.computed, trail.source) ?? ANY_KEY
+  const key = resolvedKeyOf(member.key, member.computed, trail.source) ?? ANY_KEY
   const isGetter = 'kind' in member && member.kind === 'get'
   const holder = trail.inside(key, isGetter ? inner(value) : value)
   if (member.type === 'Property') trail.follow(member.parent, holder)
@@ -129,7 +130,7 @@ function giveBack(owner: FunctionNode | undefined, value: Value, trail: Trail): 
 }
 
 function read(member: Ast.MemberExpression, value: Value, trail: Trail): void {
-  const key = keyOf(member.property, member.computed, trail.source)
+  const key = resolvedKeyOf(member.property, member.computed, trail.source)
   if (liesUnder(key, value)) trail.follow(member, inner(value))
   const call = callOf(member)
   if (call && key !== undefined) callMethod(call, key, value, trail)

@@ -56,7 +56,7 @@ export function callOf(callee: Node): Ast.CallExpression | undefined {
 }
 
 /** The name of the method that a call runs, or an empty one. */
-export function methodOf({ callee }: Ast.CallExpression | Ast.NewExpression): string {
+export function methodOf({ callee }: { callee: Node }): string {
   const node = unwrap(callee)
   return (node.type === 'MemberExpression' && propertyOf(node)) || ''
 }

@@ -12,7 +12,7 @@ import { variableUsedBy } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
 import { classChainOf, lookUp, MOST_CANDIDATES } from './members.ts'
 import { classSideOf, propertyOf, thisOwnerOf } from './places.ts'
-import { isParameter, resolve, resultsOf, valuesOf } from './variables.ts'
+import { isParameter, resolve, resolvedKeyOf, resultsOf, valuesOf } from './variables.ts'
 
 /** `new` runs the initializers of instance fields too. */
 export type Callable = Field | FunctionNode
@@ -71,7 +71,7 @@ export function memberBehind(
 ): undefined | { name: string | undefined; object: Node } {
   if (node.type === 'MemberExpression') {
     const { computed, object, property } = node
-    return { name: staticKeyOf(computed ? resolve(property, source) : property, computed), object }
+    return { name: resolvedKeyOf(property, computed, source), object }
   }
   const property = variableUsedBy(node, source)?.identifiers[0]?.parent
   if (property?.type !== 'Property') return undefined

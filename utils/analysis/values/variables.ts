@@ -5,6 +5,7 @@ import type { Source } from '../../source/source.ts'
 
 import { memoize } from '../../base/memoize.ts'
 import { isClass, isFunction, isIdentifier, unwrap } from '../../source/ast.ts'
+import { staticKeyOf } from '../../source/names.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 
 /** Bounds a chain such as `const b = a, c = b`, which may also be a cycle. */
@@ -86,4 +87,9 @@ export function resolve(expression: Node, source: Source): Node {
 export function isOpenVariable(expression: Node, source: Source): boolean {
   const variable = variableUsedBy(unwrap(expression), source)
   return !!variable && (isParameter(variable) || isReassigned(variable))
+}
+
+/** A key by its name, or by the constant that it is computed from. */
+export function resolvedKeyOf(key: Node, computed: boolean, source: Source): string | undefined {
+  return staticKeyOf(computed ? resolve(key, source) : key, computed)
 }

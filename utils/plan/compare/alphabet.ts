@@ -4,6 +4,11 @@ import { supportedLocaleOf } from './locale.ts'
 
 type LetterCase = 'lowercase' | 'uppercase'
 
+interface CharacterPair {
+  characterAfter: string
+  characterBefore: string
+}
+
 /**
  * Builds the value of the `alphabet` option. Each method but `getCharacters` changes it in place.
  */
@@ -105,25 +110,13 @@ export class Alphabet {
   }
 
   /** Moves `characterBefore` to just before `characterAfter`, unless it is earlier already. */
-  placeCharacterBefore({
-    characterAfter,
-    characterBefore,
-  }: {
-    characterAfter: string
-    characterBefore: string
-  }): this {
+  placeCharacterBefore({ characterAfter, characterBefore }: CharacterPair): this {
     const [from, to] = [this.#positionOf(characterBefore), this.#positionOf(characterAfter)]
     return from > to ? this.#move(from, to) : this
   }
 
   /** Moves `characterAfter` to just after `characterBefore`, unless it is later already. */
-  placeCharacterAfter({
-    characterAfter,
-    characterBefore,
-  }: {
-    characterAfter: string
-    characterBefore: string
-  }): this {
+  placeCharacterAfter({ characterAfter, characterBefore }: CharacterPair): this {
     const [to, from] = [this.#positionOf(characterBefore), this.#positionOf(characterAfter)]
     return from < to ? this.#move(from, to) : this
   }

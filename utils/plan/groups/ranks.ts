@@ -1,10 +1,10 @@
 import type { Comparator, Element, Group, Ranks } from '../../list/model.ts'
-import type { CustomGroup, GroupObject, Overrides } from '../../options/group-entries.ts'
+import type { CustomGroup, Overrides } from '../../options/group-entries.ts'
 import type { Declarations } from '../../options/option.ts'
 import type { SharedOptions } from '../../options/shared.ts'
 import type { Filter, Vocabulary } from '../filters.ts'
 
-import { namesIn } from '../../options/group-entries.ts'
+import { groupObjectOf, namesIn } from '../../options/group-entries.ts'
 import { withoutUndefined } from '../../options/option.ts'
 import { withCriterion } from '../compare/criterion-words.ts'
 import { customMatcher, memberTest } from './custom.ts'
@@ -95,9 +95,7 @@ function nestedComparator(
 export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks {
   const entries = options.groups.filter(entry => namesIn(entry).length > 0)
   const listed = entries.flatMap((entry, rank) => {
-    const object = (
-      typeof entry === 'string' || Array.isArray(entry) ? { group: entry } : entry
-    ) as GroupObject
+    const object = groupObjectOf(entry)
     // A custom group's overrides do not count inside an array.
     const customGroup = options.customGroups.find(({ groupName }) => groupName === object.group)
     const overridden = override(override(options, object), customGroup)

@@ -5,14 +5,15 @@ import type { Item, Row, Subject } from './row.ts'
 import { RESULT } from '../../analysis/uses/trail.ts'
 import { qualifiedNameOf } from '../../analysis/values/qualified-names.ts'
 import { append } from '../../base/collections.ts'
-import { memoize } from '../../base/memoize.ts'
+import { lazy } from '../../base/memoize.ts'
 import { LIBRARY_ROWS } from './table.ts'
 
 const ANYWHERE: Site[] = [{ path: [] }]
+const NO_PATH = /^$/
 
-const rowsFor = memoize((rows: Row[]) => {
+const rowsBySubject = lazy(() => {
   const bySubject = new Map<Subject, Row[]>()
-  for (const row of rows) for (const subject of row.in) append(bySubject, subject, row)
+  for (const row of LIBRARY_ROWS) for (const subject of row.in) append(bySubject, subject, row)
   return bySubject
 })
 
@@ -32,7 +33,7 @@ export function keepLibraryOrder(
       .join('/'),
     site,
   }))
-  for (const row of rowsFor(LIBRARY_ROWS).get(subject)!) {
+  for (const row of rowsBySubject().get(subject)!) {
     const { call, file, path = NO_PATH, when } = row
     if (file && !file.test(source.filename)) continue
     const fitting =
@@ -45,5 +46,3 @@ export function keepLibraryOrder(
       row.keep(items, constraints, { code: 'library', detail: row.why }, source)
   }
 }
-
-const NO_PATH = /^$/

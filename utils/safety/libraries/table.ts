@@ -2,6 +2,7 @@
 
 import type { Row } from './row.ts'
 
+import { PACKAGE_JSON } from '../../source/data/data-file.ts'
 import {
   ahead,
   all,
@@ -50,7 +51,6 @@ const IN_DATA = {
   stays: 'All keys',
   why: FIRST_WINS,
 } satisfies Partial<Row>
-const PACKAGE_JSON = /(?:^|[/\\])package\.json$/
 
 export const LIBRARY_ROWS: Row[] = [
   { ...COLUMNS, call: /\.sort$/, library: 'MongoDB, Mongoose', place: 'The argument of `.sort`' },

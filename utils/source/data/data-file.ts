@@ -41,3 +41,5 @@ export function dataNodesByStart({
   }
   return nodes
 }
+
+export const PACKAGE_JSON = /(?:^|[/\\])package\.json$/
