@@ -1,9 +1,7 @@
 import type { Follower } from '../../utils/rule/index.ts'
 import type { Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
-
-import { startsLine } from '../../utils/source/slots.ts'
-import { skipTrivia, triviaBefore } from '../../utils/source/trivia.ts'
+import { startsLine, skipTrivia, triviaBefore } from '../../utils/source/trivia.ts'
 
 /** Whether a line break before this text would not end an expression. Astro's `---` ends it. */
 export function continuesExpression({ text }: Pick<Follower, 'text'>): boolean {
@@ -20,7 +18,7 @@ export function runsOnAt(offset: number, source: Source): boolean {
 export function withoutFollowersSemicolon(statement: Node, source: Source): Node {
   const [start, end] = statement.range
   const last = end - 1
-  if (source.text[last] !== ';' || !startsLine(last, source) || !runsOnAt(end, source))
+  if (source.text[last] !== ';' || !startsLine(source, last) || !runsOnAt(end, source))
     return statement
   const ownEnd = triviaBefore(source, last).start
   const loc = { end: source.code.getLocFromIndex(ownEnd), start: statement.loc.start }

@@ -4,17 +4,16 @@ import type { Constraints, List, ListSyntax } from '../../utils/rule/index.ts'
 import type { Span } from '../../utils/source/ast.ts'
 import type { BlockScalar, DataEntry } from '../../utils/source/data/model.ts'
 import type { Source } from '../../utils/source/source.ts'
-
 import { bisect } from '../../utils/base/collections.ts'
 import { dataOf } from '../../utils/source/data/data-file.ts'
-import { startsLine } from '../../utils/source/slots.ts'
-import { columnAt, textOf } from '../../utils/source/source.ts'
 import {
+  startsLine,
   commentsBetween,
   hasLineBreak,
   isLineBreak,
   skipTrivia,
 } from '../../utils/source/trivia.ts'
+import { columnAt, textOf } from '../../utils/source/source.ts'
 
 /** Those of the spans, in written order, that start in an entry. */
 function within<Each extends Span>({ range: [start, end] }: Span, spans: Each[]): Each[] {
@@ -39,7 +38,7 @@ function hasFixedText(entry: DataEntry, source: Source): boolean {
 function hasRoomForComments({ range: [start, end] }: DataEntry, source: Source): boolean {
   const next = skipTrivia(source, end)
   const after = source.text[next] === ',' ? skipTrivia(source, next + 1) : next
-  return startsLine(start, source) && hasLineBreak(source, end, after)
+  return startsLine(source, start) && hasLineBreak(source, end, after)
 }
 
 export function constrainYaml(
@@ -82,5 +81,5 @@ export const yamlSyntax: ListSyntax<DataEntry> = {
   // Between brackets, a new line would need indentation.
   yieldsGap: (left, right, source) =>
     source.language.tree === 'yaml' &&
-    (hasFixedText(left, source) || !(left.parent.isBlock || startsLine(right.range[0], source))),
+    (hasFixedText(left, source) || !(left.parent.isBlock || startsLine(source, right.range[0]))),
 }

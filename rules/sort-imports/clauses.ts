@@ -5,18 +5,16 @@ import type { Ast, Comment } from '../../utils/source/ast.ts'
 import type { Slot } from '../../utils/source/slots.ts'
 import type { Source } from '../../utils/source/source.ts'
 import type { Options } from './options.ts'
-
 import { lineCommentsOf } from '../../utils/rule/index.ts'
 import { contains } from '../../utils/source/ast.ts'
 import { isForNextLine } from '../../utils/source/comment-roles.ts'
 import { isRegionBoundary } from '../../utils/source/directives.ts'
 import { markersOf } from '../../utils/source/markers/find-markers.ts'
 import { slotOf } from '../../utils/source/slots.ts'
-import { indentOf, lineBreakOf, perFile, textOf } from '../../utils/source/source.ts'
+import { indentOf } from '../../utils/source/source.ts'
 import {
   blankLinesBetween,
   commentsBetween,
-  endsLine,
   hasLineBreak,
   leadingComments,
   skipTrivia,
@@ -52,8 +50,6 @@ export interface Clause {
   namespace?: Ast.ImportClause | undefined
   node: Ast.ImportDeclaration
 }
-
-const indentUnitOf = perFile(({ text }) => (/^\t/m.test(text) ? '\t' : '  '))
 
 /** Hands each comment between the braces to the name that it is about. */
 function readNames(
@@ -119,44 +115,6 @@ export function readClause(node: Ast.ImportDeclaration, source: Source): Clause 
     loose: clause.loose.filter(({ range }) => range[0] < open || range[0] > close),
     names: readNames(named, open, close, source),
   }
-}
-
-function printBraces({ layout, names, node }: Clause, source: Source): string {
-  const { hasTrailingComma, indent, padding } = layout!
-  const needsLines = names.some(({ after, before }) =>
-    [...before, ...after].some(({ type }) => type === 'Line'),
-  )
-  const isMultiline = indent !== undefined || needsLines
-  const margin = indentOf(node, source)
-  const lineBreak = lineBreakOf(source)
-  const gap = isMultiline ? lineBreak + (indent ?? margin + indentUnitOf(source)) : ' '
-  const printed = names.map(({ after, before, followsBlankLine, isType, text }, index) => {
-    const comma = index < names.length - 1 || hasTrailingComma ? ',' : ''
-    const above = before.map(
-      comment => textOf(comment, source) + (endsLine(source, comment.range[1]) ? gap : ' '),
-    )
-    const behind = after.map((comment, place) => {
-      const { comments, start } = triviaBefore(source, comment.range[0])
-      const previousEnd = after[place - 1]?.range[1] ?? comments.at(-1)?.range[1] ?? start
-      return (
-        (hasLineBreak(source, previousEnd, comment.range[0]) ? gap : ' ') + textOf(comment, source)
-      )
-    })
-    const code = `${above.join('')}${isType ? 'type ' : ''}${text}`
-    if (!isMultiline) return `${index > 0 ? gap : padding}${code}${behind.join('')}${comma}`
-    return `${followsBlankLine && index > 0 ? lineBreak : ''}${gap}${code}${comma}${behind.join('')}`
-  })
-  return `{${printed.join('')}${isMultiline ? lineBreak + margin : padding}}`
-}
-
-/** The loose comments, each on a line of its own, and then the statement up to its path. */
-export function printClause(clause: Clause, source: Source): string {
-  const { isType, loose, names, namespace, node } = clause
-  const newLine = lineBreakOf(source) + indentOf(node, source)
-  const comments = loose.map(comment => textOf(comment, source) + newLine).join('')
-  const parts = [clause.default, namespace].filter(part => !!part).map(part => textOf(part, source))
-  if (names.length > 0) parts.push(printBraces(clause, source))
-  return `${comments}import ${isType ? 'type ' : ''}${parts.join(', ')} from `
 }
 
 export function slotOfStatement(

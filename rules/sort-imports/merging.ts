@@ -7,7 +7,6 @@ import type { Clause } from './clauses.ts'
 import type { Merger } from './duplicates.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
-
 import { split } from '../../utils/base/collections.ts'
 import { insert, joinEdits, replace, shown } from '../../utils/rule/index.ts'
 import { textOf } from '../../utils/source/source.ts'
@@ -21,7 +20,8 @@ import {
   triviaBefore,
 } from '../../utils/source/trivia.ts'
 import { runsOnAt } from '../shared/semicolons.ts'
-import { isBoundByComment, printClause, readClause, slotOfStatement } from './clauses.ts'
+import { isBoundByComment, readClause, slotOfStatement } from './clauses.ts'
+import { printClause } from './print-clause.ts'
 import { duplicatesIn, mergersOf } from './duplicates.ts'
 
 /** A statement with the comments above and behind it. A `;` that guards the next line stays. */

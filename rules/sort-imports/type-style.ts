@@ -5,17 +5,11 @@ import type { Ast } from '../../utils/source/ast.ts'
 import type { Clause } from './clauses.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
-
 import { insert, joinEdits, replace, shown } from '../../utils/rule/index.ts'
 import { attributesOf } from '../../utils/source/parsers/trees.ts'
 import { endsInSeparator, indentOf, lineBreakOf, textOf } from '../../utils/source/source.ts'
-import {
-  isBoundByComment,
-  isOrdinary,
-  printClause,
-  readClause,
-  slotOfStatement,
-} from './clauses.ts'
+import { isBoundByComment, isOrdinary, readClause, slotOfStatement } from './clauses.ts'
+import { printClause } from './print-clause.ts'
 import { isDeclaration } from './statements.ts'
 
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/

@@ -19,7 +19,7 @@ export {
   orderData,
   shown,
 } from '../list/report/messages.ts'
-export { criterionOf, isMisordered } from '../list/report/problems.ts'
+export { criterionOf, isMisordered } from '../list/report/order-problems.ts'
 export type { Condition } from '../plan/conditions.ts'
 export {
   allNamesMatch,

@@ -1,15 +1,8 @@
 import type { Comment, Range, Span } from './ast.ts'
 import type { Source } from './source.ts'
-
 import { startOf } from './ast.ts'
-import {
-  headerAbove,
-  isAnnotation,
-  isDocComment,
-  isForNextLine,
-  isHeading,
-  markerIn,
-} from './comment-roles.ts'
+import { headerAbove, isHeading } from './header.ts'
+import { isAnnotation, isDocComment, isForNextLine, markerIn } from './comment-roles.ts'
 import { isRegionBoundary } from './directives.ts'
 import {
   commentAt,
@@ -20,6 +13,7 @@ import {
   skipWhitespace,
   skipWhitespaceBack,
   triviaBefore,
+  startsLine,
 } from './trivia.ts'
 
 /** The place of an entry in the text. Its range is what moves: parentheses and comments too. */
@@ -119,16 +113,12 @@ function addCommentsAbove(
   const operator = operatorBefore(outermostStart(entry, source), source)
   if (
     operator !== undefined &&
-    startsLine(operator, source) &&
+    startsLine(source, operator) &&
     !hasLineBreak(source, operator, codeStart)
   ) {
     const [first] = commentsAbove(operator)
     slot.aboveOperator = { end: operator, start: first?.range[0] ?? operator }
   }
-}
-
-export function startsLine(offset: number, source: Source): boolean {
-  return hasLineBreak(source, skipWhitespaceBack(source, offset), offset)
 }
 
 function withAnnotations(

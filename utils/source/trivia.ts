@@ -2,7 +2,6 @@
 
 import type { Comment } from './ast.ts'
 import type { Source } from './source.ts'
-
 import { bisect } from '../base/collections.ts'
 
 export function isLineBreak(character: string | undefined): boolean {
@@ -31,6 +30,11 @@ export function skipWhitespaceBack({ text }: Source, end: number): number {
   let offset = end
   while (offset > 0 && isWhitespace(text[offset - 1])) offset--
   return offset
+}
+
+/** Whether a line break, and then only whitespace, comes before. */
+export function startsLine(source: Source, offset: number): boolean {
+  return hasLineBreak(source, skipWhitespaceBack(source, offset), offset)
 }
 
 /** Whether only whitespace follows on the line. */

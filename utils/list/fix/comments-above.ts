@@ -1,12 +1,11 @@
 import type { Comment } from '../../source/ast.ts'
 import type { Element, Group } from '../model.ts'
 import type { Edit } from './edits.ts'
-
 import { startOf } from '../../source/ast.ts'
 import { isForNextLine } from '../../source/comment-roles.ts'
 import { indentOf, lineBreakOf } from '../../source/source.ts'
 import { hasLineBreak, leadingComments, skipWhitespace, triviaBefore } from '../../source/trivia.ts'
-import { dueComment, lacksComment } from '../report/problems.ts'
+import { dueComment, lacksComment } from '../report/comment-problems.ts'
 import { insert, replace } from './edits.ts'
 
 /** Adds each missing `commentAbove`, and deletes those that stand above the wrong element. */

@@ -3,7 +3,6 @@ import type { Slot } from '../../source/slots.ts'
 import type { Source } from '../../source/source.ts'
 import type { Element, List, SpacingRule } from '../model.ts'
 import type { Edit } from './edits.ts'
-
 import { flatMap } from '../../base/collections.ts'
 import { fewestBlankLines } from '../../options/shared/spacing.ts'
 import { endsInSeparator, lineBreakOf } from '../../source/source.ts'
@@ -16,7 +15,7 @@ import {
   skipWhitespace,
 } from '../../source/trivia.ts'
 import { slotOfElement, spansOf } from '../order/slots.ts'
-import { missingBlankLines } from '../report/problems.ts'
+import { missingBlankLines } from '../report/spacing-problems.ts'
 import { insert, replace } from './edits.ts'
 
 interface Part {

@@ -5,7 +5,6 @@ import type { Source } from '../../source/source.ts'
 import type { Element, List } from '../model.ts'
 import type { Reason } from '../reasons.ts'
 import type { Constraints } from './constraints.ts'
-
 import { append, bisect } from '../../base/collections.ts'
 import { isMultiline, startOf } from '../../source/ast.ts'
 import {
@@ -16,20 +15,12 @@ import {
   toolCommentsOf,
 } from '../../source/comment-roles.ts'
 import { covers, directiveIn, directivesOf } from '../../source/directives.ts'
-import { markersOf } from '../../source/markers/find-markers.ts'
 import { areInSameRegions } from '../../source/regions.ts'
-import { codeRangeOf, operatorBefore, outermostStart } from '../../source/slots.ts'
+import { codeRangeOf } from '../../source/slots.ts'
 import { perFile } from '../../source/source.ts'
-import {
-  blankLinesBetween,
-  commentsBetween,
-  leadingComments,
-  skipTrivia,
-  triviaBefore,
-} from '../../source/trivia.ts'
-import { isForOuterNode } from '../markers.ts'
+import { commentsBetween, skipTrivia } from '../../source/trivia.ts'
 import { isDisabled } from './elements.ts'
-import { slotOfElement, spansOf } from './slots.ts'
+import { spansOf, carriedBy } from './slots.ts'
 
 /** A disable comment that covers this rule pins elements instead, and so does what closes it. */
 export function endsOrStartsRegion(
@@ -67,14 +58,6 @@ export const lineCommentsOf = perFile(source => {
   return byLine
 })
 
-/** A test for the comments that move with a part. */
-function carriedBy(element: Element, part: Span): (comment: Comment) => boolean {
-  const { aboveOperator, end, start, trailing } = slotOfElement(element, part)
-  const ranges = [{ end, start }, aboveOperator, trailing]
-  return ({ range: [offset] }) =>
-    ranges.some(range => range && range.start <= offset && offset < range.end)
-}
-
 /** Pins the elements that would leave the line that a comment is about, without that comment. */
 function pinToLines(
   parts: { element: Element; part: Span }[],
@@ -102,32 +85,6 @@ function pinToLines(
   })
 }
 
-/** Without an opening bracket, a marker that moved to the first place would be about the whole list. */
-const HAS_NO_BRACKETS = /^(?:Decorator|TSIntersectionType|TSUnionType)$/
-
-/** Pins the elements that would lose their marker. */
-export function keepMarkers({ container, elements, source }: List, constraints: Constraints): void {
-  const { between, nodes } = markersOf(source)
-  if (nodes.size === 0) return
-  const startsWithOperator = /[&|]/.test(source.text[container.range[0]]!)
-  for (const element of elements) {
-    const [part] = spansOf(element)
-    const start = outermostStart(part!, source)
-    // A marker further out is about the first list that it holds.
-    if (between.has(part!)) constraints.barrier(element, { code: 'marker-stays' })
-    const operator = operatorBefore(start, source) ?? start
-    const { start: previousEnd } = triviaBefore(source, operator)
-    const own = commentsBetween(source, previousEnd, startOf(part!)).filter(
-      comment => nodes.has(comment) && !isForOuterNode(comment, part!, source),
-    )
-    if (own.length === 0) continue
-    const mayBeFirst =
-      !HAS_NO_BRACKETS.test(container.type) || (startsWithOperator && own[0]!.range[0] > operator)
-    if (!mayBeFirst || !own.every(carriedBy(element, part!)))
-      constraints.pin(element, { code: 'marker-stays' })
-  }
-}
-
 /** No code may leave or enter a region. */
 function keepInRegions(list: List, constraints: Constraints): void {
   const { elements, source } = list
@@ -152,29 +109,6 @@ function keepInRegions(list: List, constraints: Constraints): void {
       constraints.splitBefore(element, reason)
     if (isFree) previousFree = element
   }
-}
-
-/** Whether the blank line below its doc comment is all that parts an element from the one before. */
-export function carriesPartitionStart(element: Element): boolean {
-  const { elements, options, source } = element.list
-  const previous = elements[element.index - 1]
-  if (!options.partitionByNewLine || !previous || previous.partition === element.partition)
-    return false
-  const { aboveOperator, codeStart, start } = slotOfElement(element)
-  const first = aboveOperator?.start ?? start
-  return (
-    blankLinesBetween(source, first, codeStart) > 0 &&
-    blankLinesBetween(source, previous.entry.range[1], first) === 0
-  )
-}
-
-/**
- * Without semicolons, the `;` of `;[a].map(f)` ends the element before it, which so takes in the
- * comments above that line.
- */
-export function holdsFollowersComments({ entry: { range }, list: { source } }: Element): boolean {
-  const end = range[1] - 1
-  return source.text[end] === ';' && leadingComments(source, end).length > 0
 }
 
 export function keepCommentCoverage(list: List, constraints: Constraints): void {

@@ -1,13 +1,10 @@
 import type { Graph } from '../../base/graph.ts'
-import type { List } from '../model.ts'
-
-import {
-  carriesPartitionStart,
-  holdsFollowersComments,
-  keepCommentCoverage,
-  keepMarkers,
-} from './comment-coverage.ts'
+import type { List, Element } from '../model.ts'
+import { keepCommentCoverage } from './comment-coverage.ts'
+import { keepMarkers } from './keep-markers.ts'
 import { Constraints } from './constraints.ts'
+import { blankLinesBetween, leadingComments } from '../../source/trivia.ts'
+import { slotOfElement } from './slots.ts'
 
 /** The constraints that the entries bring with them. */
 export function barriersOf({ elements }: List, dependencies?: Graph): Constraints {
@@ -27,4 +24,27 @@ export function constrain(list: List, constraints: Constraints): void {
   keepMarkers(list, constraints)
   keepCommentCoverage(list, constraints)
   kind.constrain?.(list, constraints)
+}
+
+/** Whether the blank line below its doc comment is all that parts an element from the one before. */
+function carriesPartitionStart(element: Element): boolean {
+  const { elements, options, source } = element.list
+  const previous = elements[element.index - 1]
+  if (!options.partitionByNewLine || !previous || previous.partition === element.partition)
+    return false
+  const { aboveOperator, codeStart, start } = slotOfElement(element)
+  const first = aboveOperator?.start ?? start
+  return (
+    blankLinesBetween(source, first, codeStart) > 0 &&
+    blankLinesBetween(source, previous.entry.range[1], first) === 0
+  )
+}
+
+/**
+ * Without semicolons, the `;` of `;[a].map(f)` ends the element before it, which so takes in the
+ * comments above that line.
+ */
+function holdsFollowersComments({ entry: { range }, list: { source } }: Element): boolean {
+  const end = range[1] - 1
+  return source.text[end] === ';' && leadingComments(source, end).length > 0
 }

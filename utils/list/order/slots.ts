@@ -1,7 +1,6 @@
-import type { Span } from '../../source/ast.ts'
+import type { Span, Comment } from '../../source/ast.ts'
 import type { Slot } from '../../source/slots.ts'
 import type { Element } from '../model.ts'
-
 import { slotOf } from '../../source/slots.ts'
 import { isForOuterNode } from '../markers.ts'
 
@@ -25,4 +24,12 @@ export function slotOfElement(element: Element, part: Span = element.entry): Slo
 /** The parts of an element, or else its entry alone. */
 export function spansOf({ entry, list }: Element): readonly Span[] {
   return list.kind.syntax?.partsOf?.(entry, list.source) ?? [entry]
+}
+
+/** A test for the comments that move with a part. */
+export function carriedBy(element: Element, part: Span): (comment: Comment) => boolean {
+  const { aboveOperator, end, start, trailing } = slotOfElement(element, part)
+  const ranges = [{ end, start }, aboveOperator, trailing]
+  return ({ range: [offset] }) =>
+    ranges.some(range => range && range.start <= offset && offset < range.end)
 }

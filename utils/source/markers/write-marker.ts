@@ -4,13 +4,12 @@ import type { Insertion } from '../../base/channels.ts'
 import type { Ast, Node, Range, Span } from '../ast.ts'
 import type { DataCollection } from '../data/model.ts'
 import type { Source } from '../source.ts'
-
 import { startOf } from '../ast.ts'
 import { isForNextLine } from '../comment-roles.ts'
 import { isDataNode } from '../data/data-file.ts'
-import { slotOf, startsLine } from '../slots.ts'
+import { slotOf } from '../slots.ts'
+import { startsLine, commentsBetween, skipWhitespaceBack, triviaBefore } from '../trivia.ts'
 import { indentOf, lineBreakOf } from '../source.ts'
-import { commentsBetween, skipWhitespaceBack, triviaBefore } from '../trivia.ts'
 import { markedListOf } from './marked-list.ts'
 import { keepingDataComments } from './write-data-marker.ts'
 
@@ -62,7 +61,7 @@ function aboveModule(inside: number, marker: string, source: Source): Insertion 
   const newLine = lineBreak + indentOf(first, source)
   return {
     offset: start,
-    text: `${start === 0 || startsLine(start, source) ? '' : newLine}// ${marker}${lineBreak}${newLine}`,
+    text: `${start === 0 || startsLine(source, start) ? '' : newLine}// ${marker}${lineBreak}${newLine}`,
   }
 }
 
@@ -96,7 +95,7 @@ function isTagChild({ parent }: Node): boolean {
 function mayHaveLineAbove(node: Node, source: Source): boolean {
   const start = startOf(node)
   return (
-    (start === 0 || startsLine(start, source)) &&
+    (start === 0 || startsLine(source, start)) &&
     !triviaBefore(source, start).comments.some(isForNextLine)
   )
 }
