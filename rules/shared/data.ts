@@ -41,11 +41,11 @@ export const PACKAGE_SETS = new Set([
   'trustedDependencies',
 ])
 
-/** Rows know a place by its last few keys. */
-const MOST_KEYS_IN_A_ROW = 8
+/** The table of libraries knows an object by the last few keys that lead to it. */
+const MOST_KEYS_IN_PATH = 8
 const DEEPEST_VALUE = 4
 
-/** A value as a script would have it, for the rows that look at values. */
+/** A value as a script would have it, for the libraries that are recognised by values. */
 function nodeFor({ scalar, value }: DataEntry, depth = DEEPEST_VALUE): Node {
   if (value?.type !== 'DataObject' || depth === 0) return { type: 'Literal', value: scalar } as Node
   const properties = value.entries.map(entry => ({
@@ -55,7 +55,7 @@ function nodeFor({ scalar, value }: DataEntry, depth = DEEPEST_VALUE): Node {
   return { properties, type: 'ObjectExpression' } as Node
 }
 
-export function keepWhatIsRead({ elements }: List<DataEntry>, constraints: Constraints): void {
+export function keepLibraryOrderInData({ elements }: List<DataEntry>, constraints: Constraints): void {
   const { parent: collection } = elements[0]!.entry
   const path = keysTo(collection).map(String)
   const items = elements.map((element): Item => ({
@@ -67,7 +67,7 @@ export function keepWhatIsRead({ elements }: List<DataEntry>, constraints: Const
   }))
   keepLibraryOrder('data', items, constraints, [{ path }])
   if (collection.type === 'DataArray') return
-  const tail = path.slice(-MOST_KEYS_IN_A_ROW)
+  const tail = path.slice(-MOST_KEYS_IN_PATH)
   keepLibraryOrder(
     'object',
     items,

@@ -6,7 +6,7 @@ import { keepEqualKeys } from '../../utils/safety/keys.ts'
 import { isMultiline } from '../../utils/source/ast.ts'
 import { keysTo } from '../../utils/source/data/model.ts'
 import { sizeOf } from '../../utils/source/source.ts'
-import { isPackageJson, keepWhatIsRead, nameOfEntry, PACKAGE_SETS } from '../shared/data.ts'
+import { isPackageJson, keepLibraryOrderInData, nameOfEntry, PACKAGE_SETS } from '../shared/data.ts'
 import { constrainYaml, yamlSyntax } from './yaml.ts'
 
 /** A glob or a regular expression. Of several, the first that fits often wins. */
@@ -39,7 +39,7 @@ function constrain(list: List<DataEntry>, constraints: Constraints): void {
   const { elements, source } = list
   const reason = reasonToKeepAll(list)
   if (reason) return constraints.freeze(reason)
-  keepWhatIsRead(list, constraints)
+  keepLibraryOrderInData(list, constraints)
   if (elements[0]!.entry.parent.type === 'DataObject')
     for (const element of elements) keepEqualKeys(constraints, element, `key ${element.name}`)
   if (source.language.tree === 'yaml') constrainYaml(list, constraints)

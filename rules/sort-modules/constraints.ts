@@ -12,7 +12,7 @@ import { walk } from '../../utils/source/walk.ts'
 import { isDecoratorMetadata, withNullish } from './decorator-metadata.ts'
 import { toleratedDependenciesOf } from './peer-order.ts'
 import { sortsConstants } from './options.ts'
-import { constantOf, idOf, isClassOrEnum, isDeclared, selectorOf } from './statements.ts'
+import { constDeclaratorOf, idOf, isClassOrEnum, isDeclared, selectorOf } from './statements.ts'
 
 /** The type names in a class that are emitted as values. */
 function metadataIn(declaration: Node, { options, source }: List<Node, Options>): Node[] {
@@ -35,11 +35,11 @@ function metadataIn(declaration: Node, { options, source }: List<Node, Options>)
 /** Whether a declaration exists only once the module has got to it. */
 function isEvaluated(statement: Node, options: Options): boolean {
   if (isDeclared(statement)) return false
-  return isClassOrEnum(statement) || (sortsConstants(options) && !!constantOf(statement)?.init)
+  return isClassOrEnum(statement) || (sortsConstants(options) && !!constDeclaratorOf(statement)?.init)
 }
 
 function codeOf(statement: Node, list: List<Node, Options>): Node[] {
-  const value = constantOf(statement)?.init
+  const value = constDeclaratorOf(statement)?.init
   return value ? [value] : [statement, ...metadataIn(statement, list)]
 }
 

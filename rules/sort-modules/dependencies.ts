@@ -10,7 +10,7 @@ import { variableUsedBy } from '../../utils/source/scope.ts'
 import { skippedInModules } from '../shared/by-spelling.ts'
 import { isDecoratorMetadata } from './decorator-metadata.ts'
 import { sortsConstants } from './options.ts'
-import { constantOf, idOf, isClassOrEnum, selectorOf } from './statements.ts'
+import { constDeclaratorOf, idOf, isClassOrEnum, selectorOf } from './statements.ts'
 
 function isArrowField(member: Node): boolean {
   return isField(member) && member.value?.type === 'ArrowFunctionExpression'
@@ -64,7 +64,7 @@ export function linksByScope({
 function linksBySpelling({ options }: List<Node, Options>): Omit<Links<Node>, 'codeOf'> {
   return {
     namesOf: statement =>
-      sortsConstants(options) && constantOf(statement) ? [] : [idOf(statement).name],
+      sortsConstants(options) && constDeclaratorOf(statement) ? [] : [idOf(statement).name],
     skipsIn: () => (node, key) => skippedInModules(node, key) || runsLater(node),
   }
 }

@@ -8,7 +8,7 @@ import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { sortsConstants } from './options.ts'
-import { constantOf, idOf, isClassOrEnum } from './statements.ts'
+import { constDeclaratorOf, idOf, isClassOrEnum } from './statements.ts'
 import { linksByScope, codeOf } from './dependencies.ts'
 
 const FEW_DECLARATIONS = 50
@@ -29,7 +29,7 @@ function isMemberName(node: Node, source: Source): boolean {
 export function toleratedDependenciesOf(list: List<Node, Options>): Graph | undefined {
   const { elements, options, source } = list
   // It sorts no constants, so their order is not its work.
-  if (sortsConstants(options) && elements.some(({ entry }) => constantOf(entry))) return undefined
+  if (sortsConstants(options) && elements.some(({ entry }) => constDeclaratorOf(entry))) return undefined
   // Walking whole classes is costly, so first see whether the text could hold such a use.
   const mayUseEarlier = ({ entry, index }: Element<Node>): boolean =>
     isClassOrEnum(entry) &&

@@ -26,7 +26,7 @@ export function isDeclared(statement: Node): boolean {
 }
 
 /** The declarator of a `const` with one plain name, unless it is a `require`. */
-export function constantOf(statement: Node): Ast.VariableDeclarator | undefined {
+export function constDeclaratorOf(statement: Node): Ast.VariableDeclarator | undefined {
   const node = unexported(statement)
   if (node.type !== 'VariableDeclaration' || node.kind !== 'const') return undefined
   const [first, second] = node.declarations
@@ -38,7 +38,7 @@ export function arrowOf(
   statement: Node,
   { sortArrowFunctions }: Options,
 ): Ast.ArrowFunctionExpression | undefined {
-  const value = sortArrowFunctions && !isDeclared(statement) ? constantOf(statement)?.init : null
+  const value = sortArrowFunctions && !isDeclared(statement) ? constDeclaratorOf(statement)?.init : null
   return value?.type === 'ArrowFunctionExpression' ? value : undefined
 }
 
@@ -71,7 +71,7 @@ export function isNestedModule(
 
 function isElement(statement: Node, options: Options): boolean {
   if (unexported(statement).type in SELECTORS) return !!idOf(statement)
-  return !!(sortsConstants(options) ? constantOf(statement) : arrowOf(statement, options))
+  return !!(sortsConstants(options) ? constDeclaratorOf(statement) : arrowOf(statement, options))
 }
 
 /** An import or a re-export. Compiled to CommonJS, it runs where it stands. */

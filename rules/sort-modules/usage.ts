@@ -67,10 +67,10 @@ const usesOf = memoize((list: List<Node, Options>) => {
 })
 
 /**
- * By index: the place of each element in an order, and its place once all that is used is pulled
+ * By index: the position of each element in an order, and its position once all that is used is pulled
  * up.
  */
-const placesIn = memoize((order: Element[]) => {
+const positionsIn = memoize((order: Element[]) => {
   const { list } = order[0]!
   const { graph } = usesOf(list as List<Node, Options>)
   const pulledUp = pullUpOutsideCycles(
@@ -85,7 +85,7 @@ const placesIn = memoize((order: Element[]) => {
 
 export function compareByUsage(left: Element, right: Element): number {
   const { uses } = usesOf(left.list as List<Node, Options>)
-  const { pulledUp, written } = placesIn(left.list.order)
+  const { pulledUp, written } = positionsIn(left.list.order)
   const difference = pulledUp[left.index]! - pulledUp[right.index]!
   const isReversed = difference < 0 !== written[left.index]! < written[right.index]!
   return isReversed || uses[left.index]!.has(right) || uses[right.index]!.has(left) ? difference : 0

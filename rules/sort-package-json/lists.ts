@@ -3,7 +3,7 @@
 import type { DataEntry } from '../../utils/source/data/model.ts'
 
 import { defineList } from '../../utils/rule/index.ts'
-import { keepWhatIsRead, nameOfEntry } from '../shared/data.ts'
+import { keepLibraryOrderInData, nameOfEntry } from '../shared/data.ts'
 import { rankOfField } from './field-order.ts'
 
 export const fields = defineList<DataEntry>({
@@ -13,7 +13,7 @@ export const fields = defineList<DataEntry>({
 
 export const dependencies = defineList<DataEntry>({ nameOf: nameOfEntry })
 
-const overrides = defineList<DataEntry>({ constrain: keepWhatIsRead, nameOf: nameOfEntry })
+const overrides = defineList<DataEntry>({ constrain: keepLibraryOrderInData, nameOf: nameOfEntry })
 
 /** By field, the objects that are sorted. */
 export const MAPS = new Map([

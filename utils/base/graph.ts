@@ -49,8 +49,8 @@ export function nodesOnCycles(graph: Graph): Set<number> {
 export function pullUp(order: readonly number[], graph: Graph): number[] {
   const positions = graph.map(() => Infinity)
   order.forEach((node, position) => (positions[node] = position))
-  for (let hub = order.length; hub < graph.length; hub++) {
-    for (const node of graph[hub]!) positions[hub] = Math.min(positions[hub]!, positions[node]!)
+  for (let extra = order.length; extra < graph.length; extra++) {
+    for (const node of graph[extra]!) positions[extra] = Math.min(positions[extra]!, positions[node]!)
   }
 
   const result: number[] = []

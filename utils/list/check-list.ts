@@ -11,7 +11,7 @@ import { runsThatWouldSplit } from './fix/runs.ts'
 import { swapEdit } from './fix/swaps.ts'
 import { exemptionOf, markedNodeOf } from './markers.ts'
 import { isDisabled, readElements } from './order/elements.ts'
-import { forWholeList, placeOfList } from './order/explain.ts'
+import { forWholeList, shownSpanOf } from './order/explain.ts'
 import { isSorted, partitionsOf } from './order/sort.ts'
 import { findTarget } from './order/target.ts'
 import { addSpacingProblems } from './report/spacing-problems.ts'
@@ -35,7 +35,7 @@ export function checkList(list: List, plan: Plan): Finding[] {
   readElements(list, plan)
   if (elements.length === 0) return NO_FINDINGS
   if (skip) {
-    if (!isSorted(elements)) file.explain?.(placeOfList(list), forWholeList(skip))
+    if (!isSorted(elements)) file.explain?.(shownSpanOf(list), forWholeList(skip))
     return NO_FINDINGS
   }
   const target = findTarget(list, plan)
@@ -71,7 +71,7 @@ function checkUnit(unit: Element[], plan: Plan, target: Target | undefined): Fin
   // A report that no fix clears is dropped. One that a directive hides keeps that directive in use.
   const hidden = problems.filter(problem => !isShown(problem))
   if (hidden.length < problems.length && !unit.some(isDisabled))
-    list.file.explain?.(placeOfList(list), forWholeList({ code: 'no-fix' }))
+    list.file.explain?.(shownSpanOf(list), forWholeList({ code: 'no-fix' }))
   return [{ edit, fix: undefined, problems: hidden }]
 }
 

@@ -101,7 +101,7 @@ function optionsEntryFor(
   const options = { ...defaultsOf(declared.all), ...given } as unknown as SharedOptions
   const conditions = readAll(declared.conditions, options.useConfigurationIf, 'useConfigurationIf.')
 
-  // In place of `useConfigurationIf`, it leaves the other lists to the next options object.
+  // In place of `useConfigurationIf`, `markedOnly` leaves the other lists to the next options object.
   if (rule.needsOneOf && !entry['useConfigurationIf'])
     conditions['markedOnly'] = list => !!markerOf(list)
 

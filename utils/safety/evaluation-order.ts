@@ -34,13 +34,13 @@ const STEPS_FOR_ELEMENT = 200
 /** A place that an element changes becomes several constraints. */
 const STEPS_FOR_WRITE = 20
 
-const readersOf = memoize<RuleFile, Map<Matcher | undefined, EffectReader>>(() => new Map())
+const effectReadersOf = memoize<RuleFile, Map<Matcher | undefined, EffectReader>>(() => new Map())
 
 function readerFor({ file, options, source }: List): EffectReader {
   const { ignoreCallbackDependenciesPatterns: isIgnored } = options as {
     ignoreCallbackDependenciesPatterns?: Matcher
   }
-  const readers = readersOf(file)
+  const readers = effectReadersOf(file)
   if (!readers.has(isIgnored)) readers.set(isIgnored, new EffectReader(source, isIgnored))
   return readers.get(isIgnored)!
 }

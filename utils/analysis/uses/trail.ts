@@ -91,19 +91,19 @@ export class Trail {
     return outer
   }
 
-  /** Takes a step, and says whether it leads somewhere that the trail has not been. */
-  isNew(place: object, { form, path }: Value): boolean {
+  /** Takes a step to a node or a variable, and says whether this value has not been there yet. */
+  isNew(target: object, { form, path }: Value): boolean {
     if (--this.budget.steps < 0 || path.length > this.#longestPath) return false
     const key = `${form} ${path.join()}`
-    const seen = this.#seen.get(place)
-    if (!seen) this.#firstDepths.set(place, path.length)
+    const seen = this.#seen.get(target)
+    if (!seen) this.#firstDepths.set(target, path.length)
     else if (seen.includes(key)) return false
     else if (seen.length >= MOST_VISITS_TO_ONE_NODE) {
       // Only a way that comes back deeper may be a linked structure. Any other has to be followed.
-      if (path.length > this.#firstDepths.get(place)! || !this.spend(seen.length * PASSING_OVER))
+      if (path.length > this.#firstDepths.get(target)! || !this.spend(seen.length * PASSING_OVER))
         return false
     }
-    append(this.#seen, place, key)
+    append(this.#seen, target, key)
     return true
   }
 

@@ -46,7 +46,7 @@ export function moveEdits(
   const edits: Edit[] = []
   const { list } = written[0]!
   for (let move = chainOfMoves(written, order, runs); move; move = move.next) {
-    addPlaceEdits(edits, move, list)
+    addSlotEdits(edits, move, list)
     const blankLines = spacingOf && newBlankLines(move, spacingOf)
     if (blankLines !== undefined || move.arriving.takesComment || move.leaving.takesComment)
       edits.push(...gapEdits(move, list.source, blankLines))
@@ -96,7 +96,7 @@ function carriesTrailingComment({ arriving, leaving }: Move): boolean {
   return arriving.span.loc.end.line !== leaving.span.loc.start.line
 }
 
-function addPlaceEdits(edits: Edit[], move: Move, list: List): void {
+function addSlotEdits(edits: Edit[], move: Move, list: List): void {
   const { slot: from } = move.arriving
   const { slot: to } = move.leaving
   if (from !== to) {

@@ -19,14 +19,14 @@ export function explainOrder(
   const sorted = sortPartitions(list.elements, ({ pin }) => pin === 'fixed' || pin === 'soft')
   if (sorted.every((element, position) => element === order[position])) return
   const wanted = positionsOf(sorted)
-  list.file.explain?.(placeOfList(list), [
+  list.file.explain?.(shownSpanOf(list), [
     ...brokenConstraints(list, constraints, wanted),
     ...brokenDependencies(list, dependencies, wanted),
   ])
 }
 
 /** Where to tell the user to look. The imports of a module are not found at its first line. */
-export function placeOfList({ container, elements }: List): Span {
+export function shownSpanOf({ container, elements }: List): Span {
   return /^(?:BlockStatement|Decorator|Program|SvelteScriptElement)$/.test(container.type)
     ? elements[0]!.entry
     : container

@@ -4,7 +4,7 @@ import type { Element, Group, List } from '../model.ts'
 
 import { partitionsOf } from './sort.ts'
 
-/** What a sequence disregards keeps its tier, and so goes last. */
+/** So low that the elements which a sequence does not name, such as `null`, come after it. */
 const FIRST_TIER = -(2 ** 30)
 
 export function isInSequence({ tier }: Element): boolean {

@@ -53,9 +53,9 @@ export function compileSpacing(options: SharedOptions): SpacingRule | undefined 
       return newlinesBetweenOverloadSignatures
     if (group.rank !== right.group.rank)
       return group.rank < right.group.rank ? between(group.rank, right.group.rank) : 'ignore'
-    const isIsland =
+    const isAroundMultiline =
       group.newlinesAroundMultiline !== undefined &&
       (isMultiline(left.entry) || isMultiline(right.entry))
-    return isIsland ? group.newlinesAroundMultiline! : group.newlinesInside
+    return isAroundMultiline ? group.newlinesAroundMultiline! : group.newlinesInside
   }
 }

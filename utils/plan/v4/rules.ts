@@ -9,10 +9,10 @@ export const TYPE_RULES = ['sort-interfaces', 'sort-object-types']
 export const ARRAY_RULES = ['sort-array-includes', 'sort-sets']
 export const IGNORE_PATTERN_RULES = ['sort-jsx-props', 'sort-objects', ...TYPE_RULES]
 
-/** The values of `groupKind` that put the marked elements first and last. */
+/** The values of `groupKind` that put one kind of element, such as types, first and last. */
 interface GroupKinds {
   first: string
-  isMarked: (element: Element) => boolean
+  isOfFirstKind: (element: Element) => boolean
   last: string
 }
 
@@ -20,19 +20,19 @@ export function groupKindsOf(ruleName: string): GroupKinds | undefined {
   if (['sort-exports', 'sort-named-exports', 'sort-named-imports'].includes(ruleName)) {
     return {
       first: 'types-first',
-      isMarked: element => modifiersOf(element).includes('type'),
+      isOfFirstKind: element => modifiersOf(element).includes('type'),
       last: 'values-first',
     }
   }
   if (TYPE_RULES.includes(ruleName)) {
     return {
       first: 'optional-first',
-      isMarked: element => modifiersOf(element).includes('optional'),
+      isOfFirstKind: element => modifiersOf(element).includes('optional'),
       last: 'required-first',
     }
   }
   return ARRAY_RULES.includes(ruleName)
-    ? { first: 'spreads-first', isMarked: ({ entry }) => isSpread(entry), last: 'literals-first' }
+    ? { first: 'spreads-first', isOfFirstKind: ({ entry }) => isSpread(entry), last: 'literals-first' }
     : undefined
 }
 

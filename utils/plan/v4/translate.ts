@@ -89,7 +89,7 @@ function namesSpread(listed: string[], customGroups: CustomGroup[]): boolean {
 function tierOf(ruleName: string, groupKind: unknown): Plan['tierOf'] {
   const kinds = groupKindsOf(ruleName)
   if (!kinds || groupKind === undefined || groupKind === 'mixed') return undefined
-  return element => Number(kinds.isMarked(element) !== (groupKind === kinds.first))
+  return element => Number(kinds.isOfFirstKind(element) !== (groupKind === kinds.first))
 }
 
 function sortByValueOf({ forceNumericSort, sortByValue }: Given): unknown {

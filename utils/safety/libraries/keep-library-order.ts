@@ -25,7 +25,7 @@ export function keepLibraryOrder(
   sites: Site[] = [],
 ): void {
   const { source } = items[0]!.element.list
-  const places = sites.map(site => ({
+  const describedSites = sites.map(site => ({
     callee: site.call && site.index === 0 ? qualifiedNameOf(site.call.callee, source) : '',
     path: site.path
       .filter(key => key !== RESULT)
@@ -38,7 +38,7 @@ export function keepLibraryOrder(
     if (file && !file.test(source.filename)) continue
     const fitting =
       call || row.path
-        ? places
+        ? describedSites
             .filter(each => (!call || call.test(each.callee)) && path.test(each.path))
             .map(({ site }) => site)
         : ANYWHERE

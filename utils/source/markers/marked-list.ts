@@ -5,7 +5,7 @@ import type { Source } from '../source.ts'
 
 import { decoratorsOf, isClass, isFunction, isNewArray } from '../ast.ts'
 import { isDataNode } from '../data/data-file.ts'
-import { attributesOf, heritageOf, isHeritage, isParameter, TYPE_KEYS } from '../parsers/trees.ts'
+import { attributesOf, heritageOf, isHeritage, isInParameterList, TYPE_KEYS } from '../parsers/trees.ts'
 import { walk } from '../walk.ts'
 
 const HOLDS_LIST =
@@ -45,7 +45,7 @@ function firstListIn(
 ): Node | undefined {
   let first: Node | undefined
   walk(root, source, (node, key) => {
-    if (isParameter(node, key) || (key === 'body' && isFunction(node.parent)) || skips(key))
+    if (isInParameterList(node, key) || (key === 'body' && isFunction(node.parent)) || skips(key))
       return false
     const list = listOf(node)
     if (list && (!first || list.range[0] < first.range[0])) first = list

@@ -110,7 +110,7 @@ export function hasTypeArguments(node: Node): boolean {
 }
 
 /** `key` holds the node in its parent. Type arguments are `params` too, and Babel has `parameters`. */
-export function isParameter({ parent }: Node, key: string): boolean {
+export function isInParameterList({ parent }: Node, key: string): boolean {
   return key === 'parameters' || (key === 'params' && !parent!.type.includes('TypeParameter'))
 }
 
