@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-
 import { behaviourOf } from '../support/behaviour.ts'
 import { fix } from '../support/lint.ts'
+import { SCALE } from './scale.ts'
 
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1)
+
 const RUNS = 60 * SCALE
 const NAMES = [...'abcdefghijkl']
 

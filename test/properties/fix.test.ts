@@ -1,17 +1,16 @@
 import typescriptParser from '@typescript-eslint/parser'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-
 import { rules } from '../../index.ts'
 import { behaviourOf } from '../support/behaviour.ts'
-import { keptDuring } from '../support/kept.ts'
+import { keptDuring } from '../support/channels.ts'
 import { fix, lint } from '../support/lint.ts'
 import { docOwnersIn, numberDocs, wordsByRegion } from './comments.ts'
 import { layout, optionsFor, write } from './layout.ts'
 import { LISTS, PRELUDE } from './lists.ts'
+import { SCALE } from './scale.ts'
 
-/** `PROPERTY_SCALE=100 npx vitest run test/properties` tries a hundred times as many inputs. */
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1)
+
 const RUNS = 30 * SCALE
 
 /** With one of these reasons, no report is left because the search gave up. */

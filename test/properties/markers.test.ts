@@ -1,14 +1,14 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-
 import { rules } from '../../index.ts'
 import { behaviourOf } from '../support/behaviour.ts'
 import { fix, lint } from '../support/lint.ts'
-import { keptVersionsOf } from '../support/unsorted.ts'
+import { keptVersionsOf } from '../support/channels.ts'
 import { layout, optionsFor, write } from './layout.ts'
 import { LISTS, PRELUDE } from './lists.ts'
+import { SCALE } from './scale.ts'
 
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1)
+
 const RUNS = 12 * SCALE
 
 /** Another list, which no marker for the first one may reach. */

@@ -1,10 +1,9 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-
 import { fix } from '../support/lint.ts'
+import { SCALE } from './scale.ts'
 
-/** `PROPERTY_SCALE=100 npx vitest run test/properties` tries a hundred times as many inputs. */
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1)
+
 
 const words = text => fc.constantFrom(...text.split(' '))
 const joined = (item, separator, minLength, maxLength) =>

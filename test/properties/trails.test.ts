@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-
 import { behaviourOf } from '../support/behaviour.ts'
 import { fix } from '../support/lint.ts'
 import { KEYS, programsWith } from './trails.ts'
+import { SCALE } from './scale.ts'
 
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1)
+
 const RUNS = 25 * SCALE
 const SORTED = ['keyA', 'keyB', 'keyC']
 const setup = { rules: { 'sort-enums': [], 'sort-maps': [], 'sort-objects': [], 'sort-sets': [] } }

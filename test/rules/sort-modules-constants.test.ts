@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 
-import { keptDuring } from '../support/kept.ts'
+import { keptDuring } from '../support/channels.ts'
 import { fix, lint } from '../support/lint.ts'
 import { COMPONENT_PARSERS, SCRIPT_PARSERS, TYPESCRIPT_PARSERS } from '../support/parsers.ts'
 import { CLEAN, errorTable, table } from '../support/table.ts'

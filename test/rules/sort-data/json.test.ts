@@ -5,7 +5,7 @@ import { runCases } from '../../support/cases.ts'
 import { JSON_HOSTS, underBothLinters } from '../../support/data-hosts.ts'
 import { fix, lint } from '../../support/lint.ts'
 import { CLEAN, errorTable, table } from '../../support/table.ts'
-import { keptVersionsOf } from '../../support/unsorted.ts'
+import { keptVersionsOf } from '../../support/channels.ts'
 
 const rules = { 'sort-data': [] }
 const ARRAYS = { options: { sortArrays: true } }

@@ -5,7 +5,7 @@ import { runCases } from '../../support/cases.ts'
 import { underBothLinters, YAML_HOSTS } from '../../support/data-hosts.ts'
 import { lint } from '../../support/lint.ts'
 import { CLEAN, table } from '../../support/table.ts'
-import { keptVersionsOf } from '../../support/unsorted.ts'
+import { keptVersionsOf } from '../../support/channels.ts'
 
 const ARRAYS = { options: { sortArrays: true } }
 const SPACED = { options: { newlinesInside: 1 } }

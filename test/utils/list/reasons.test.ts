@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 
-import { keptDuring } from '../../support/kept.ts'
+import { keptDuring } from '../../support/channels.ts'
 import { lint } from '../../support/lint.ts'
 
 const BY_LENGTH = { options: { type: 'line-length' } }

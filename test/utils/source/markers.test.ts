@@ -10,7 +10,7 @@ import {
   TYPESCRIPT_PARSERS,
 } from '../../support/parsers.ts'
 import { CLEAN, errorTable, table } from '../../support/table.ts'
-import { keptVersionsOf } from '../../support/unsorted.ts'
+import { keptVersionsOf } from '../../support/channels.ts'
 
 const ALL_RULES = {
   ...Object.fromEntries(Object.keys(rules).map(name => [name, []])),
