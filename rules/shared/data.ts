@@ -55,7 +55,10 @@ function nodeFor({ scalar, value }: DataEntry, depth = DEEPEST_VALUE): Node {
   return { properties, type: 'ObjectExpression' } as Node
 }
 
-export function keepLibraryOrderInData({ elements }: List<DataEntry>, constraints: Constraints): void {
+export function keepLibraryOrderInData(
+  { elements }: List<DataEntry>,
+  constraints: Constraints,
+): void {
   const { parent: collection } = elements[0]!.entry
   const path = keysTo(collection).map(String)
   const items = elements.map((element): Item => ({

@@ -1,7 +1,8 @@
 import type { Follower } from '../../utils/rule/index.ts'
 import type { Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
-import { startsLine, skipTrivia, triviaBefore } from '../../utils/source/trivia.ts'
+
+import { skipTrivia, startsLine, triviaBefore } from '../../utils/source/trivia.ts'
 
 /** Whether a line break before this text would not end an expression. Astro's `---` ends it. */
 export function continuesExpression({ text }: Pick<Follower, 'text'>): boolean {

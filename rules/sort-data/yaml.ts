@@ -4,16 +4,17 @@ import type { Constraints, List, ListSyntax } from '../../utils/rule/index.ts'
 import type { Span } from '../../utils/source/ast.ts'
 import type { BlockScalar, DataEntry } from '../../utils/source/data/model.ts'
 import type { Source } from '../../utils/source/source.ts'
+
 import { bisect } from '../../utils/base/collections.ts'
 import { dataOf } from '../../utils/source/data/data-file.ts'
+import { columnAt, textOf } from '../../utils/source/source.ts'
 import {
-  startsLine,
   commentsBetween,
   hasLineBreak,
   isLineBreak,
   skipTrivia,
+  startsLine,
 } from '../../utils/source/trivia.ts'
-import { columnAt, textOf } from '../../utils/source/source.ts'
 
 /** Those of the spans, in written order, that start in an entry. */
 function within<Each extends Span>({ range: [start, end] }: Span, spans: Each[]): Each[] {

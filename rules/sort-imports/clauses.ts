@@ -5,6 +5,7 @@ import type { Ast, Comment } from '../../utils/source/ast.ts'
 import type { Slot } from '../../utils/source/slots.ts'
 import type { Source } from '../../utils/source/source.ts'
 import type { Options } from './options.ts'
+
 import { lineCommentsOf } from '../../utils/rule/index.ts'
 import { contains } from '../../utils/source/ast.ts'
 import { isForNextLine } from '../../utils/source/comment-roles.ts'

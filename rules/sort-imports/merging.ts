@@ -7,6 +7,7 @@ import type { Clause } from './clauses.ts'
 import type { Merger } from './duplicates.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
+
 import { split } from '../../utils/base/collections.ts'
 import { insert, joinEdits, replace, shown } from '../../utils/rule/index.ts'
 import { textOf } from '../../utils/source/source.ts'
@@ -21,8 +22,8 @@ import {
 } from '../../utils/source/trivia.ts'
 import { runsOnAt } from '../shared/semicolons.ts'
 import { isBoundByComment, readClause, slotOfStatement } from './clauses.ts'
-import { printClause } from './print-clause.ts'
 import { duplicatesIn, mergersOf } from './duplicates.ts'
+import { printClause } from './print-clause.ts'
 
 /** A statement with the comments above and behind it. A `;` that guards the next line stays. */
 function extentOf({ node }: Clause, sorter: Sorter<Options>): Range {

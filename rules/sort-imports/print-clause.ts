@@ -1,7 +1,8 @@
 import type { Source } from '../../utils/source/source.ts'
+import type { Clause } from './clauses.ts'
+
 import { indentOf, lineBreakOf, perFile, textOf } from '../../utils/source/source.ts'
 import { endsLine, hasLineBreak, triviaBefore } from '../../utils/source/trivia.ts'
-import type { Clause } from './clauses.ts'
 
 const indentUnitOf = perFile(({ text }) => (/^\t/m.test(text) ? '\t' : '  '))
 

@@ -4,6 +4,7 @@ import type { Problem, Reason, Sorter } from '../../utils/rule/index.ts'
 import type { Comment, Node, Range } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
+
 import { split } from '../../utils/base/collections.ts'
 import {
   endsOrStartsRegion,
@@ -12,9 +13,9 @@ import {
   orderData,
   replace,
 } from '../../utils/rule/index.ts'
-import { headerAbove } from '../../utils/source/header.ts'
 import { isForNextLine } from '../../utils/source/comment-roles.ts'
 import { isRegionDirective } from '../../utils/source/directives.ts'
+import { headerAbove } from '../../utils/source/header.ts'
 import { areAdjacent } from '../../utils/source/statements.ts'
 import {
   commentsBetween,

@@ -5,6 +5,7 @@ import type { Ast } from '../../utils/source/ast.ts'
 import type { Clause } from './clauses.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
+
 import { insert, joinEdits, replace, shown } from '../../utils/rule/index.ts'
 import { attributesOf } from '../../utils/source/parsers/trees.ts'
 import { endsInSeparator, indentOf, lineBreakOf, textOf } from '../../utils/source/source.ts'

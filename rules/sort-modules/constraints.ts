@@ -2,6 +2,7 @@ import type { Constraints, List } from '../../utils/rule/index.ts'
 import type { Evaluation } from '../../utils/safety/evaluation-order.ts'
 import type { Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
+
 import { isInOrder } from '../../utils/rule/index.ts'
 import { keepEffectsInOrder, keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { keepSignaturesTogether } from '../../utils/safety/keys.ts'
@@ -10,8 +11,8 @@ import { keepSetUpOrder } from '../../utils/safety/set-up.ts'
 import { unexported } from '../../utils/source/ast.ts'
 import { walk } from '../../utils/source/walk.ts'
 import { isDecoratorMetadata, withNullish } from './decorator-metadata.ts'
-import { toleratedDependenciesOf } from './peer-order.ts'
 import { sortsConstants } from './options.ts'
+import { toleratedDependenciesOf } from './peer-order.ts'
 import { constDeclaratorOf, idOf, isClassOrEnum, isDeclared, selectorOf } from './statements.ts'
 
 /** The type names in a class that are emitted as values. */
@@ -35,7 +36,9 @@ function metadataIn(declaration: Node, { options, source }: List<Node, Options>)
 /** Whether a declaration exists only once the module has got to it. */
 function isEvaluated(statement: Node, options: Options): boolean {
   if (isDeclared(statement)) return false
-  return isClassOrEnum(statement) || (sortsConstants(options) && !!constDeclaratorOf(statement)?.init)
+  return (
+    isClassOrEnum(statement) || (sortsConstants(options) && !!constDeclaratorOf(statement)?.init)
+  )
 }
 
 function codeOf(statement: Node, list: List<Node, Options>): Node[] {

@@ -3,6 +3,7 @@ import type { List } from '../../utils/rule/index.ts'
 import type { Links } from '../../utils/safety/dependencies.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
+
 import { memoize } from '../../utils/base/memoize.ts'
 import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { closest, isField, unexported } from '../../utils/source/ast.ts'

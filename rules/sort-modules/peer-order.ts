@@ -3,14 +3,16 @@ import type { Element, List } from '../../utils/rule/index.ts'
 import type { Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 import type { Options } from './options.ts'
+
 import { skipsNothing } from '../../utils/analysis/effects/skips.ts'
 import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
 import { textOf } from '../../utils/source/source.ts'
+import { codeOf, linksByScope } from './dependencies.ts'
 import { sortsConstants } from './options.ts'
 import { constDeclaratorOf, idOf, isClassOrEnum } from './statements.ts'
-import { linksByScope, codeOf } from './dependencies.ts'
 
+/** Past this many, searching the text for each earlier name costs more than it saves. */
 const FEW_DECLARATIONS = 50
 
 /** The `Z` of `other.Z`, unless `other` is a global. */
@@ -29,7 +31,8 @@ function isMemberName(node: Node, source: Source): boolean {
 export function toleratedDependenciesOf(list: List<Node, Options>): Graph | undefined {
   const { elements, options, source } = list
   // It sorts no constants, so their order is not its work.
-  if (sortsConstants(options) && elements.some(({ entry }) => constDeclaratorOf(entry))) return undefined
+  if (sortsConstants(options) && elements.some(({ entry }) => constDeclaratorOf(entry)))
+    return undefined
   // Walking whole classes is costly, so first see whether the text could hold such a use.
   const mayUseEarlier = ({ entry, index }: Element<Node>): boolean =>
     isClassOrEnum(entry) &&

@@ -38,7 +38,8 @@ export function arrowOf(
   statement: Node,
   { sortArrowFunctions }: Options,
 ): Ast.ArrowFunctionExpression | undefined {
-  const value = sortArrowFunctions && !isDeclared(statement) ? constDeclaratorOf(statement)?.init : null
+  const value =
+    sortArrowFunctions && !isDeclared(statement) ? constDeclaratorOf(statement)?.init : null
   return value?.type === 'ArrowFunctionExpression' ? value : undefined
 }
 

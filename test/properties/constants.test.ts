@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+
 import { behaviourOf } from '../support/behaviour.ts'
 import { fix } from '../support/lint.ts'
 import { SCALE } from './scale.ts'
-
 
 const RUNS = 60 * SCALE
 const NAMES = [...'abcdefghijkl']

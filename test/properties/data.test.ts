@@ -1,13 +1,12 @@
 import fc from 'fast-check'
 import { CORE_SCHEMA, loadAll, mergeTag } from 'js-yaml'
+import JSON5 from 'json5'
 import { expect, it } from 'vitest'
+
 import { JSON_HOSTS, YAML_HOSTS } from '../support/data-hosts.ts'
 import { fix } from '../support/lint.ts'
 import { writeJson, writeYaml } from './data-files.ts'
 import { SCALE } from './scale.ts'
-import JSON5 from 'json5'
-
-
 
 // The readers share no code with the hosts.
 const schema = CORE_SCHEMA.withTags(mergeTag)

@@ -1,6 +1,7 @@
 import typescriptParser from '@typescript-eslint/parser'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+
 import { rules } from '../../index.ts'
 import { behaviourOf } from '../support/behaviour.ts'
 import { keptDuring } from '../support/channels.ts'
@@ -9,7 +10,6 @@ import { docOwnersIn, numberDocs, wordsByRegion } from './comments.ts'
 import { layout, optionsFor, write } from './layout.ts'
 import { LISTS, PRELUDE } from './lists.ts'
 import { SCALE } from './scale.ts'
-
 
 const RUNS = 30 * SCALE
 

@@ -1,13 +1,13 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+
 import { rules } from '../../index.ts'
 import { behaviourOf } from '../support/behaviour.ts'
-import { fix, lint } from '../support/lint.ts'
 import { keptVersionsOf } from '../support/channels.ts'
+import { fix, lint } from '../support/lint.ts'
 import { layout, optionsFor, write } from './layout.ts'
 import { LISTS, PRELUDE } from './lists.ts'
 import { SCALE } from './scale.ts'
-
 
 const RUNS = 12 * SCALE
 

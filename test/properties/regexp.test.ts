@@ -1,9 +1,8 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+
 import { fix } from '../support/lint.ts'
 import { SCALE } from './scale.ts'
-
-
 
 const words = text => fc.constantFrom(...text.split(' '))
 const joined = (item, separator, minLength, maxLength) =>

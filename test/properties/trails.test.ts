@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+
 import { behaviourOf } from '../support/behaviour.ts'
 import { fix } from '../support/lint.ts'
-import { KEYS, programsWith } from './trails.ts'
 import { SCALE } from './scale.ts'
-
+import { KEYS, programsWith } from './trails.ts'
 
 const RUNS = 25 * SCALE
 const SORTED = ['keyA', 'keyB', 'keyC']

@@ -50,7 +50,8 @@ export function pullUp(order: readonly number[], graph: Graph): number[] {
   const positions = graph.map(() => Infinity)
   order.forEach((node, position) => (positions[node] = position))
   for (let extra = order.length; extra < graph.length; extra++) {
-    for (const node of graph[extra]!) positions[extra] = Math.min(positions[extra]!, positions[node]!)
+    for (const node of graph[extra]!)
+      positions[extra] = Math.min(positions[extra]!, positions[node]!)
   }
 
   const result: number[] = []

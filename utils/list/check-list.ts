@@ -2,6 +2,7 @@
 
 import type { Edit, Fix } from './fix/edits.ts'
 import type { Element, List, Plan, Problem, Target } from './model.ts'
+
 import { flatMap } from '../base/collections.ts'
 import { isSpread } from '../source/ast.ts'
 import { commentAboveEdits } from './fix/comments-above.ts'
@@ -14,9 +15,9 @@ import { isDisabled, readElements } from './order/elements.ts'
 import { forWholeList, shownSpanOf } from './order/explain.ts'
 import { isSorted, partitionsOf } from './order/sort.ts'
 import { findTarget } from './order/target.ts'
-import { addSpacingProblems } from './report/spacing-problems.ts'
 import { commentProblems } from './report/comment-problems.ts'
 import { orderProblems } from './report/order-problems.ts'
+import { addSpacingProblems } from './report/spacing-problems.ts'
 
 /** Problems that share a fix. */
 export interface Finding {

@@ -2,6 +2,7 @@
 
 import type { Comment } from './ast.ts'
 import type { Source } from './source.ts'
+
 import { perFile } from './source.ts'
 import { endsLine } from './trivia.ts'
 

@@ -2,13 +2,14 @@
 
 import type { Ast, Comment, Node, Span } from './ast.ts'
 import type { Source } from './source.ts'
+
 import { bisect } from '../base/collections.ts'
 import { startOf, withExport } from './ast.ts'
+import { isForNextLine, markerIn } from './comment-roles.ts'
 import { isDataNode } from './data/data-file.ts'
 import { startsDocument } from './data/model.ts'
 import { startsScript } from './statements.ts'
 import { triviaBefore } from './trivia.ts'
-import { isForNextLine, markerIn } from './comment-roles.ts'
 
 const PRAGMA =
   /^\/\s*<(?:reference|amd-)|^\s*(?:eslint(?:-env)?|globals?|exported)\s|^\s*(?:biome-ignore-all|deno-\w+-ignore-file|tslint:disable(?!-))|@(?:ts-(?:no)?check|ts-self-types|generated|(?:no)?flow|jsx\w*|(?:no)?format|(?:no)?prettier|(?:jest|vitest)-environment)\b/

@@ -1,9 +1,10 @@
 import type { Comment, Range, Span } from './ast.ts'
 import type { Source } from './source.ts'
+
 import { startOf } from './ast.ts'
-import { headerAbove, isHeading } from './header.ts'
 import { isAnnotation, isDocComment, isForNextLine, markerIn } from './comment-roles.ts'
 import { isRegionBoundary } from './directives.ts'
+import { headerAbove, isHeading } from './header.ts'
 import {
   commentAt,
   hasLineBreak,
@@ -12,8 +13,8 @@ import {
   skipTrivia,
   skipWhitespace,
   skipWhitespaceBack,
-  triviaBefore,
   startsLine,
+  triviaBefore,
 } from './trivia.ts'
 
 /** The place of an entry in the text. Its range is what moves: parentheses and comments too. */

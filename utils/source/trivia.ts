@@ -2,6 +2,7 @@
 
 import type { Comment } from './ast.ts'
 import type { Source } from './source.ts'
+
 import { bisect } from '../base/collections.ts'
 
 export function isLineBreak(character: string | undefined): boolean {

@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest'
 
 import cases from '../../cases/data.json' with { type: 'json' }
 import { runCases } from '../../support/cases.ts'
+import { keptVersionsOf } from '../../support/channels.ts'
 import { JSON_HOSTS, underBothLinters } from '../../support/data-hosts.ts'
 import { fix, lint } from '../../support/lint.ts'
 import { CLEAN, errorTable, table } from '../../support/table.ts'
-import { keptVersionsOf } from '../../support/channels.ts'
 
 const rules = { 'sort-data': [] }
 const ARRAYS = { options: { sortArrays: true } }

@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest'
 
 import cases from '../../cases/data.json' with { type: 'json' }
 import { runCases } from '../../support/cases.ts'
+import { keptVersionsOf } from '../../support/channels.ts'
 import { underBothLinters, YAML_HOSTS } from '../../support/data-hosts.ts'
 import { lint } from '../../support/lint.ts'
 import { CLEAN, table } from '../../support/table.ts'
-import { keptVersionsOf } from '../../support/channels.ts'
 
 const ARRAYS = { options: { sortArrays: true } }
 const SPACED = { options: { newlinesInside: 1 } }

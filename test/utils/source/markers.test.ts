@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 
 import { rules } from '../../../index.ts'
+import { keptVersionsOf } from '../../support/channels.ts'
 import { JSON_HOSTS, YAML_HOSTS } from '../../support/data-hosts.ts'
 import { fix, lint } from '../../support/lint.ts'
 import {
@@ -10,7 +11,6 @@ import {
   TYPESCRIPT_PARSERS,
 } from '../../support/parsers.ts'
 import { CLEAN, errorTable, table } from '../../support/table.ts'
-import { keptVersionsOf } from '../../support/channels.ts'
 
 const ALL_RULES = {
   ...Object.fromEntries(Object.keys(rules).map(name => [name, []])),

@@ -4,6 +4,7 @@ import type { FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Place } from '../values/places.ts'
 import type { Call } from './own-effects.ts'
+
 import { bisect, flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { contains, isField, isIdentifier, unwrap } from '../../source/ast.ts'

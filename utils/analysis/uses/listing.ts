@@ -3,6 +3,7 @@
 import type { Ast, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Keyed, Listed, Trail } from './trail.ts'
+
 import { withExport } from '../../source/ast.ts'
 import { variableNamedBy } from '../../source/scope.ts'
 import { propertyOf } from '../values/places.ts'
@@ -11,10 +12,10 @@ import { assign } from './assignments.ts'
 import { onlyComputes } from './callbacks.ts'
 import { calledNameOf } from './calls.ts'
 import { useInCallbackLoop, useInLoop } from './loops.ts'
+import { mapItems } from './mapping.ts'
 import { readsOfVariable } from './reads.ts'
 import { callOf, methodOf } from './syntax.ts'
 import { itself } from './trail.ts'
-import { mapItems } from './mapping.ts'
 
 /** What each function lists of an object. */
 const LISTS_OBJECT = new Map<string, Listed>([

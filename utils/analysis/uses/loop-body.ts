@@ -1,6 +1,7 @@
 import type { Ast, FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Keyed } from './trail.ts'
+
 import { contains, isFunction, isIdentifier, isThis, unwrap } from '../../source/ast.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { siteOf } from '../effects/call-effects.ts'

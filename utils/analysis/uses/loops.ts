@@ -3,7 +3,9 @@
 import type { Ast, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Work } from './callbacks.ts'
+import type { Loop } from './loop-body.ts'
 import type { Listed, Trail } from './trail.ts'
+
 import { isFunction, unwrap, withWrappers } from '../../source/ast.ts'
 import { isPropertyKey } from '../../source/scope.ts'
 import { textOf } from '../../source/source.ts'
@@ -12,10 +14,9 @@ import { placeOf } from '../values/places.ts'
 import { resolve } from '../values/variables.ts'
 import { storeInto } from './assignments.ts'
 import { harmlessEffectsOf, judgedOnce, takesAtMost, testForPart } from './callbacks.ts'
+import { LoopBody } from './loop-body.ts'
 import { callOf } from './syntax.ts'
 import { itself } from './trail.ts'
-import type { Loop } from './loop-body.ts'
-import { LoopBody } from './loop-body.ts'
 
 /** Whether the code mentions a collection other than as in `copy[key]`, `copy.has(key)` or `key in copy`. */
 function readsOtherItems(

@@ -2,6 +2,7 @@
 
 import type { FunctionNode, Node } from '../../source/ast.ts'
 import type { Listed, Trail } from './trail.ts'
+
 import { isFunction, unwrap } from '../../source/ast.ts'
 import { siteOf } from '../effects/call-effects.ts'
 import { resolve, resultsOf } from '../values/variables.ts'

@@ -2,10 +2,12 @@
 
 import type { Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
+import type { Place } from './places.ts'
+
 import { closest, contains, isFunction } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
+import { baseOf, placeOf, propertyOf } from './places.ts'
 import { LONGEST_ALIAS_CHAIN, resolve, resultsOf, valuesOf } from './variables.ts'
-import { Place, propertyOf, baseOf, placeOf } from './places.ts'
 
 const GIVES_ITEM = /^(?:at|find|findLast|get)$/
 

@@ -2,6 +2,7 @@
 
 import type { Ast, Node, Variable } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
+
 import { flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { closest, isClass, isField, isFunction, isThis, unwrap } from '../../source/ast.ts'

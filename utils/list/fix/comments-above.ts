@@ -1,6 +1,7 @@
 import type { Comment } from '../../source/ast.ts'
 import type { Element, Group } from '../model.ts'
 import type { Edit } from './edits.ts'
+
 import { startOf } from '../../source/ast.ts'
 import { isForNextLine } from '../../source/comment-roles.ts'
 import { indentOf, lineBreakOf } from '../../source/source.ts'

@@ -3,6 +3,7 @@ import type { Slot } from '../../source/slots.ts'
 import type { Source } from '../../source/source.ts'
 import type { Element, List, SpacingRule } from '../model.ts'
 import type { Edit } from './edits.ts'
+
 import { flatMap } from '../../base/collections.ts'
 import { fewestBlankLines } from '../../options/shared/spacing.ts'
 import { endsInSeparator, lineBreakOf } from '../../source/source.ts'

@@ -5,6 +5,7 @@ import type { Source } from '../../source/source.ts'
 import type { Element, List } from '../model.ts'
 import type { Reason } from '../reasons.ts'
 import type { Constraints } from './constraints.ts'
+
 import { append, bisect } from '../../base/collections.ts'
 import { isMultiline, startOf } from '../../source/ast.ts'
 import {
@@ -20,7 +21,7 @@ import { codeRangeOf } from '../../source/slots.ts'
 import { perFile } from '../../source/source.ts'
 import { commentsBetween, skipTrivia } from '../../source/trivia.ts'
 import { isDisabled } from './elements.ts'
-import { spansOf, carriedBy } from './slots.ts'
+import { carriedBy, spansOf } from './slots.ts'
 
 /** A disable comment that covers this rule pins elements instead, and so does what closes it. */
 export function endsOrStartsRegion(

@@ -1,9 +1,10 @@
 import type { Graph } from '../../base/graph.ts'
-import type { List, Element } from '../model.ts'
-import { keepCommentCoverage } from './comment-coverage.ts'
-import { keepMarkers } from './keep-markers.ts'
-import { Constraints } from './constraints.ts'
+import type { Element, List } from '../model.ts'
+
 import { blankLinesBetween, leadingComments } from '../../source/trivia.ts'
+import { keepCommentCoverage } from './comment-coverage.ts'
+import { Constraints } from './constraints.ts'
+import { keepMarkers } from './keep-markers.ts'
 import { slotOfElement } from './slots.ts'
 
 /** The constraints that the entries bring with them. */

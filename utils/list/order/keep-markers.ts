@@ -1,11 +1,12 @@
 import type { List } from '../model.ts'
 import type { Constraints } from './constraints.ts'
+
 import { startOf } from '../../source/ast.ts'
 import { markersOf } from '../../source/markers/find-markers.ts'
 import { operatorBefore, outermostStart } from '../../source/slots.ts'
 import { commentsBetween, triviaBefore } from '../../source/trivia.ts'
 import { isForOuterNode } from '../markers.ts'
-import { spansOf, carriedBy } from './slots.ts'
+import { carriedBy, spansOf } from './slots.ts'
 
 /** Without an opening bracket, a marker that moved to the first place would be about the whole list. */
 const HAS_NO_BRACKETS = /^(?:Decorator|TSIntersectionType|TSUnionType)$/

@@ -1,6 +1,7 @@
-import type { Span, Comment } from '../../source/ast.ts'
+import type { Comment, Span } from '../../source/ast.ts'
 import type { Slot } from '../../source/slots.ts'
 import type { Element } from '../model.ts'
+
 import { slotOf } from '../../source/slots.ts'
 import { isForOuterNode } from '../markers.ts'
 

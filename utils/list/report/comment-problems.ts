@@ -1,4 +1,5 @@
 import type { Element, Problem } from '../model.ts'
+
 import { startOf } from '../../source/ast.ts'
 import { leadingComments } from '../../source/trivia.ts'
 import { shown } from './messages.ts'

@@ -1,4 +1,5 @@
 import type { Element, Problem, Target } from '../model.ts'
+
 import { isDisabled } from '../order/elements.ts'
 import { isInSequence } from '../order/sequences.ts'
 import { orderData, shown } from './messages.ts'

@@ -1,5 +1,6 @@
 import type { Spacing } from '../../options/shared/spacing.ts'
 import type { Element, Problem, SpacingRule } from '../model.ts'
+
 import { fewestBlankLines } from '../../options/shared/spacing.ts'
 import { startOf } from '../../source/ast.ts'
 import { blankLinesBetween, codeBetween } from '../../source/trivia.ts'

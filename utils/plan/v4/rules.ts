@@ -32,7 +32,11 @@ export function groupKindsOf(ruleName: string): GroupKinds | undefined {
     }
   }
   return ARRAY_RULES.includes(ruleName)
-    ? { first: 'spreads-first', isOfFirstKind: ({ entry }) => isSpread(entry), last: 'literals-first' }
+    ? {
+        first: 'spreads-first',
+        isOfFirstKind: ({ entry }) => isSpread(entry),
+        last: 'literals-first',
+      }
     : undefined
 }
 

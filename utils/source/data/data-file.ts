@@ -7,6 +7,8 @@ import { readEslintJson } from './eslint-json.ts'
 import { readJsonc } from './jsonc.ts'
 import { readYaml } from './yaml.ts'
 
+export const PACKAGE_JSON = /(?:^|[/\\])package\.json$/
+
 const READERS = { 'eslint-json': readEslintJson, jsonc: readJsonc, yaml: readYaml }
 
 const readOnce = perFile(({ code, language: { tree }, text }): DataFile | false => {
@@ -41,5 +43,3 @@ export function dataNodesByStart({
   }
   return nodes
 }
-
-export const PACKAGE_JSON = /(?:^|[/\\])package\.json$/

@@ -1,11 +1,12 @@
 import type { Comment, Node, Span } from '../ast.ts'
 import type { Marker } from '../comment-roles.ts'
 import type { Source } from '../source.ts'
+
 import { bisect } from '../../base/collections.ts'
 import { contains, decoratorsOf, startOf } from '../ast.ts'
-import { isFirstStatement } from '../header.ts'
 import { markerIn } from '../comment-roles.ts'
 import { dataNodesByStart, dataOf } from '../data/data-file.ts'
+import { isFirstStatement } from '../header.ts'
 import { perFile } from '../source.ts'
 import {
   blankLinesBetween,

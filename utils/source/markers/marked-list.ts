@@ -5,7 +5,13 @@ import type { Source } from '../source.ts'
 
 import { decoratorsOf, isClass, isFunction, isNewArray } from '../ast.ts'
 import { isDataNode } from '../data/data-file.ts'
-import { attributesOf, heritageOf, isHeritage, isInParameterList, TYPE_KEYS } from '../parsers/trees.ts'
+import {
+  attributesOf,
+  heritageOf,
+  isHeritage,
+  isInParameterList,
+  TYPE_KEYS,
+} from '../parsers/trees.ts'
 import { walk } from '../walk.ts'
 
 const HOLDS_LIST =
