@@ -4,13 +4,13 @@ import type { FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Place } from '../values/places.ts'
 import type { Call } from './own-effects.ts'
-
 import { bisect, flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { contains, isField, isIdentifier, unwrap } from '../../source/ast.ts'
 import { parametersOf } from '../../source/parsers/trees.ts'
 import { aliasesOf } from '../values/aliases.ts'
 import { withProperties } from '../values/places.ts'
+import { choicesOf } from '../values/choices.ts'
 
 /** The places in the caller that a parameter, or a `this`, refers to. */
 export interface Passed {
@@ -22,20 +22,6 @@ export interface Passed {
 export function isDestructured(parameter: Node): boolean {
   const { type } = parameter.type === 'AssignmentPattern' ? parameter.left : parameter
   return type === 'ObjectPattern' || type === 'ArrayPattern'
-}
-
-/** The expressions whose value an argument or a receiver may have. */
-export function choicesOf(expression: Node): Node[] {
-  const choices: Node[] = []
-  const open = [expression]
-  for (const each of open) {
-    const node = unwrap(each)
-    if (node.type === 'SpreadElement') open.push(node.argument)
-    else if (node.type === 'ConditionalExpression') open.push(node.consequent, node.alternate)
-    else if (node.type === 'LogicalExpression') open.push(node.left, node.right)
-    else choices.push(node)
-  }
-  return choices
 }
 
 export function placesGivenBy(expression: Node, source: Source): Place[] {

@@ -2,15 +2,15 @@
 
 import type { Ast, FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
-
 import { addAll } from '../../base/collections.ts'
 import { isFunction, isIdentifier, withWrappers } from '../../source/ast.ts'
 import { isObjectOfMember, isWritten } from '../uses/syntax.ts'
 import { calleesOf, isBind } from '../values/callees.ts'
 import { propertyOf } from '../values/places.ts'
 import { returnedBy } from '../values/returns.ts'
+import { choicesOf } from '../values/choices.ts'
 import { resolve } from '../values/variables.ts'
-import { choicesOf, givenParametersOf } from './arguments.ts'
+import { givenParametersOf } from './arguments.ts'
 
 /** The functions of this file that a decorator may be, directly or as the result of factories. */
 function functionsBehind(expression: Node, source: Source): FunctionNode[] {

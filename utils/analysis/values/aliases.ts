@@ -1,59 +1,102 @@
 // One object can be reached through several places.
 
-import type { Node } from '../../source/ast.ts'
+import type { FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Place } from './places.ts'
-
+import { flatMap } from '../../base/collections.ts'
+import { memoize } from '../../base/memoize.ts'
 import { closest, contains, isFunction } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
+import { perFile } from '../../source/source.ts'
 import { baseOf, placeOf, propertyOf } from './places.ts'
-import { LONGEST_ALIAS_CHAIN, resolve, resultsOf, valuesOf } from './variables.ts'
+import { returnedBy } from './returns.ts'
+import { LONGEST_ALIAS_CHAIN, resolve, valuesOf } from './variables.ts'
+import { choicesOf } from './choices.ts'
 
 const GIVES_ITEM = /^(?:at|find|findLast|get)$/
 
-/** The place that an expression names, or that a call hands out: `state().x` or `items.at(-1)`. */
-function placeBehind(expression: Node, source: Source): Place | undefined {
-  const { base, property } = baseOf(expression)
-  if (base.type === 'LogicalExpression')
-    return placeBehind(base.operator === '&&' ? base.right : base.left, source)?.at(property)
-  if (base.type === 'ConditionalExpression')
-    return (placeBehind(base.consequent, source) ?? placeOf(base.alternate, source))?.at(property)
-  if (base.type !== 'CallExpression') return placeOf(expression, source)
-  if (base.callee.type === 'MemberExpression' && GIVES_ITEM.test(propertyOf(base.callee) ?? ''))
-    return placeBehind(base.callee.object, source)
-  const callee = resolve(base.callee, source)
-  const [result] = isFunction(callee) ? resultsOf(callee) : []
-  const place = result && placeOf(result, source)
-  const declaration = place?.variable?.identifiers[0]
-  return declaration && !contains(callee, declaration) ? place.at(property) : undefined
-}
-
-/** The place of an expression, and the other names of that object: `const self = this`. */
+/** The place of an expression, and the other names that the object may have: `const self = this`. */
 export function aliasesOf(expression: Node, source: Source): Place[] {
-  const places: Place[] = []
-  for (let place = placeBehind(expression, source); place && places.length < LONGEST_ALIAS_CHAIN;) {
-    places.push(place)
-    place = originOf(place, source)
+  const aliases: Place[] = []
+  function add(place: Place): void {
+    if (aliases.length === LONGEST_ALIAS_CHAIN || aliases.includes(place)) return
+    aliases.push(place)
+    for (const origin of originsIn(source)(place)) add(origin)
   }
-  return places
+  placesBehind(expression, source).forEach(add)
+  return aliases
 }
 
-/** The place that a variable is another name for. After `const b = a`, `b.x` gives `a.x`. */
-function originOf({ property, variable }: Place, source: Source): Place | undefined {
+/** The places that an expression may name, or that a call hands out: `state().x` or `items.at(-1)`. */
+function placesBehind(expression: Node, source: Source): Place[] {
+  const { base, property } = baseOf(expression)
+  switch (base.type) {
+    case 'CallExpression': {
+      if (base.callee.type === 'MemberExpression' && GIVES_ITEM.test(propertyOf(base.callee) ?? ''))
+        return placesBehind(base.callee.object, source)
+      const callee = resolve(base.callee, source)
+      return isFunction(callee)
+        ? returnedPlacesIn(source)(callee).map(place => place.at(property))
+        : []
+    }
+    case 'ConditionalExpression':
+      return placesBehindAny([base.consequent, base.alternate], property, source)
+    case 'LogicalExpression':
+      return placesBehindAny(
+        base.operator === '&&' ? [base.right] : [base.left, base.right],
+        property,
+        source,
+      )
+    default: {
+      const place = placeOf(expression, source)
+      return place ? [place] : []
+    }
+  }
+}
+
+function placesBehindAny(choices: Node[], property: string | undefined, source: Source): Place[] {
+  const places = flatMap(choices, choice => placesBehind(choice, source))
+  return firstFew(places).map(place => place.at(property))
+}
+
+function firstFew(places: Place[]): Place[] {
+  return places.length < 2 ? places : [...new Set(places)].slice(0, LONGEST_ALIAS_CHAIN)
+}
+
+/** The variables outside a function that it may return. */
+const returnedPlacesIn = perFile(source =>
+  memoize((callee: FunctionNode): Place[] => {
+    const places = flatMap(flatMap(returnedBy(callee, source), choicesOf), result => {
+      const place = placeOf(result, source)
+      const declaration = place?.variable?.identifiers[0]
+      return declaration && !contains(callee, declaration) ? [place] : []
+    })
+    return firstFew(places)
+  }),
+)
+
+/** The places that a variable may be another name for. After `const b = a`, `b.x` gives `a.x`. */
+const originsIn = perFile(source =>
+  memoize((place: Place): Place[] => {
+    const { property, variable } = place
+    if (!variable) return []
+    const assigned = valuesOf(variable).slice(0, LONGEST_ALIAS_CHAIN)
+    return [...boundPlacesOf(place, source), ...placesBehindAny(assigned, property, source)]
+  }),
+)
+
+/** What a variable gets as a default, as the item of a loop, or from a pattern. */
+function boundPlacesOf({ property, variable }: Place, source: Source): Place[] {
   const definition = variable?.defs[0]
   const declared = definition?.name.parent
   if (declared?.type === 'AssignmentPattern' && isFunction(declared.parent))
-    return placeOf(declared.right, source)?.at(property)
-  if (definition?.node.type !== 'VariableDeclarator') return undefined
+    return placesBehindAny([declared.right], property, source)
+  if (definition?.node.type !== 'VariableDeclarator') return []
   const { id, init, parent } = definition.node
-  if (!init) {
-    if (parent.parent.type === 'ForOfStatement') return placeOf(parent.parent.right, source)
-    const [assigned] = valuesOf(variable!)
-    return assigned && placeBehind(assigned, source)?.at(property)
-  }
-  if (id === definition.name) return placeBehind(init, source)?.at(property)
+  if (parent.parent.type === 'ForOfStatement' && !init)
+    return placesBehind(parent.parent.right, source)
+  if (!init || id === definition.name) return []
   const holder = closest(definition.name, outer => outer.parent === id)
-  return placeBehind(init, source)?.at(
-    holder?.type === 'Property' ? staticKeyOf(holder.key, holder.computed) : undefined,
-  )
+  const key = holder?.type === 'Property' ? staticKeyOf(holder.key, holder.computed) : undefined
+  return placesBehindAny([init], key, source)
 }
