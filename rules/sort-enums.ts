@@ -102,6 +102,7 @@ const members = defineList<Ast.TSEnumMember, ValuesOf<typeof options>>({
     const { container, source } = list
     keepObservedOrder(list, constraints, {
       form: 'object',
+      keyOf: ({ id }) => nameOf(id, source),
       node: container,
       valueNodeOf: ({ initializer }) => initializer,
     })

@@ -1,4 +1,5 @@
 import type { Node } from '../utils/source/ast.ts'
+import type { Source } from '../utils/source/source.ts'
 
 import { identityOf } from '../utils/analysis/values/constants.ts'
 import { resolve } from '../utils/analysis/values/variables.ts'
@@ -13,17 +14,23 @@ function keyOf(entry: Node): Node | null | undefined {
   return entry.type === 'ArrayExpression' ? entry.elements[0] : entry
 }
 
+function keyIdentityIn(entry: Node, source: Source): string {
+  const key = keyOf(resolve(entry, source))
+  return key ? identityOf(key, source) : 'code undefined'
+}
+
 const entries = defineList<Node>({
   constrain(list, constraints) {
     keepObservedOrder(list, constraints, {
       form: 'map',
+      keyOf: entry => keyIdentityIn(entry, list.source),
       node: list.container,
       valueNodeOf: entry => (entry.type === 'ArrayExpression' ? entry.elements[1] : undefined),
     })
     for (const element of list.elements) {
       const key = keyOf(resolve(element.entry, list.source))
       if (key) keepCostlyConstant(constraints, element, key)
-      keepEqualKeys(constraints, element, key ? identityOf(key, list.source) : 'code undefined')
+      keepEqualKeys(constraints, element, keyIdentityIn(element.entry, list.source))
     }
     keepEvaluationOrder(list, constraints)
   },

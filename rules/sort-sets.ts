@@ -1,5 +1,6 @@
 import type { Node } from '../utils/source/ast.ts'
 
+import { identityOf } from '../utils/analysis/values/constants.ts'
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { keepObservedOrder } from '../utils/safety/observed-order.ts'
@@ -9,7 +10,11 @@ import { arrayElements, arrayRule, sortArray } from './shared/arrays.ts'
 const values = defineList<Node>({
   ...arrayElements,
   constrain(list, constraints) {
-    keepObservedOrder(list, constraints, { form: 'set', node: list.container.parent! })
+    keepObservedOrder(list, constraints, {
+      form: 'set',
+      keyOf: value => identityOf(value, list.source),
+      node: list.container.parent!,
+    })
     keepEvaluationOrder(list, constraints)
   },
 })

@@ -3,6 +3,7 @@
 import type { Constraints, Element, List } from '../../utils/rule/index.ts'
 import type { Ast, FunctionValue, Node } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
+
 import { choicesOf } from '../../utils/analysis/values/choices.ts'
 import { returnedBy } from '../../utils/analysis/values/returns.ts'
 import { memoize } from '../../utils/base/memoize.ts'

@@ -50,6 +50,7 @@ export function constrain(list: List<Ast.Property>, constraints: Constraints): v
   const sites = keepObservedOrder(list, constraints, {
     form: 'object',
     isFree: hasIntegerKey,
+    keyOf: property => keyIdentityOf(property, source),
     node: container,
     valueNodeOf: ({ value }) => value,
   })

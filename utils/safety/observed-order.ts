@@ -17,6 +17,8 @@ interface Collection<Entry> {
   form: Keyed
   /** Elements whose place in the text has no bearing on their place in the collection. */
   isFree?(entry: Entry): boolean
+  /** A text that equal keys share. */
+  keyOf(entry: Entry): string
   /** The literal, the enum or the `new`. */
   node: Node
   valueNodeOf?(entry: Entry): Node | null | undefined
@@ -48,6 +50,10 @@ export function keepObservedOrder<Entry extends Span>(
     constraints.conflict(`value ${identityOf(value, source, true)}`, element, {
       code: 'equal-values',
     })
+  }
+  for (const element of trail.changesCase ? elements : []) {
+    const key = collection.keyOf(element.entry).toLowerCase().toUpperCase()
+    constraints.conflict(`in one case ${key}`, element, { code: 'equal-keys' })
   }
   return trail.sites
 }

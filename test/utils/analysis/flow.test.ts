@@ -229,3 +229,43 @@ describe('no more than is needed stays', () => {
     STRICT,
   )
 })
+
+describe('keys that a callback makes', () => {
+  const byCase = { options: { ignoreCase: false } }
+  const inLowerCase = entries => `f(new Map(${entries}.map(([k, v]) => [k.toLowerCase(), v])))`
+  const ofObject = inLowerCase('Object.entries(t)')
+  const mapped = body => `f(new Map(Object.entries(t).map(([k, v]) => { ${body} })))`
+
+  keeps('sort-objects', [
+    ['from properties that differ in case', `const t = { A: 1, a: 2 }; ${ofObject}`, byCase],
+    [
+      'in an early return',
+      `const t = { b: 1, a: 2 }; ${mapped("if (v) return ['x', v]; return [k, v]")}`,
+    ],
+  ])
+  keeps('sort-enums', [
+    ['from members that differ in case', `enum t { A = 'x', a = 'y' } ${ofObject}`, byCase],
+  ])
+  keeps('sort-maps', [
+    [
+      'from entries that differ in case',
+      `const t = new Map([['A', 1], ['a', 2]]); ${inLowerCase('[...t]')}`,
+      byCase,
+    ],
+  ])
+  keeps('sort-sets', [
+    [
+      'from values that differ in case',
+      "f(new Map([...new Set(['A', 'a'])].map(k => [k.toLowerCase(), k])))",
+      byCase,
+    ],
+  ])
+  swaps('sort-objects', [
+    ['from different properties', `const t = { «B: 1», «a: 2» }; ${ofObject}`, byCase],
+    [
+      'without a change of case',
+      `const t = { «A: 1», «a: 2» }; ${mapped('return [k, v]')}`,
+      byCase,
+    ],
+  ])
+})

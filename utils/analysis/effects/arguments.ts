@@ -4,13 +4,14 @@ import type { FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Place } from '../values/places.ts'
 import type { Call } from './own-effects.ts'
+
 import { bisect, flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { contains, isField, isIdentifier, unwrap } from '../../source/ast.ts'
 import { parametersOf } from '../../source/parsers/trees.ts'
 import { aliasesOf } from '../values/aliases.ts'
-import { withProperties } from '../values/places.ts'
 import { choicesOf } from '../values/choices.ts'
+import { withProperties } from '../values/places.ts'
 
 /** The places in the caller that a parameter, or a `this`, refers to. */
 export interface Passed {

@@ -2,13 +2,14 @@
 
 import type { Ast, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
+
 import { isIdentifier, unwrap } from '../../source/ast.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
 import { someNode } from '../../source/walk.ts'
+import { choicesOf } from '../values/choices.ts'
 import { baseOf, propertyOf } from '../values/places.ts'
 import { isFromPackage, resolve } from '../values/variables.ts'
-import { choicesOf } from '../values/choices.ts'
 
 type Behaviour = 'opaque' | 'reads' | 'writes-first-argument' | 'writes-receiver'
 

@@ -2,13 +2,14 @@
 
 import type { Ast, FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
+
 import { addAll } from '../../base/collections.ts'
 import { isFunction, isIdentifier, withWrappers } from '../../source/ast.ts'
 import { isObjectOfMember, isWritten } from '../uses/syntax.ts'
 import { calleesOf, isBind } from '../values/callees.ts'
+import { choicesOf } from '../values/choices.ts'
 import { propertyOf } from '../values/places.ts'
 import { returnedBy } from '../values/returns.ts'
-import { choicesOf } from '../values/choices.ts'
 import { resolve } from '../values/variables.ts'
 import { givenParametersOf } from './arguments.ts'
 

@@ -1,11 +1,13 @@
 // What the listed items of a collection become in a `map`.
 
-import type { FunctionNode, Node } from '../../source/ast.ts'
+import type { Ast, FunctionNode, Node } from '../../source/ast.ts'
 import type { Listed, Trail } from './trail.ts'
 
 import { isFunction, unwrap } from '../../source/ast.ts'
+import { someNode } from '../../source/walk.ts'
 import { siteOf } from '../effects/call-effects.ts'
-import { resolve, resultsOf } from '../values/variables.ts'
+import { returnedBy } from '../values/returns.ts'
+import { resolve } from '../values/variables.ts'
 import { onlyComputes, testForPart } from './callbacks.ts'
 import { methodOf } from './syntax.ts'
 import { itself } from './trail.ts'
@@ -18,11 +20,15 @@ export function mapItems(call: Node, callback: Node, form: Listed, trail: Trail)
 
 /** The results still tell the items apart if they are their keys, or pairs that start with those. */
 function formAfter(mapper: FunctionNode, form: Listed, trail: Trail): Listed {
-  const [result, other] = resultsOf(mapper).map(unwrap)
+  const [result, other] = returnedBy(mapper, trail.source).map(unwrap)
   const first = result?.type === 'ArrayExpression' ? result.elements[0] : result
   if (!first || other) return 'results'
   const isKey = testForPart('key', mapper.params[0], form, trail.source)
-  if (isMadeFromKey(first, isKey)) return first === result ? 'keys' : 'entries'
+  if (isMadeFromKey(first, isKey)) {
+    if (first === result) return 'keys'
+    trail.changesCase ||= someNode(first, trail.source, changesCase)
+    return 'entries'
+  }
   if (first === result || !testForPart('value', mapper.params[0], form, trail.source)(first))
     return 'results'
   trail.isKeyedByValue = true
@@ -40,7 +46,10 @@ function isMadeFromKey(node: Node, isKey: (expression: Node) => boolean): boolea
         : node.right.type === 'Literal'
           ? node.left
           : undefined
-  else if (node.type === 'CallExpression' && /^to\w+Case$/.test(methodOf(node)))
-    part = siteOf(node.callee, []).object
+  else if (changesCase(node)) part = siteOf(node.callee, []).object
   return part ? isMadeFromKey(part, isKey) : isKey(node)
+}
+
+function changesCase(node: Node): node is Ast.CallExpression {
+  return node.type === 'CallExpression' && /^to\w+Case$/.test(methodOf(node))
 }

@@ -56,6 +56,8 @@ function literalsAround(start: Node): number {
 
 export class Trail {
   readonly budget: Budget
+  /** Whether its keys are put in one case, so that the last of `a` and `A` wins. */
+  changesCase = false
   /** Whether its values become keys, so that the last of two equal ones wins. */
   isKeyedByValue = false
   /** How the file shows the order, once that is found. */

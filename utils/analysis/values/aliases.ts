@@ -3,15 +3,16 @@
 import type { FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Place } from './places.ts'
+
 import { flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { closest, contains, isFunction } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
 import { perFile } from '../../source/source.ts'
+import { choicesOf } from './choices.ts'
 import { baseOf, placeOf, propertyOf } from './places.ts'
 import { returnedBy } from './returns.ts'
 import { LONGEST_ALIAS_CHAIN, resolve, valuesOf } from './variables.ts'
-import { choicesOf } from './choices.ts'
 
 const GIVES_ITEM = /^(?:at|find|findLast|get)$/
 

@@ -1,10 +1,6 @@
 import type { Node } from '../../source/ast.ts'
+
 import { unwrap } from '../../source/ast.ts'
-
-
-
-
-
 
 /** The expressions whose value an expression may have, such as both sides of `a ?? b`. */
 export function choicesOf(expression: Node): Node[] {

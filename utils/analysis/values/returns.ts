@@ -1,5 +1,6 @@
 import type { FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
+
 import { isFunction } from '../../source/ast.ts'
 import { walk } from '../../source/walk.ts'
 
