@@ -78,7 +78,7 @@ test('compiles, and stays small', () => {
 
 test('exports no helper type', () => {
   expect(exported.map(({ name }) => name).sort()).toEqual(
-    ['configs', 'default', 'rules', ...Object.keys(plugin.rules).map(typeNameOf)].sort(),
+    ['configs', 'default', 'meta', 'rules', ...Object.keys(plugin.rules).map(typeNameOf)].sort(),
   )
 })
 
