@@ -1,6 +1,6 @@
 // One object can be reached through several places.
 
-import type { FunctionNode, Node } from '../../source/ast.ts'
+import type { FunctionNode, Node, Variable } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Place } from './places.ts'
 
@@ -22,7 +22,10 @@ export function aliasesOf(expression: Node, source: Source): Place[] {
   function add(place: Place): void {
     if (aliases.length === LONGEST_ALIAS_CHAIN || aliases.includes(place)) return
     aliases.push(place)
-    for (const origin of originsIn(source)(place)) add(origin)
+    if (!place.variable) return
+    const { partOf, sameAs } = originsIn(source)(place.variable)
+    partOf.forEach(add)
+    for (const origin of sameAs) add(origin.at(place.property))
   }
   placesBehind(expression, source).forEach(add)
   return aliases
@@ -76,27 +79,26 @@ const returnedPlacesIn = perFile(source =>
   }),
 )
 
-/** The places that a variable may be another name for. After `const b = a`, `b.x` gives `a.x`. */
+/** The places that a variable may be another name for, and those that it is taken from. */
 const originsIn = perFile(source =>
-  memoize((place: Place): Place[] => {
-    const { property, variable } = place
-    if (!variable) return []
-    const assigned = valuesOf(variable).slice(0, LONGEST_ALIAS_CHAIN)
-    return [...boundPlacesOf(place, source), ...placesBehindAny(assigned, property, source)]
+  memoize((variable: Variable): { partOf: Place[]; sameAs: Place[] } => {
+    const declared = variable.defs[0]?.name.parent
+    const hasDefault = declared?.type === 'AssignmentPattern' && isFunction(declared.parent)
+    const values = hasDefault ? [declared.right, ...valuesOf(variable)] : valuesOf(variable)
+    return {
+      partOf: holdersOf(variable, source),
+      sameAs: placesBehindAny(values, undefined, source),
+    }
   }),
 )
 
-/** What a variable gets as a default, as the item of a loop, or from a pattern. */
-function boundPlacesOf({ property, variable }: Place, source: Source): Place[] {
-  const definition = variable?.defs[0]
-  const declared = definition?.name.parent
-  if (declared?.type === 'AssignmentPattern' && isFunction(declared.parent))
-    return placesBehindAny([declared.right], property, source)
+/** The `all` of `for (const item of all)`, or the `all.item` of `const { item } = all`. */
+function holdersOf({ defs: [definition] }: Variable, source: Source): Place[] {
   if (definition?.node.type !== 'VariableDeclarator') return []
   const { id, init, parent } = definition.node
-  if (parent.parent.type === 'ForOfStatement' && !init)
-    return placesBehind(parent.parent.right, source)
-  if (!init || id === definition.name) return []
+  if (!init)
+    return parent.parent.type === 'ForOfStatement' ? placesBehind(parent.parent.right, source) : []
+  if (id === definition.name) return []
   const holder = closest(definition.name, outer => outer.parent === id)
   const key = holder?.type === 'Property' ? staticKeyOf(holder.key, holder.computed) : undefined
   return placesBehindAny([init], key, source)
