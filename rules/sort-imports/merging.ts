@@ -21,8 +21,9 @@ import {
   triviaBefore,
 } from '../../utils/source/trivia.ts'
 import { runsOnAt } from '../shared/semicolons.ts'
-import { isBoundByComment, printClause, readClause, slotOfStatement } from './clauses.ts'
+import { isBoundByComment, readClause, slotOfStatement } from './clauses.ts'
 import { duplicatesIn, mergersOf } from './duplicates.ts'
+import { printClause } from './print-clause.ts'
 
 /** A statement with the comments above and behind it. A `;` that guards the next line stays. */
 function extentOf({ node }: Clause, sorter: Sorter<Options>): Range {

@@ -13,8 +13,9 @@ import {
   orderData,
   replace,
 } from '../../utils/rule/index.ts'
-import { headerAbove, isForNextLine } from '../../utils/source/comment-roles.ts'
+import { isForNextLine } from '../../utils/source/comment-roles.ts'
 import { isRegionDirective } from '../../utils/source/directives.ts'
+import { headerAbove } from '../../utils/source/header.ts'
 import { areAdjacent } from '../../utils/source/statements.ts'
 import {
   commentsBetween,

@@ -6,9 +6,7 @@ import { expect, it } from 'vitest'
 import { JSON_HOSTS, YAML_HOSTS } from '../support/data-hosts.ts'
 import { fix } from '../support/lint.ts'
 import { writeJson, writeYaml } from './data-files.ts'
-
-/** `PROPERTY_SCALE=100 npx vitest run test/properties` tries a hundred times as many inputs. */
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1)
+import { SCALE } from './scale.ts'
 
 // The readers share no code with the hosts.
 const schema = CORE_SCHEMA.withTags(mergeTag)

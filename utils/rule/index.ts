@@ -2,7 +2,7 @@
 
 export type { Edit } from '../list/fix/edits.ts'
 export { insert, joinEdits, replace } from '../list/fix/edits.ts'
-export type { Follower, ListKind, ListSyntax, Placement, SortRequest } from '../list/list-kind.ts'
+export type { Follower, ListKind, ListSyntax, Placement } from '../list/list-kind.ts'
 export { defineList } from '../list/list-kind.ts'
 export { markerOf } from '../list/markers.ts'
 export type { Element, List, Problem, Target } from '../list/model.ts'
@@ -19,7 +19,7 @@ export {
   orderData,
   shown,
 } from '../list/report/messages.ts'
-export { criterionOf, isMisordered } from '../list/report/problems.ts'
+export { criterionOf, isMisordered } from '../list/report/order-problems.ts'
 export type { Condition } from '../plan/conditions.ts'
 export {
   allNamesMatch,

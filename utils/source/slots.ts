@@ -2,15 +2,9 @@ import type { Comment, Range, Span } from './ast.ts'
 import type { Source } from './source.ts'
 
 import { startOf } from './ast.ts'
-import {
-  headerAbove,
-  isAnnotation,
-  isDocComment,
-  isForNextLine,
-  isHeading,
-  markerIn,
-} from './comment-roles.ts'
+import { isAnnotation, isDocComment, isForNextLine, markerIn } from './comment-roles.ts'
 import { isRegionBoundary } from './directives.ts'
+import { headerAbove, isHeading } from './header.ts'
 import {
   commentAt,
   hasLineBreak,
@@ -19,6 +13,7 @@ import {
   skipTrivia,
   skipWhitespace,
   skipWhitespaceBack,
+  startsLine,
   triviaBefore,
 } from './trivia.ts'
 
@@ -119,16 +114,12 @@ function addCommentsAbove(
   const operator = operatorBefore(outermostStart(entry, source), source)
   if (
     operator !== undefined &&
-    startsLine(operator, source) &&
+    startsLine(source, operator) &&
     !hasLineBreak(source, operator, codeStart)
   ) {
     const [first] = commentsAbove(operator)
     slot.aboveOperator = { end: operator, start: first?.range[0] ?? operator }
   }
-}
-
-export function startsLine(offset: number, source: Source): boolean {
-  return hasLineBreak(source, skipWhitespaceBack(source, offset), offset)
 }
 
 function withAnnotations(

@@ -33,6 +33,11 @@ export function skipWhitespaceBack({ text }: Source, end: number): number {
   return offset
 }
 
+/** Whether a line break, and then only whitespace, comes before. */
+export function startsLine(source: Source, offset: number): boolean {
+  return hasLineBreak(source, skipWhitespaceBack(source, offset), offset)
+}
+
 /** Whether only whitespace follows on the line. */
 export function endsLine(source: Source, offset: number): boolean {
   const next = skipWhitespace(source, offset)
@@ -94,7 +99,7 @@ export function leadingComments(source: Source, end: number): Comment[] {
 }
 
 /** From the first to the last line break of one stretch of whitespace. */
-export interface LineBreaks {
+interface LineBreaks {
   blankLines: number
   end: number
   start: number

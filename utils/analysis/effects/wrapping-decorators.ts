@@ -7,10 +7,11 @@ import { addAll } from '../../base/collections.ts'
 import { isFunction, isIdentifier, withWrappers } from '../../source/ast.ts'
 import { isObjectOfMember, isWritten } from '../uses/syntax.ts'
 import { calleesOf, isBind } from '../values/callees.ts'
+import { choicesOf } from '../values/choices.ts'
 import { propertyOf } from '../values/places.ts'
 import { returnedBy } from '../values/returns.ts'
 import { resolve } from '../values/variables.ts'
-import { choicesOf } from './arguments.ts'
+import { givenParametersOf } from './arguments.ts'
 
 /** The functions of this file that a decorator may be, directly or as the result of factories. */
 function functionsBehind(expression: Node, source: Source): FunctionNode[] {
@@ -67,8 +68,7 @@ function isRedefined({ parent }: Node): boolean {
 }
 
 function wraps(decorator: FunctionNode, source: Source): boolean {
-  const parameters = decorator.params.filter(parameter => !isIdentifier(parameter, 'this'))
-  const [, key, descriptor] = parameters
+  const [, key, descriptor] = givenParametersOf(decorator)
   return (
     !returnedBy(decorator, source).every(isUndefined) ||
     usesOf(descriptor, decorator, source).some(mayWriteTo) ||

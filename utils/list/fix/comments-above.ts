@@ -6,7 +6,7 @@ import { startOf } from '../../source/ast.ts'
 import { isForNextLine } from '../../source/comment-roles.ts'
 import { indentOf, lineBreakOf } from '../../source/source.ts'
 import { hasLineBreak, leadingComments, skipWhitespace, triviaBefore } from '../../source/trivia.ts'
-import { dueComment, lacksComment } from '../report/problems.ts'
+import { dueComment, lacksComment } from '../report/comment-problems.ts'
 import { insert, replace } from './edits.ts'
 
 /** Adds each missing `commentAbove`, and deletes those that stand above the wrong element. */

@@ -4,8 +4,9 @@ import type { Source } from '../source.ts'
 
 import { bisect } from '../../base/collections.ts'
 import { contains, decoratorsOf, startOf } from '../ast.ts'
-import { isFirstStatement, markerIn } from '../comment-roles.ts'
+import { markerIn } from '../comment-roles.ts'
 import { dataNodesByStart, dataOf } from '../data/data-file.ts'
+import { isFirstStatement } from '../header.ts'
 import { perFile } from '../source.ts'
 import {
   blankLinesBetween,

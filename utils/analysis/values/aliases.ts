@@ -1,0 +1,105 @@
+// One object can be reached through several places.
+
+import type { FunctionNode, Node, Variable } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
+import type { Place } from './places.ts'
+
+import { flatMap } from '../../base/collections.ts'
+import { memoize } from '../../base/memoize.ts'
+import { closest, contains, isFunction } from '../../source/ast.ts'
+import { staticKeyOf } from '../../source/names.ts'
+import { perFile } from '../../source/source.ts'
+import { choicesOf } from './choices.ts'
+import { baseOf, placeOf, propertyOf } from './places.ts'
+import { returnedBy } from './returns.ts'
+import { LONGEST_ALIAS_CHAIN, resolve, valuesOf } from './variables.ts'
+
+const GIVES_ITEM = /^(?:at|find|findLast|get)$/
+
+/** The place of an expression, and the other names that the object may have: `const self = this`. */
+export function aliasesOf(expression: Node, source: Source): Place[] {
+  const aliases: Place[] = []
+  function add(place: Place): void {
+    if (aliases.length === LONGEST_ALIAS_CHAIN || aliases.includes(place)) return
+    aliases.push(place)
+    if (!place.variable) return
+    const { partOf, sameAs } = originsIn(source)(place.variable)
+    partOf.forEach(add)
+    for (const origin of sameAs) add(origin.at(place.property))
+  }
+  placesBehind(expression, source).forEach(add)
+  return aliases
+}
+
+/** The places that an expression may name, or that a call hands out: `state().x` or `items.at(-1)`. */
+function placesBehind(expression: Node, source: Source): Place[] {
+  const { base, property } = baseOf(expression)
+  switch (base.type) {
+    case 'CallExpression': {
+      if (base.callee.type === 'MemberExpression' && GIVES_ITEM.test(propertyOf(base.callee) ?? ''))
+        return placesBehind(base.callee.object, source)
+      const callee = resolve(base.callee, source)
+      return isFunction(callee)
+        ? returnedPlacesIn(source)(callee).map(place => place.at(property))
+        : []
+    }
+    case 'ConditionalExpression':
+      return placesBehindAny([base.consequent, base.alternate], property, source)
+    case 'LogicalExpression':
+      return placesBehindAny(
+        base.operator === '&&' ? [base.right] : [base.left, base.right],
+        property,
+        source,
+      )
+    default: {
+      const place = placeOf(expression, source)
+      return place ? [place] : []
+    }
+  }
+}
+
+function placesBehindAny(choices: Node[], property: string | undefined, source: Source): Place[] {
+  const places = flatMap(choices, choice => placesBehind(choice, source))
+  return firstFew(places).map(place => place.at(property))
+}
+
+function firstFew(places: Place[]): Place[] {
+  return places.length < 2 ? places : [...new Set(places)].slice(0, LONGEST_ALIAS_CHAIN)
+}
+
+/** The variables outside a function that it may return. */
+const returnedPlacesIn = perFile(source =>
+  memoize((callee: FunctionNode): Place[] => {
+    const places = flatMap(flatMap(returnedBy(callee, source), choicesOf), result => {
+      const place = placeOf(result, source)
+      const declaration = place?.variable?.identifiers[0]
+      return declaration && !contains(callee, declaration) ? [place] : []
+    })
+    return firstFew(places)
+  }),
+)
+
+/** The places that a variable may be another name for, and those that it is taken from. */
+const originsIn = perFile(source =>
+  memoize((variable: Variable): { partOf: Place[]; sameAs: Place[] } => {
+    const declared = variable.defs[0]?.name.parent
+    const hasDefault = declared?.type === 'AssignmentPattern' && isFunction(declared.parent)
+    const values = hasDefault ? [declared.right, ...valuesOf(variable)] : valuesOf(variable)
+    return {
+      partOf: holdersOf(variable, source),
+      sameAs: placesBehindAny(values, undefined, source),
+    }
+  }),
+)
+
+/** The `all` of `for (const item of all)`, or the `all.item` of `const { item } = all`. */
+function holdersOf({ defs: [definition] }: Variable, source: Source): Place[] {
+  if (definition?.node.type !== 'VariableDeclarator') return []
+  const { id, init, parent } = definition.node
+  if (!init)
+    return parent.parent.type === 'ForOfStatement' ? placesBehind(parent.parent.right, source) : []
+  if (id === definition.name) return []
+  const holder = closest(definition.name, outer => outer.parent === id)
+  const key = holder?.type === 'Property' ? staticKeyOf(holder.key, holder.computed) : undefined
+  return placesBehindAny([init], key, source)
+}
