@@ -33,7 +33,9 @@ function committedIn(root: string): Set<string> {
     ),
   )
   return new Set(
-    listed(root, 'ls-files')
+    // Another letter means that git has been told not to look for changes in the file.
+    listed(root, 'ls-files', '-v')
+      .flatMap(line => (line.startsWith('H ') ? line.slice(2) : []))
       .filter(name => !changed.has(name))
       .map(name => path.join(root, name).normalize()),
   )

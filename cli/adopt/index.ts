@@ -12,7 +12,7 @@ import { placeOfChoice, search } from './search.ts'
 import { markedLinesIn } from './source-file.ts'
 import { Trials } from './trials.ts'
 
-const SIGNALS = ['SIGBREAK', 'SIGHUP', 'SIGINT', 'SIGTERM'] as const
+const SIGNALS = ['SIGBREAK', 'SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const
 
 /** Gives 0 when done and 1 when stopped part-way. It throws if it could not start. */
 export async function adopt(

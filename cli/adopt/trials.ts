@@ -19,7 +19,7 @@ export interface Limits {
   timeout: number | undefined
 }
 
-export type Verdicts = Map<Choice, Verdict>
+type Verdicts = Map<Choice, Verdict>
 
 /** By default, a run may take this many times as long as the first, and at least this many seconds. */
 const TIMEOUT = { factor: 5, shortest: 30 }

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, it, vi } from 'vitest'
@@ -146,7 +147,7 @@ describe.concurrent('adopt', () => {
     await expectEnded(read('pid'))
   })
 
-  it.runIf(IS_POSIX).each(['SIGINT', 'SIGTERM'])(
+  it.runIf(IS_POSIX).each(['SIGINT', 'SIGQUIT', 'SIGTERM'])(
     'leaves the last state that passed on %s',
     async signal => {
       const { begin, read, sources } = repository(
@@ -215,6 +216,19 @@ describe.concurrent('adopt', () => {
     })
     expect(sources()).toBe(`${Object.values(FILES).join('')}\n`)
   })
+
+  it.each(['--assume-unchanged', '--skip-worktree'])(
+    'does not trust git about a file under %s',
+    async flag => {
+      const { adopt, at, cwd } = repository()
+      execFileSync('git', ['update-index', flag, 'src/two.js'], { cwd })
+      fs.appendFileSync(at('src/two.js'), '// mine')
+      expect(await adopt()).toEqual({
+        output: expect.stringMatching(/changes:\n {2}src.two\.js\nCommit/),
+        status: 2,
+      })
+    },
+  )
 
   it.each([
     [['adopt'], '--check "npx tsc && npm test"'],
