@@ -24,9 +24,9 @@ explain [PATH…]
   Says why lists are left unsorted. It writes no file.
 
 migrate [file]
-  Prints a flat config entry that replaces the project's other sorting tools.
+  Prints flat config entries that replace the project's other sorting tools.
   It writes no file. Name the source file whose configuration is converted:
-  by default, one that the project's ESLint configuration covers.
+  by default, one that has the most sorting rules.
 
 -h, --help  Print this text.`
 
@@ -92,7 +92,14 @@ async function run(args: string[]): Promise<number | string> {
   if (command !== 'migrate')
     throw new Error('The commands are "adopt", "explain" and "migrate". See --help.')
   if (paths.length > 1) throw new Error('"migrate" takes one file at most. See --help.')
-  return migrate(paths[0])
+  return withLogsApart(() => migrate(paths[0]))
+}
+
+/** What a configuration prints as it loads must not end up in the text to paste. */
+async function withLogsApart(work: () => Promise<string>): Promise<string> {
+  const write = process.stdout.write.bind(process.stdout)
+  process.stdout.write = process.stderr.write.bind(process.stderr)
+  return work().finally(() => (process.stdout.write = write))
 }
 
 try {

@@ -3,34 +3,34 @@ import type { ESLint } from 'eslint'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 
-import { reasonOf } from '../utils/options/config-error.ts'
-
-/** A package of the project in the working directory, if it is installed. */
-export function load<Module>(name: string): Module | undefined {
-  const require = createRequire(path.resolve('package.json'))
+/** Where the package is that a file in this folder would get, if it is installed. */
+export function resolve(name: string, folder = '.'): string | undefined {
   try {
-    require.resolve(name)
+    return createRequire(path.resolve(folder, 'package.json')).resolve(name)
   } catch {
     return undefined
   }
-  return require(name) as Module
 }
 
-export function failedToRead(tool: string): (error: unknown) => never {
-  return error => {
-    throw new Error(`${tool} cannot read its configuration: ${reasonOf(error).trim()}`)
-  }
+/** A package of the project, if it is installed. */
+export function load<Module>(name: string, folder = '.'): Module | undefined {
+  const file = resolve(name, folder)
+  return file === undefined ? undefined : (createRequire(file)(file) as Module)
 }
 
-/** The project's ESLint, with its flat config. */
-export async function projectEslint(options?: ESLint.Options): Promise<ESLint> {
-  const api = load<{ loadESLint?: (options: { useFlatConfig: true }) => Promise<typeof ESLint> }>(
+type EslintClass = typeof ESLint & { configType?: string }
+
+/** The project's ESLint for a flat config or an `.eslintrc`, if it has one that reads those. */
+export async function eslintFor(
+  configType: 'eslintrc' | 'flat',
+  folder = '.',
+): Promise<EslintClass | undefined> {
+  const api = load<{ ESLint: EslintClass; loadESLint?: (options: object) => Promise<EslintClass> }>(
     'eslint',
+    folder,
   )
-  const Host = await api?.loadESLint?.({ useFlatConfig: true })
-  if (!Host)
-    throw new Error('ESLint 9 or 10 is not installed here. Run the command in your project.')
-  return new Host(options)
+  const found = (await api?.loadESLint?.({ useFlatConfig: configType === 'flat' })) ?? api?.ESLint
+  return (found?.configType ?? 'eslintrc') === configType ? found : undefined
 }
 
 /** A path as the user would type it. */

@@ -7,15 +7,18 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { rules } from '../index.ts'
 import { name as PACKAGE } from '../package.json' with { type: 'json' }
 import { reasonOf } from '../utils/options/config-error.ts'
-import { projectEslint, shownPath } from './project.ts'
+import { eslintFor, shownPath } from './project.ts'
 
 /** The prefix is the user's choice, so this may let another plugin's rule of the same name run too. */
 function mayBeOurs(ruleId: string): boolean {
   return ruleId.includes('/') && ruleId.slice(ruleId.lastIndexOf('/') + 1) in rules
 }
 
-export function sortingEslint(fix: ESLint.Options['fix'] = false): Promise<ESLint> {
-  return projectEslint({
+export async function sortingEslint(fix: ESLint.Options['fix'] = false): Promise<ESLint> {
+  const Host = await eslintFor('flat')
+  if (!Host || Host.version.startsWith('8.'))
+    throw new Error('ESLint 9 or 10 is not installed here. Run the command in your project.')
+  return new Host({
     fix,
     // No rule here needs types, which are most of the cost of parsing.
     overrideConfig: {

@@ -7,10 +7,12 @@ import path from 'node:path'
 import type { Configuration, EslintSetup } from './eslint.ts'
 
 import { append } from '../../../utils/base/collections.ts'
-import { DATA_ENDINGS, hasConvertibleRules, sortingOf } from './sorting-rules.ts'
+import { eslintIn, withoutRules } from './eslint.ts'
+import { DATA_ENDINGS } from './files.ts'
+import { hasConvertibleRules, sortingOf } from './sorting-rules.ts'
 
 /** The data files that are sorted in one way. */
-export interface DataScope {
+interface DataScope {
   configuration: Configuration
   files: string[]
   ignores: string[]
@@ -18,41 +20,56 @@ export interface DataScope {
 
 const ANY_NAME = 'any'
 
-/** `configurations` are those of the project's JSON and YAML files. */
-export async function dataScopes(
-  configurations: Configuration[],
-  eslint: EslintSetup,
-): Promise<DataScope[]> {
-  const futureFiles = await Promise.all(
-    DATA_ENDINGS.map(ending => eslint.configurationOf(path.join(eslint.base, ANY_NAME + ending))),
-  )
+/** `dataFiles` are the project's JSON and YAML files. */
+export async function dataScopes(dataFiles: string[], eslint: EslintSetup): Promise<DataScope[]> {
+  const existing = await configurationsOf(dataFiles, eslint)
+  const futureFiles = DATA_ENDINGS.map(ending => placeOf([`${ANY_NAME}.${ending}`], eslint))
+  const all = [...existing, ...(await configurationsOf(futureFiles, eslint))]
   const bySorting = new Map<string, Configuration[]>()
-  const patterns = new Map<Configuration, string>()
-  for (const configuration of [...configurations, ...futureFiles.filter(each => !!each)]) {
-    append(bySorting, sortingOf(configuration), configuration)
-    patterns.set(configuration, await widestPatternFor(configuration, eslint))
-  }
+  for (const each of all.filter(hasConvertibleRules)) append(bySorting, sortingOf(each), each)
 
   const covers = (pattern: string, { file }: Configuration): boolean =>
-    minimatch(path.relative(eslint.base, file), pattern, { dot: true })
-  const scopes = [...bySorting.values()].filter(([first]) => hasConvertibleRules(first!))
-  return scopes.map(members => {
-    const files = [...new Set(members.map(member => patterns.get(member)!))]
-    const ignores = configurations
-      .filter(other => !members.includes(other) && files.some(pattern => covers(pattern, other)))
-      .map(other => {
-        const pattern = patterns.get(other)!
-        const isTooWide = members.some(member => covers(pattern, member))
-        return isTooWide ? literal(partsOf(other.file, eslint)) : pattern
-      })
-    return { configuration: members[0]!, files, ignores: [...new Set(ignores)] }
-  })
+    minimatch(partsOf(file, eslint).join('/'), pattern, { dot: true })
+  const scopes: DataScope[] = []
+  for (const [sorting, members] of bySorting) {
+    const files: string[] = []
+    for (const member of members)
+      if (!files.some(pattern => covers(pattern, member)))
+        files.push(await widestPatternFor(member, eslint))
+    const ignores: string[] = []
+    for (const other of existing.filter(each => sortingOf(each) !== sorting)) {
+      const isCovered = (pattern: string): boolean => covers(pattern, other)
+      if (!files.some(isCovered) || ignores.some(isCovered)) continue
+      const isNarrow = (pattern: string): boolean => !members.some(each => covers(pattern, each))
+      ignores.push(await widestPatternFor(other, eslint, isNarrow))
+    }
+    scopes.push({ configuration: members[0]!, files, ignores })
+  }
+  return scopes
+}
+
+/** A file that no entry names has no rules, and has to stay out of the new entry's `files`. */
+async function configurationOf(
+  file: string,
+  eslint: EslintSetup,
+): Promise<Configuration | undefined> {
+  const configuration = await eslint.configurationOf(file).catch(() => undefined)
+  return configuration ?? ((await eslint.ignores(file)) ? undefined : withoutRules(file))
+}
+
+async function configurationsOf(files: string[], eslint: EslintSetup): Promise<Configuration[]> {
+  const configurations: (Configuration | undefined)[] = []
+  for (const file of files)
+    if ((await eslintIn(path.dirname(file)).catch(() => undefined)) === eslint)
+      configurations.push(await configurationOf(file, eslint))
+  return configurations.filter(each => !!each)
 }
 
 /** The widest pattern under which a made-up file is sorted as this one is. */
 async function widestPatternFor(
   configuration: Configuration,
   eslint: EslintSetup,
+  fits: (pattern: string) => boolean = () => true,
 ): Promise<string> {
   const folders = partsOf(configuration.file, eslint)
   const name = folders.pop()!
@@ -65,19 +82,23 @@ async function widestPatternFor(
   ]
   for (const parts of candidates) {
     const madeUp = parts.map(part => part.replace(/^\*+/, ANY_NAME))
-    const other = await eslint.configurationOf(path.join(eslint.base, ...madeUp))
-    if (other && sortingOf(other) === sortingOf(configuration))
-      return parts
-        .map(part => (part === '**' || part === anyName ? part : literal([part])))
-        .join('/')
+    const other = await configurationOf(placeOf(madeUp, eslint), eslint)
+    if (!other || sortingOf(other) !== sortingOf(configuration)) continue
+    const pattern = parts.map(part => (part === '**' || part === anyName ? part : literal(part)))
+    if (fits(pattern.join('/'))) return pattern.join('/')
   }
-  return literal([...folders, name])
+  return [...folders, name].map(literal).join('/')
 }
 
-function partsOf(file: string, { base }: EslintSetup): string[] {
-  return path.relative(base, file).split(path.sep)
+/** Patterns start from the folder of the configuration file. */
+function partsOf(file: string, { configFile }: EslintSetup): string[] {
+  return path.relative(path.dirname(configFile), file).split(path.sep)
 }
 
-function literal(parts: string[]): string {
-  return parts.map(part => escape(part, { magicalBraces: true })).join('/')
+function placeOf(parts: string[], { configFile }: EslintSetup): string {
+  return path.join(path.dirname(configFile), ...parts)
+}
+
+function literal(part: string): string {
+  return escape(part, { magicalBraces: true })
 }

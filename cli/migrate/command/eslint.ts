@@ -2,13 +2,21 @@
 
 import type { ESLint } from 'eslint'
 
-import fs from 'node:fs'
 import path from 'node:path'
 
 import type { Plugins } from './plugins.ts'
 
-import { failedToRead, load, projectEslint } from '../../project.ts'
-import { findUp } from './files.ts'
+import { eslintFor } from '../../project.ts'
+import { cannotRead, isOn, readJson, valueAt } from './config-files.ts'
+import {
+  asArgument,
+  DATA_ENDINGS,
+  findUp,
+  isDataFile,
+  isSourceFile,
+  oncePerPath,
+  SOURCE_ENDINGS,
+} from './files.ts'
 
 export interface Configuration {
   file: string
@@ -18,70 +26,116 @@ export interface Configuration {
   settings: Record<string, unknown>
 }
 
+/** One configuration file, and the ESLint that reads it. The files asked about need not exist. */
 export interface EslintSetup {
-  /** The folder that `files` patterns start from. */
-  base: string
-  /** Gives nothing for a file that ESLint does not check. The file need not exist. */
+  configFile: string
+  /** Gives nothing for a file that ESLint does not check. */
   configurationOf(file: string): Promise<Configuration | undefined>
-  /** The project's `.eslintrc`, if it has no flat config. */
-  eslintrc?: string
+  /** Whether the file stays unchecked even if an entry names it in `files`. */
+  ignores(file: string): Promise<boolean>
 }
 
-type Host = typeof ESLint & { configType?: string }
+type Answer = Partial<Configuration> & { parser?: null | string }
 
 const FLAT_CONFIGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(end => `eslint.config.${end}`)
 const ESLINTRCS = ['.js', '.cjs', '.yaml', '.yml', '.json', ''].map(end => `.eslintrc${end}`)
+const ALL_FILES = [{ files: [...SOURCE_ENDINGS, ...DATA_ENDINGS].map(end => `**/*.${end}`) }]
 
-/** Gives nothing for a project that has no ESLint configuration. */
-export async function eslintSetup(files: string[]): Promise<EslintSetup | undefined> {
-  // ESLint 10 looks for a config above each file, so the top of a project need not have one.
-  const flatConfigOf = (file: string) => findUp(FLAT_CONFIGS, path.dirname(file))
-  const flatConfig = ['.', ...files].find(flatConfigOf)
-  if (flatConfig) {
-    const eslint = await projectEslint()
-    return {
-      base: path.dirname(flatConfigOf(flatConfig)!),
-      configurationOf: async file => (flatConfigOf(file) ? ask(eslint, file) : undefined),
-    }
-  }
-  const eslintrc = findUp([...ESLINTRCS, 'package.json'], '.', isEslintrc)
-  if (!eslintrc) return undefined
-  const eslint = await legacyEslint(eslintrc)
-  return { base: path.dirname(eslintrc), configurationOf: file => ask(eslint, file), eslintrc }
+/** The packages of a monorepo may each have a configuration, and an ESLint, of their own. */
+export const eslintIn = oncePerPath(async (folder): Promise<EslintSetup | undefined> => {
+  // An `.eslintrc` at the top is the start of a cascade, which ESLint follows by itself.
+  const configFile = findUp(FLAT_CONFIGS, folder) ?? eslintrcOf('.') ?? eslintrcOf(folder)
+  return configFile === undefined ? undefined : setupOf(configFile)
+})
+
+const setupOf = oncePerPath(configFile =>
+  isFlat(configFile) ? flatSetup(configFile) : legacySetup(configFile),
+)
+
+export function isFlat(configFile: string): boolean {
+  return FLAT_CONFIGS.includes(path.basename(configFile))
 }
 
 export function flatConfigHint(eslintrc: string): string {
-  return `"npx @eslint/migrate-config ${eslintrc}" makes one.`
+  const command = (file: string) => `"npx @eslint/migrate-config ${asArgument(file)}" makes one.`
+  if (!isManifest(eslintrc)) return command(eslintrc)
+  const moved = path.join(eslintrc, '../.eslintrc.json')
+  return `Move the value of \`eslintConfig\` to ${moved}. Then ${command(moved)}`
 }
 
-function isEslintrc(file: string): boolean {
-  return !file.endsWith('package.json') || /"eslintConfig"\s*:/.test(fs.readFileSync(file, 'utf8'))
+export function withoutRules(file: string): Configuration {
+  return { file, plugins: {}, rules: {}, settings: {} }
 }
 
-async function legacyEslint(eslintrc: string): Promise<ESLint> {
-  const api = load<{ ESLint: Host; loadESLint?: (options: object) => Promise<Host> }>('eslint')
-  const Legacy = (await api?.loadESLint?.({ useFlatConfig: false })) ?? api?.ESLint
-  if (Legacy && Legacy.configType !== 'flat') return new Legacy()
-  throw new Error(
-    `No ESLint that reads ${eslintrc} is installed here, so a flat config is needed. ${flatConfigHint(eslintrc)}`,
-  )
+function isManifest(file: string): boolean {
+  return path.basename(file) === 'package.json'
 }
 
-async function ask(eslint: ESLint, file: string): Promise<Configuration | undefined> {
-  const config = (await eslint.calculateConfigForFile(file).catch(failedToRead('ESLint'))) as
-    Partial<Configuration> | undefined
-  if (!config) return undefined
-  const { plugins = {}, rules = {}, settings = {} } = config
+function eslintrcOf(folder: string): string | undefined {
+  const hasConfig = (file: string) => !isManifest(file) || !!valueAt(readJson(file), 'eslintConfig')
+  return findUp([...ESLINTRCS, 'package.json'], folder, hasConfig)
+}
+
+async function flatSetup(configFile: string): Promise<EslintSetup> {
+  const cwd = path.resolve(configFile, '..')
+  const Host = await eslintFor('flat', cwd)
+  if (!Host)
+    throw new Error(
+      `${configFile} cannot be read: ESLint is not installed. Install ESLint 9 or 10.`,
+    )
+  const [eslint, widened] = [new Host({ cwd }), new Host({ cwd, overrideConfig: ALL_FILES })]
   return {
-    file,
-    // An `.eslintrc` gives only the names of its plugins.
-    plugins: Array.isArray(plugins) ? {} : plugins,
-    rules: Object.fromEntries(Object.entries(rules).filter(([, entry]) => isOn(entry))),
-    settings,
+    configFile,
+    configurationOf: oncePerPath(async file =>
+      configurationIn(await ask(eslint, file, configFile), file),
+    ),
+    ignores: file => isIgnored(widened, file),
   }
 }
 
-export function isOn(entry: unknown): boolean {
-  const [severity]: unknown[] = [entry].flat()
-  return ![0, 'allow', 'off'].includes(severity as string)
+async function legacySetup(configFile: string): Promise<EslintSetup> {
+  const cwd = path.resolve(configFile, '..')
+  const Host = await eslintFor('eslintrc', cwd)
+  if (!Host) {
+    throw new Error(
+      `No ESLint that reads ${configFile} is installed here, so a flat config is needed. ${flatConfigHint(configFile)}`,
+    )
+  }
+  const eslint = new Host({ cwd })
+  const ignores = (file: string) => isIgnored(eslint, file)
+  return {
+    configFile,
+    configurationOf: oncePerPath(async file => {
+      const answer = await ask(eslint, file, configFile)
+      // It answers for any file, also one that it could not parse.
+      const isRead = isDataFile(file)
+        ? /(json|yaml)[^/\\]*-parser/.test(answer?.parser ?? '')
+        : isSourceFile(file)
+      // It gives only the names of the plugins.
+      return isRead && !(await ignores(file))
+        ? configurationIn({ ...answer, plugins: {} }, file)
+        : undefined
+    }),
+    ignores,
+  }
+}
+
+/** ESLint fails for a file that gets rules but not their plugins, which is not an ignored one. */
+function isIgnored(eslint: ESLint, file: string): Promise<boolean> {
+  return eslint.isPathIgnored(path.resolve(file)).catch(() => false)
+}
+
+async function ask(eslint: ESLint, file: string, configFile: string): Promise<Answer | undefined> {
+  try {
+    return await eslint.calculateConfigForFile(path.resolve(file))
+  } catch (error) {
+    throw cannotRead(configFile, error)
+  }
+}
+
+function configurationIn(answer: Answer | undefined, file: string): Configuration | undefined {
+  if (!answer) return undefined
+  const { plugins = {}, rules = {}, settings = {} } = answer
+  const on = Object.entries(rules).filter(([, entry]) => isOn(entry))
+  return { file, plugins, rules: Object.fromEntries(on), settings }
 }

@@ -1,33 +1,51 @@
-import JSON5 from 'json5'
+// Finds the project's files.
+
 import fs from 'node:fs'
 import path from 'node:path'
-import { pathToFileURL } from 'node:url'
 
-import { reasonOf } from '../../../utils/options/config-error.ts'
-import { isRecord } from '../../../utils/options/validate.ts'
 import { shownPath } from '../../project.ts'
 
-const SKIPPED_FOLDER = /^(\.(?!github$|vscode$).*|build|coverage|dist|node_modules)$/
-const MOST_FILES = 500
+export const SOURCE_ENDINGS = 'js jsx mjs cjs ts tsx mts cts astro svelte vue'.split(' ')
+export const DATA_ENDINGS = ['json', 'jsonc', 'json5', 'yaml', 'yml']
+export const MOST_FILES = 20_000
 
-/** The project's files whose names pass the test, nearest to the top first. */
-export function projectFiles(isWanted: (name: string) => boolean): string[] {
+const SKIPPED_FOLDER =
+  /^(build|coverage|dist|node_modules|\.(angular|astro|cache|git|next|nuxt|nx|output|pnpm-store|svelte-kit|turbo|venv|yarn))$/
+
+/** Nearest to the top first. */
+export function projectFiles(): string[] {
   const files: string[] = []
   const folders = ['.']
   for (const folder of folders) {
     if (files.length >= MOST_FILES) break
-    for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+    for (const entry of entriesOf(folder)) {
       const place = path.join(folder, entry.name)
-      if (!entry.isDirectory()) {
-        if (isWanted(entry.name)) files.push(place)
-      } else if (!SKIPPED_FOLDER.test(entry.name)) folders.push(place)
+      if (!entry.isDirectory()) files.push(place)
+      else if (!SKIPPED_FOLDER.test(entry.name)) folders.push(place)
     }
   }
   return files
 }
 
+/** A folder that the user may not read, such as a database's, holds nothing of theirs. */
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true })
+  } catch {
+    return []
+  }
+}
+
+export function isSourceFile(file: string): boolean {
+  return SOURCE_ENDINGS.includes(path.extname(file).slice(1))
+}
+
+export function isDataFile(file: string): boolean {
+  return DATA_ENDINGS.includes(path.extname(file).slice(1))
+}
+
 export function isFile(file: string): boolean {
-  return !!fs.statSync(file, { throwIfNoEntry: false })?.isFile()
+  return fs.existsSync(file) && fs.statSync(file).isFile()
 }
 
 /** The nearest file with one of these names, in the folder or above it. */
@@ -42,31 +60,18 @@ export function findUp(
   return path.dirname(here) === here ? undefined : findUp(names, path.dirname(here), fits)
 }
 
-/** Reads JSON with comments and trailing commas, or the default export of a module. */
-export async function readConfig(file: string): Promise<unknown> {
-  try {
-    if (!/\.[cm]?[jt]s$/.test(file)) return JSON5.parse<unknown>(fs.readFileSync(file, 'utf8'))
-    return ((await import(pathToFileURL(path.resolve(file)).href)) as { default: unknown }).default
-  } catch (error) {
-    throw new Error(`${file} cannot be read: ${reasonOf(error)}`, { cause: error })
+/** Does the work once for each path. */
+export function oncePerPath<Result>(work: (place: string) => Result): (place: string) => Result {
+  const results = new Map<string, Result>()
+  return place => {
+    if (!results.has(place)) results.set(place, work(place))
+    return results.get(place)!
   }
 }
 
-/** The value at a path such as `assist.actions`, if there is one. */
-export function valueAt(config: unknown, keys: string): unknown {
-  return keys.split('.').reduce((value, key) => (isRecord(value) ? value[key] : undefined), config)
-}
-
-export function entriesAt(config: unknown, keys: string): [string, unknown][] {
-  const value = valueAt(config, keys)
-  return isRecord(value) ? Object.entries(value) : []
-}
-
-/** The packages that the project's `package.json` names. */
-export async function dependencies(): Promise<string[]> {
-  const file = findUp(['package.json'])
-  const manifest = file && (await readConfig(file))
-  return ['dependencies', 'devDependencies'].flatMap(field =>
-    entriesAt(manifest, field).map(([name]) => name),
-  )
+/** A path as one argument of a command that the user is to type. */
+export function asArgument(file: string): string {
+  const place = file.startsWith('-') ? `.${path.sep}${file}` : file
+  const isPlain = place.split(path.sep).every(part => /^[\p{L}\p{N}_.@+-]*$/u.test(part))
+  return isPlain ? place : `'${place.replaceAll("'", String.raw`'\''`)}'`
 }

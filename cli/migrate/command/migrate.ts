@@ -1,94 +1,99 @@
 import type { Configuration, EslintSetup } from './eslint.ts'
 import type { Entry } from './print/entries.ts'
+import type { SurveyedFile } from './survey.ts'
 
+import { shownPath } from '../../project.ts'
 import { convertRules } from '../convert.ts'
+import { candidatesIn, mostSorted } from './choice.ts'
 import { dataScopes } from './data-scopes.ts'
-import { eslintSetup } from './eslint.ts'
-import { isFile, projectFiles } from './files.ts'
-import { otherSortingNotes, setupNotes, unknownSorterNotes } from './notes.ts'
-import { findInBiome } from './other-tools/biome.ts'
-import { findInOxfmt, findInOxlint } from './other-tools/oxc.ts'
-import { findInPrettier } from './other-tools/prettier.ts'
+import { eslintIn, isFlat } from './eslint.ts'
+import { isDataFile, isFile, isSourceFile, MOST_FILES, projectFiles } from './files.ts'
+import {
+  otherConfigNotes,
+  otherSortingNotes,
+  setupNotes,
+  uncheckedNotes,
+  unconvertedNotes,
+} from './notes.ts'
 import { knownIdIn, prefixIn } from './plugins.ts'
 import { printEntries, printNotes } from './print/entries.ts'
-import { convertibleRulesOf, isDataFile, SOURCE_FILE } from './sorting-rules.ts'
-
-const OTHER_TOOLS = [findInPrettier, findInBiome, findInOxfmt, findInOxlint]
+import { convertibleRulesOf } from './sorting-rules.ts'
+import { survey } from './survey.ts'
 
 /** The text to paste. Without a source file, it is for one that has the most sorting rules. */
-export async function migrate(given: string | undefined): Promise<string> {
-  if (given !== undefined && !isFile(given))
-    throw new Error(`${JSON.stringify(given)} is not a file. Name a source file, or none.`)
-  const files = given === undefined ? filesToAskAbout() : [given, ...projectFiles(isDataFile)]
-  const eslint = await eslintSetup(files)
-  const configurations = await configurationsOf(files, eslint)
-  if (eslint && given !== undefined && configurations[0]?.file !== given) {
-    throw new Error(
-      `ESLint ignores ${JSON.stringify(given)}, or has no configuration for it. Name another file.`,
-    )
-  }
-  const sources = configurations.filter(({ file }) => !isDataFile(file))
-  const chosen = mostSorted(sources, files)
-  const found = await Promise.all(OTHER_TOOLS.map(find => find(chosen.file)))
-  const others = found.filter(each => !!each)
-  if (configurations.length === 0 && others.length === 0) {
-    throw new Error(
-      eslint
-        ? 'No file that ESLint checks was found here. Name one after "migrate".'
-        : 'No configuration of ESLint, Prettier, Biome or oxfmt was found. Run the command in your project.',
-    )
-  }
+export async function migrate(argument: string | undefined): Promise<string> {
+  if (argument !== undefined && !isFile(argument))
+    throw new Error(`${JSON.stringify(argument)} is not a file. Name a source file, or none.`)
+  const given = argument && shownPath(argument)
+  const all = projectFiles()
+  const paths = pathsToSurvey(all, given)
+  const { failures, files, notes } = await survey(paths)
+  const top = await eslintIn('.').catch(() => undefined)
+  const candidates = given ? files.filter(({ file }) => file === given) : candidatesIn(files)
+  if (candidates.length === 0) throw new Error(failures[0] ?? whyNoFile(given, top))
 
-  const prefix = prefixIn([chosen, ...configurations].map(({ plugins }) => plugins))
-  const data = configurations.filter(({ file }) => isDataFile(file))
-  const entries = [
-    entryFor(chosen, prefix, Object.assign({}, ...others.map(({ rules }) => rules)) as object),
-    ...(eslint ? await dataScopes(data, eslint) : []).map(({ configuration, ...scope }) => ({
-      ...entryFor(configuration, prefix),
-      ...scope,
-    })),
-  ].filter(({ rules }) => Object.keys(rules).length > 0)
-  const notes = [...unknownSorterNotes(configurations), ...others.flatMap(each => each.notes)]
+  const chosen = mostSorted(candidates, top)
+  const { eslint, file } = chosen
+  const neighbours = files.filter(each => each.eslint === eslint)
+  const prefix = prefixIn([chosen, ...neighbours].map(({ plugins }) => plugins))
+  const entries = await entriesFor(chosen, paths.filter(isDataFile), prefix)
+  const leftOver = [...otherConfigNotes(chosen, candidates), ...unconvertedNotes(files), ...notes]
+  if (entries.length + leftOver.length === 0 && failures.length > 0) throw new Error(failures[0])
+  leftOver.push(...failures.map(failure => `A sorter may have been missed. ${failure}`))
+  if (all.length >= MOST_FILES)
+    leftOver.push(`Only ${all.length} files were looked at. Run the command in deeper folders too.`)
+
   if (entries.length === 0) {
-    const sentence = `Nothing to convert: no sorting tool that this command knows is on for ${chosen.file}.`
-    return printNotes(sentence, notes)
+    const sentence = `Nothing to convert: no sorting tool that this command knows is on for ${file}.`
+    return printNotes(sentence, leftOver)
   }
+  // These would mislead where the configuration is there, but could not be read.
+  const isEslintKnown = chosen.isChecked || failures.length === 0
+  const steps = isEslintKnown
+    ? [...setupNotes(eslint, prefix), ...(await uncheckedNotes(neighbours))]
+    : []
   return printEntries(entries, {
-    file: chosen.file,
-    notes: [...setupNotes(eslint, prefix), ...otherSortingNotes(chosen, sources), ...notes],
+    configFile: eslint && isFlat(eslint.configFile) ? eslint.configFile : undefined,
+    file,
+    notes: [...steps, ...otherSortingNotes(chosen, candidates), ...leftOver],
     prefix,
   })
 }
 
-/** The configuration files of tools come after the other source files. */
-function filesToAskAbout(): string[] {
-  const isConfig = (file: string): number => Number(/\.config\.|^\./.test(file))
-  const sources = projectFiles(name => SOURCE_FILE.test(name))
+/** A project without source files gets a made-up one. */
+function pathsToSurvey(all: string[], given: string | undefined): string[] {
+  if (given) return [...new Set([given, ...all.filter(isDataFile)])]
+  return all.some(isSourceFile) ? all : ['index.js', ...all]
+}
+
+function whyNoFile(given: string | undefined, eslint: EslintSetup | undefined): string {
+  if (given)
+    return `No tool is configured for ${JSON.stringify(given)}, or ESLint ignores it. Name another file.`
+  return eslint
+    ? 'No file that ESLint checks was found here. Name one after "migrate".'
+    : 'No configuration of ESLint, Prettier, Biome or oxfmt was found. Run the command in your project.'
+}
+
+async function entriesFor(
+  chosen: SurveyedFile,
+  dataFiles: string[],
+  prefix: string,
+): Promise<Entry[]> {
+  const scopes = chosen.eslint ? await dataScopes(dataFiles, chosen.eslint) : []
   return [
-    ...sources.sort((left, right) => isConfig(left) - isConfig(right)),
-    ...projectFiles(isDataFile),
-  ]
+    ...(isSourceFile(chosen.file) ? [entryFor(chosen, prefix)] : []),
+    ...scopes.map(({ configuration, ...scope }) => ({
+      ...entryFor(configuration, prefix),
+      ...scope,
+    })),
+  ].filter(({ rules }) => Object.keys(rules).length > 0)
 }
 
-async function configurationsOf(files: string[], eslint?: EslintSetup): Promise<Configuration[]> {
-  const configurations: (Configuration | undefined)[] = []
-  for (const file of new Set(files)) configurations.push(await eslint?.configurationOf(file))
-  return configurations.filter(each => !!each)
-}
-
-/** Without ESLint, there is still a file to ask the other tools about. */
-function mostSorted(sources: Configuration[], files: string[]): Configuration {
-  const count = (each: Configuration): number => Object.keys(convertibleRulesOf(each)).length
-  const file = files.find(each => !isDataFile(each)) ?? 'index.js'
-  const [first = { file, plugins: {}, rules: {}, settings: {} }] = sources
-  return sources.reduce((best, next) => (count(next) > count(best) ? next : best), first)
-}
-
-function entryFor(configuration: Configuration, prefix: string, more: object = {}): Entry {
+function entryFor(configuration: Configuration, prefix: string): Entry {
   const { plugins, rules, settings } = configuration
   const own = Object.entries(rules).filter(([id]) => id.startsWith(`${prefix}/`))
   return convertRules(
-    { ...Object.fromEntries(own), ...convertibleRulesOf(configuration), ...more },
+    { ...Object.fromEntries(own), ...convertibleRulesOf(configuration) },
     { knownIdOf: id => knownIdIn(plugins, id), prefix, settings },
   )
 }

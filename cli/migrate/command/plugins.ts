@@ -1,5 +1,6 @@
 // A flat config may register a plugin under any name.
 
+import { name as PACKAGE } from '../../../package.json' with { type: 'json' }
 import { load } from '../../project.ts'
 import { tools } from '../tools/index.ts'
 
@@ -10,7 +11,6 @@ interface Plugin {
   rules?: Record<string, undefined | { meta?: { docs?: { url?: string } } }>
 }
 
-export const PACKAGE = 'eslint-plugin-perfectionist-x'
 export const PREFIX = 'perfectionist'
 export const SPARE_PREFIX = 'perfectionist-x'
 

@@ -60,6 +60,12 @@ describe('the command', () => {
     },
   )
 
+  it('keeps what a configuration prints out of the text to paste', () => {
+    const folder = project(config("(console.log('Hello there'), { rules: { 'sort-keys': 2 } })"))
+    const { stderr, stdout } = node(folder, COMMAND, 'migrate')
+    expect([stderr, evaluate(stdout).rules['sort-keys']]).toEqual(['Hello there\n', 'off'])
+  })
+
   it('has --help', () => {
     const { status, stdout } = node(project({}), COMMAND, '--help')
     expect([status, stdout]).toEqual([0, expect.stringContaining('migrate [file]')])
@@ -72,7 +78,16 @@ describe('the command', () => {
     [['migrate', 'a.js', 'b.js'], {}, 'one file'],
     [['migrate', 'absent.js'], {}, 'is not a file'],
     [['migrate'], { 'a.js': '' }, 'No configuration of ESLint'],
-    [['migrate'], { 'a.js': '', 'eslint.config.mjs': '(' }, 'ESLint cannot read its configuration'],
+    [['migrate'], { 'a.js': '', 'eslint.config.mjs': '(' }, 'eslint.config.mjs cannot be read'],
+    [['migrate'], config("{ rules: { 'sort-keys': [2, 'up'] } }"), 'Value "up" should be'],
+    [
+      ['migrate'],
+      { '.prettierrc': '{ "a": [\n b: c: d' },
+      '.prettierrc cannot be read',
+      ['prettier'],
+    ],
+    [['migrate'], { '.prettierrc': 'shared' }, 'names "shared", which is not there'],
+    [['migrate'], { 'package.json': '{ "eslintConfig": {} }' }, 'migrate-config .eslintrc.json'],
     [['migrate'], { '.eslintrc.json': '{}' }, 'npx @eslint/migrate-config .eslintrc.json'],
     [['migrate'], { 'biome.json': '{' }, 'biome.json cannot be read'],
     [['migrate'], { 'biome.json': '{ "extends": ["a"] }' }, 'extends "a", which is not there'],

@@ -69,6 +69,51 @@ describe('without ESLint', () => {
     ['biome/', { 'biome.jsonc': `\uFEFF// c\r\n${json(grouped).replace(/}$/, ',}')}` }],
     ['biome/', { 'base.json': json(grouped), 'biome.json': json({ extends: ['./base.json'] }) }],
     ['biome/', { 'biome.json': json(grouped), 'src/biome.json': json({ extends: '//' }) }],
+    [
+      IANVS,
+      {
+        'node_modules/shared/index.json': json(ordered(IANVS)),
+        'package.json': json({ prettier: 'shared' }),
+      },
+    ],
+    [
+      IANVS,
+      { '.prettierrc': 'shared\r\n', 'node_modules/shared/index.json': json(ordered(IANVS)) },
+    ],
+    [
+      IANVS,
+      {
+        '.prettierrc': json(ordered(IANVS)),
+        'package.json': json({ devDependencies: { prettier: 'catalog:' } }),
+      },
+    ],
+    [IANVS, { '.prettierrc': '{}', 'a.js': '', 'src/.prettierrc': json(ordered(IANVS)) }],
+    [
+      IANVS,
+      {
+        '.prettierrc': json({ overrides: [{ files: '*.ts', options: ordered(IANVS) }] }),
+        'a.js': '',
+      },
+      ['prettier'],
+    ],
+    [
+      'biome/',
+      {
+        'base.json': json(grouped),
+        'biome.json': json({ extends: ['./base.json'] }),
+        'src/biome.json': json({ extends: '//' }),
+      },
+    ],
+    [
+      'biome/',
+      {
+        'biome.json': json({ extends: ['@our/config/biome'] }),
+        'node_modules/@our/config/base.json': json(grouped),
+        'node_modules/@our/config/package.json': json({
+          exports: { './biome': { biome: './base.json' } },
+        }),
+      },
+    ],
     ['oxfmt/', { '.oxfmtrc.jsonc': `{ /* c */ "sortImports": ${custom} }` }],
     ['oxfmt/', { '.oxfmtrc.json': `{ "experimentalSortImports": ${custom} }` }],
   ])('converts %s in %j, with %j installed', (id, files, installed = []) => {
@@ -101,6 +146,17 @@ describe('without ESLint', () => {
     [{ '.oxfmtrc.json': json({ sortImports: false }) }, false],
     [{ '.oxfmtrc.json': '{}' }, false],
     [{ '.prettierrc': 'semi: false' }, false],
+    [{ 'biome.json': json({ extends: ['./biome.json'] }) }, true],
+    [
+      {
+        'package.json': json({
+          devDependencies: { [IANVS]: '4' },
+          scripts: { a: `prettier --plugin=${IANVS}` },
+        }),
+      },
+      true,
+    ],
+    [{ '.prettierrc': '{}', 'package.json': json({ devDependencies: { [IANVS]: '4' } }) }, false],
   ])('sees whether %j sorts', (files, sorts) => {
     expect(!!migrate(project(files)).imports).toBe(sorts)
   })
@@ -151,6 +207,46 @@ it.each([
     { '.oxlintrc.json': json({ rules: { 'sort-keys': 'warn', 'sort-vars': 'allow' } }) },
     '.oxlintrc.json: sort-keys.',
   ],
+  [
+    {
+      '.oxlintrc.json': json({ extends: ['./base.json'], rules: { 'eslint/sort-keys': 'off' } }),
+      'base.json': json({ categories: { style: 'warn' } }),
+    },
+    '.oxlintrc.json: sort-imports.',
+  ],
+  [
+    {
+      '.prettierrc.mjs': 'export default { plugins: [{}] }',
+      'package.json': json({ devDependencies: { 'prettier-plugin-organize-imports': '4' } }),
+    },
+    '.prettierrc.mjs: prettier-plugin-organize-imports.',
+  ],
+  [
+    {
+      ...config(`{ files: ['*.css'], ${plugin('css', 'order')}, rules: { 'css/order': 1 } }`),
+      'a.css': '',
+    },
+    'ESLint: css/order.',
+  ],
+  [
+    {
+      ...config(
+        `{ files: ['.babelrc', '*.json'], ${plugin('json', 'sort-keys')}, rules: { 'json/sort-keys': 1 } }`,
+      ),
+      '.babelrc': '',
+      'a.json': '',
+    },
+    'json/sort-keys (for .babelrc)',
+  ],
+  [
+    { ...config("{ files: ['.storybook/*'], rules: { 'sort-keys': 1 } }"), '.storybook/a.js': '' },
+    'Converted for .storybook',
+  ],
+  [
+    { 'a.js': '', 'a/a.js': '', 'a/biome.json': '{}', 'b/.eslintrc.json': '{}', 'b/b.js': '' },
+    'may have been missed. No ESLint that reads b',
+  ],
+  [{ ...config('{}'), 'a.ts': '', 'biome.json': '{}' }, 'ESLint does not check a.ts'],
 ])('does not pass over %j', (files, words) => {
   expect(migrate(project(files)).notes).toContain(words)
 })
@@ -169,16 +265,64 @@ it('names another file only if the command has something to convert there', () =
   expect(migrate(folder, ...named).stdout).toContain("order: 'desc'")
 })
 
-it('reads an .eslintrc through an ESLint that can', () => {
-  const folder = project(
-    { '.eslintrc.yml': 'rules:\n  sort-keys: [warn, desc]\n  sort-imports: off', 'a.js': '' },
-    [],
+it('quotes a path that a shell would change', () => {
+  const entries = [
+    "{ rules: { 'sort-keys': 2 } }",
+    "{ files: ['app/**'], rules: { 'sort-keys': 1 } }",
+  ]
+  const { notes } = migrate(project({ ...config(...entries), 'a.js': '', 'app/(x)/$id.js': '' }))
+  expect(notes).toContain(`"migrate '${path.join('app/(x)/$id.js')}'"`)
+})
+
+it('converts a formatter beside an ESLint configuration that it cannot read', () => {
+  const { imports, notes } = migrate(
+    project({ ...config('{}'), '.prettierrc': json(ordered(IANVS)) }, []),
   )
-  const eslint = path.join(folder, 'node_modules/eslint')
-  fs.symlinkSync(path.join(ROOT, 'node_modules/eslint-9'), eslint, 'junction')
-  const { entries, notes } = migrate(folder)
-  expect(Object.keys(entries[0].rules)).toEqual(['sort-keys', 'perfectionist/sort-objects'])
-  expect(notes).toContain('npx @eslint/migrate-config .eslintrc.yml')
+  expect(json(imports)).toContain('kettle')
+  expect(notes).toMatch(/eslint\.config\.mjs cannot be read: ESLint is not installed/)
+  expect(notes).not.toContain('has no ESLint configuration')
+})
+
+describe('with ESLint 9', () => {
+  function projectWith9(files) {
+    const folder = project(files, [])
+    const eslint = path.join(folder, 'node_modules/eslint')
+    fs.symlinkSync(path.join(ROOT, 'node_modules/eslint-9'), eslint, 'junction')
+    return folder
+  }
+
+  it.each(['.eslintrc.yml', path.join('src', '.eslintrc.yml')])(
+    'reads %s, and passes over what it ignores',
+    eslintrc => {
+      const text =
+        'ignorePatterns: [b.js]\nrules:\n  sort-keys: [warn, desc]\n  sort-imports: off\noverrides: [{ files: b.js, rules: { sort-keys: off } }]'
+      const { entries, notes } = migrate(
+        projectWith9({ [eslintrc]: text, 'src/a.js': '', 'src/b.js': '' }),
+      )
+      expect(Object.keys(entries[0].rules)).toEqual(['sort-keys', 'perfectionist/sort-objects'])
+      expect(notes).toContain(`npx @eslint/migrate-config ${eslintrc}`)
+      expect(notes).not.toContain('b.js')
+    },
+  )
+
+  it.each([
+    ["{ rules: { 'sort-keys': 2 } }", 'eslint.config.mjs', 'a/eslint.config.mjs'],
+    ['{}', 'a/eslint.config.mjs', 'b/eslint.config.mjs'],
+  ])(
+    'converts one configuration of a monorepo with %s at the top, and leads to the next',
+    (top, first, next) => {
+      const inner = config("{ rules: { 'sort-imports': 2, 'sort-keys': 2 } }")['eslint.config.mjs']
+      const folder = projectWith9({
+        ...config(top),
+        'a/eslint.config.mjs': inner,
+        'b/eslint.config.mjs': inner,
+      })
+      const { notes } = migrate(folder)
+      expect(notes).toContain(`the array in ${path.join(first)}.`)
+      const [, named] = notes.match(/Run "migrate (.*?)"/)
+      expect(migrate(folder, named).notes).toContain(`the array in ${path.join(next)}.`)
+    },
+  )
 })
 
 describe('JSON and YAML', () => {
@@ -198,6 +342,14 @@ describe('JSON and YAML', () => {
     [[language(['**/*.json'], 'json', ascending)], [{ files: ['**/*.json'] }]],
     [[language(['i18n/**/*.json'], 'json', ascending)], [{ files: ['i18n/**/*.json'] }]],
     [[language(['**/package.json'], 'json', ascending)], [{ files: ['**/package.json'] }]],
+    [
+      [language(['**/*.json'], 'json', ascending).replace('{', "{ ignores: ['lib/**'],")],
+      [{ files: ['**/*.json'], ignores: ['lib/**/*.json'] }],
+    ],
+    [
+      [language(['**/*.json'], 'json', ascending), "{ ignores: ['lib/**'] }"],
+      [{ files: ['**/*.json'] }],
+    ],
     [[language(['a.json'], 'json', ascending)], [{ files: ['a.json'] }]],
     [[language(['i18n/*/en.json'], 'json', ascending)], [{ files: ['i18n/\\[x\\]/en.json'] }]],
     [

@@ -1,10 +1,18 @@
-import { createRequire } from 'node:module'
 import path from 'node:path'
 
 import type { Found } from './found.ts'
 
-import { isOn } from '../eslint.ts'
-import { dependencies, entriesAt, findUp, isFile, readConfig, valueAt } from '../files.ts'
+import { resolve } from '../../../project.ts'
+import {
+  dependenciesIn,
+  entriesAt,
+  isOn,
+  manifestsOf,
+  readJson,
+  valueAt,
+  withBases,
+} from '../config-files.ts'
+import { findUp, isFile, oncePerPath } from '../files.ts'
 import { notConverted, soundsLikeSorter } from '../sorting-rules.ts'
 import { overridesNote } from './found.ts'
 
@@ -16,20 +24,15 @@ const PRESETS = ['assist.actions.source', 'assist.actions'].flatMap(keys => [
   `${keys}.recommended`,
 ])
 
-export async function findInBiome(source: string): Promise<Found | undefined> {
-  const file = findUp(CONFIG_FILES, path.dirname(source))
+export const findInBiome = oncePerPath(async (folder): Promise<Found | undefined> => {
+  const file = findUp(CONFIG_FILES, folder)
+  if (file) return foundIn(file, await withBases(file, baseFile))
   // Biome sorts imports by default, also without a configuration.
-  if (!file)
-    return (await dependencies()).includes('@biomejs/biome')
-      ? { notes: [], rules: rulesFor({}) }
-      : undefined
-  const own = await readConfig(file)
-  const bases = [valueAt(own, 'extends')]
-    .flat()
-    .filter(name => typeof name === 'string')
-    .map(name => baseFile(name, file))
-  // The earliest that has a value wins.
-  const configs = [own, ...(await Promise.all(bases.reverse().map(readConfig)))]
+  const isInstalled = dependenciesIn(manifestsOf(folder)).includes('@biomejs/biome')
+  return isInstalled ? { notes: [], rules: rulesFor({}) } : undefined
+})
+
+function foundIn(file: string, configs: unknown[]): Found {
   const setting = (...paths: string[]): unknown =>
     paths.flatMap(keys => configs.flatMap(config => [valueAt(config, keys)])).find(isSet)
   const isActive = (keys: string): boolean => isOn(valueAt(setting(keys), 'level') ?? setting(keys))
@@ -49,7 +52,7 @@ export async function findInBiome(source: string): Promise<Found | undefined> {
     .filter(keys => soundsLikeSorter(keys) && isActive(keys))
     .map(keys => keys.split('.').at(-1)!)
 
-  const notes = notConverted([...new Set(others)], file)
+  const notes = notConverted(others, file)
   if (isSet(setting('overrides'))) notes.push(overridesNote(file))
   if (!sortsImports) return { notes, rules: {} }
   if (isSet(setting('organizeImports')))
@@ -69,13 +72,18 @@ function isSet(value: unknown): boolean {
 }
 
 /** An item of `extends` is a path, a package, or `//` for the top of the project. */
-function baseFile(name: string, file: string): string {
-  const folder = path.dirname(file)
-  const local = name === '//' ? findUp(CONFIG_FILES, `${folder}/..`) : path.resolve(folder, name)
-  if (local && isFile(local)) return local
-  try {
-    return createRequire(path.resolve(file)).resolve(name)
-  } catch {
-    throw new Error(`${file} extends ${JSON.stringify(name)}, which is not there. Install it.`)
-  }
+function baseFile(name: string, folder: string): string | undefined {
+  if (name === '//') return findUp(CONFIG_FILES, `${folder}/..`)
+  const local = path.resolve(folder, name)
+  return isFile(local) ? local : (exportForBiome(name, folder) ?? resolve(name, folder))
+}
+
+/** Node does not know the condition `biome` in the `exports` of a package. */
+function exportForBiome(name: string, folder: string): string | undefined {
+  const [, packageName, rest] = /^((?:@[^/]+\/)?[^/]*)(.*)/s.exec(name)!
+  const manifest = findUp([`node_modules/${packageName}/package.json`], folder)
+  if (!manifest) return undefined
+  const exported = new Map(entriesAt(readJson(manifest), 'exports'))
+  const target = valueAt(exported.get(`.${rest}`), 'biome') ?? exported.get(`biome${rest}`)
+  return typeof target === 'string' ? path.join(manifest, '..', target) : undefined
 }

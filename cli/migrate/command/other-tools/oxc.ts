@@ -4,23 +4,28 @@ import path from 'node:path'
 
 import type { Found } from './found.ts'
 
-import { isOn } from '../eslint.ts'
-import { entriesAt, findUp, readConfig, valueAt } from '../files.ts'
+import { entriesAt, isOn, itemsAt, readConfig, valueAt, withBases } from '../config-files.ts'
+import { findUp, isFile, oncePerPath } from '../files.ts'
 import { notConverted, soundsLikeSorter } from '../sorting-rules.ts'
 import { overridesNote } from './found.ts'
 
-const OXFMT_FILES = ['.oxfmtrc.json', '.oxfmtrc.jsonc', 'oxfmt.config.ts', 'oxfmt.config.mts']
-const OXLINT_FILES = ['.oxlintrc.json', '.oxlintrc.jsonc']
 const IMPORT_KEYS = ['sortImports', 'experimentalSortImports']
 
-export async function findInOxfmt(source: string): Promise<Found | undefined> {
-  const file = findUp(OXFMT_FILES, path.dirname(source))
+/** The sorting rules that a category of oxlint turns on. */
+const CATEGORIES = { pedantic: ['sort-vars'], style: ['sort-imports', 'sort-keys'] }
+
+function configFilesOf(tool: string): string[] {
+  return [`.${tool}rc.json`, `.${tool}rc.jsonc`, `${tool}.config.ts`, `${tool}.config.mts`]
+}
+
+export const findInOxfmt = oncePerPath(async (folder): Promise<Found | undefined> => {
+  const file = findUp(configFilesOf('oxfmt'), folder)
   if (!file) return undefined
   const config = await readConfig(file)
   const options = IMPORT_KEYS.map(key => valueAt(config, key)).find(Boolean)
-  const others = entriesAt({ config }, 'config')
-    .filter(([key, value]) => value && soundsLikeSorter(key) && !IMPORT_KEYS.includes(key))
-    .map(([key]) => key)
+  const others = Object.keys(config ?? {}).filter(
+    key => soundsLikeSorter(key) && valueAt(config, key) && !IMPORT_KEYS.includes(key),
+  )
   return {
     notes: [
       ...notConverted(others, file),
@@ -28,14 +33,29 @@ export async function findInOxfmt(source: string): Promise<Found | undefined> {
     ],
     rules: options ? { 'oxfmt/sortImports': ['error', options] } : {},
   }
-}
+})
 
-export async function findInOxlint(source: string): Promise<Found | undefined> {
-  const file = findUp(OXLINT_FILES, path.dirname(source))
+export const findInOxlint = oncePerPath(async (folder): Promise<Found | undefined> => {
+  const file = findUp(configFilesOf('oxlint'), folder)
   if (!file) return undefined
-  const config = await readConfig(file)
-  const sorters = [config, ...[valueAt(config, 'overrides')].flat()]
+  const configs = (await withBases(file, baseFile)).toReversed()
+  const merged = (key: string) => configs.flatMap(config => entriesAt(config, key))
+  const categories = new Map(merged('categories'))
+  const implied = Object.entries(CATEGORIES).flatMap(([category, ids]) =>
+    ids.map(id => [id, categories.get(category) ?? 'off'] as const),
+  )
+  const everywhere = new Map(
+    [...implied, ...merged('rules')].map(([id, entry]) => [id.replace(/^eslint\//, ''), entry]),
+  )
+  const overridden = configs
+    .flatMap(config => itemsAt(config, 'overrides'))
     .flatMap(part => entriesAt(part, 'rules'))
+  const sorters = [...everywhere, ...overridden]
     .filter(([id, entry]) => soundsLikeSorter(id) && isOn(entry) && !id.startsWith('perfectionist'))
-  return { notes: notConverted([...new Set(sorters.map(([id]) => id))], file), rules: {} }
+    .map(([id]) => id)
+  return { notes: notConverted(sorters, file), rules: {} }
+})
+
+function baseFile(name: string, folder: string): string | undefined {
+  return [path.resolve(folder, name)].find(isFile)
 }

@@ -1,17 +1,17 @@
-import type * as Prettier from 'prettier'
+// Which of Prettier's plugins sort.
 
-import fs from 'node:fs'
 import path from 'node:path'
 
 import type { Schema } from '../../../../utils/options/schema.ts'
 import type { Found } from './found.ts'
 
 import { isRecord } from '../../../../utils/options/validate.ts'
-import { failedToRead, load, shownPath } from '../../../project.ts'
 import { tools } from '../../tools/index.ts'
-import { dependencies, entriesAt, findUp, readConfig, valueAt } from '../files.ts'
-import { notConverted, soundsLikeSorter } from '../sorting-rules.ts'
+import { dependenciesIn, entriesAt, itemsAt, manifestsOf } from '../config-files.ts'
+import { oncePerPath } from '../files.ts'
+import { notConverted } from '../sorting-rules.ts'
 import { overridesNote } from './found.ts'
+import { isSorter, prettierIn } from './prettier-config.ts'
 
 /** Each has an option that tells it from the others, for when it is given as a module. */
 const CONVERTIBLE = new Map([
@@ -19,76 +19,59 @@ const CONVERTIBLE = new Map([
   ['@trivago/prettier-plugin-sort-imports', 'importOrderSortSpecifiers'],
   ['prettier-plugin-sort', 'importOrderGroups'],
 ])
-const SORTS_WITHOUT_SAYING = /organize|packagejson|-pkg$|tailwindcss/
-const CONFIG_FILES = [
-  'package.json',
-  ...['', '.json', '.yaml', '.yml', '.json5', '.toml'].map(ending => `.prettierrc${ending}`),
-  ...['js', 'ts', 'mjs', 'mts', 'cjs', 'cts'].flatMap(ending => [
-    `.prettierrc.${ending}`,
-    `prettier.config.${ending}`,
-  ]),
-]
 
 export async function findInPrettier(source: string): Promise<Found | undefined> {
-  const prettier = load<typeof Prettier>('prettier')
-  const found = prettier
-    ? await prettier.resolveConfigFile(path.resolve(source)).catch(failedToRead('Prettier'))
-    : findUp(CONFIG_FILES, path.dirname(source), file => !isManifest(file) || hasField(file))
-  if (!found) return undefined
-  const file = shownPath(found)
-  const text = await textOf(file)
-  const config = prettier
-    ? await prettier.resolveConfig(path.resolve(source)).catch(failedToRead('Prettier'))
-    : await readWithoutPrettier(file, text)
+  const folder = path.dirname(source)
+  const setup = await prettierIn(folder)
+  const config = await setup.optionsFor(source)
   const options = isRecord(config) ? config : {}
+  const plugins = itemsAt(options, 'plugins')
 
-  // Prettier 2 loads the installed plugins by itself, and `--plugin` can name one.
-  const mayBeUnlisted = !!prettier?.version.startsWith('2.') || 'importOrder' in options
-  const plugins = [options['plugins'] ?? (mayBeUnlisted ? await installedPlugins() : [])].flat()
-  const names = plugins.map(nameOf).filter(isSorter)
+  const loadsAll = setup.loadsInstalledPlugins || ('importOrder' in options && plugins.length === 0)
+  const hasModule = plugins.some(plugin => !isPlace(plugin) && !CONVERTIBLE.has(nameOf(plugin)))
+  // A script may pass `--plugin`, and a plugin that is given as a module does not tell its name.
+  const unlisted = installedIn(folder).flatMap(({ name, isInScript }) =>
+    loadsAll || isInScript || (hasModule && !CONVERTIBLE.has(name)) ? name : [],
+  )
+  const names = [...plugins.map(nameOf), ...unlisted].filter(isSorter)
+  if (!setup.file && names.length === 0) return undefined
+
+  const { file = 'package.json', text } = setup
   const ids = names.filter(name => CONVERTIBLE.has(name))
   const unknown = names.filter(name => !ids.includes(name))
-  const hasOverrides = /\boverrides\b/.test(text) && (ids.length > 0 || isSorter(text))
+  // Prettier applies the overrides for each file, and leaves them out of its answer.
+  const hasOverrides =
+    ('overrides' in options || /\boverrides\b/.test(text)) &&
+    (ids.length > 0 || isSorter(text) || overriddenPlugins(options).some(isSorter))
   return {
     notes: [...notConverted(unknown, file), ...(hasOverrides ? [overridesNote(file)] : [])],
     rules: Object.fromEntries(ids.map(id => [id, ['error', optionsFor(id, options)]])),
   }
 }
 
-function isSorter(name: string): boolean {
-  return soundsLikeSorter(name) || SORTS_WITHOUT_SAYING.test(name)
+function overriddenPlugins(options: unknown): string[] {
+  return itemsAt(options, 'overrides')
+    .flatMap(part => itemsAt(part, 'options.plugins'))
+    .map(nameOf)
 }
 
-function isManifest(file: string): boolean {
-  return path.basename(file) === 'package.json'
-}
+const installedIn = oncePerPath(folder => {
+  const manifests = manifestsOf(folder)
+  const words = manifests
+    .flatMap(manifest => entriesAt(manifest, 'scripts'))
+    .flatMap(([, script]) => String(script).split(/[\s"'=]/))
+  return dependenciesIn(manifests)
+    .filter(name => name.includes('prettier-plugin-'))
+    .map(name => ({ name, isInScript: words.includes(name) }))
+})
 
-/** As opposed to a dependency on Prettier, whose value is a version. */
-function hasField(manifest: string): boolean {
-  return /"prettier"\s*:\s*(\{|"[^\d^~*<>])/.test(fs.readFileSync(manifest, 'utf8'))
-}
-
-async function textOf(file: string): Promise<string> {
-  if (!isManifest(file)) return fs.readFileSync(file, 'utf8')
-  return JSON.stringify(valueAt(await readConfig(file), 'prettier') ?? {})
-}
-
-/** For a project that relies on the Prettier of an editor. */
-async function readWithoutPrettier(file: string, text: string): Promise<unknown> {
-  if (isManifest(file)) return JSON.parse(text)
-  return readConfig(file).catch(() => {
-    if (!isSorter(text)) return undefined
-    throw new Error(`${file} names a sorter, and only Prettier can read it. Install Prettier.`)
-  })
-}
-
-async function installedPlugins(): Promise<string[]> {
-  return (await dependencies()).filter(name => name.includes('prettier-plugin-'))
+function isPlace(plugin: unknown): plugin is string | URL {
+  return typeof plugin === 'string' || plugin instanceof URL
 }
 
 /** A plugin is given by its name, its path, or as the module itself. */
 function nameOf(plugin: unknown): string {
-  if (typeof plugin === 'string' || plugin instanceof URL) {
+  if (isPlace(plugin)) {
     const place = String(plugin).replaceAll('\\', '/')
     return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(place)?.[1] ?? shortPath(place)
   }

@@ -14,6 +14,7 @@ export interface Entry extends ConvertResult {
 }
 
 interface Project {
+  configFile?: string | undefined
   file: string
   notes: string[]
   prefix: string
@@ -21,13 +22,14 @@ interface Project {
 
 const SEVERITY_WORDS: Record<string, string> = { 1: 'warn', 2: 'error' }
 
-export function printEntries(entries: Entry[], { file, notes, prefix }: Project): string {
+export function printEntries(entries: Entry[], project: Project): string {
+  const { configFile = 'your flat config', file, notes, prefix } = project
   const variable = prefix === PREFIX ? prefix : 'perfectionistX'
   const plugin = variable === prefix ? variable : `${printKey(prefix)}: ${variable}`
   const source = entries[0]!.files ? '' : `Converted for ${file}. `
   const explained = new Set<string>()
   return [
-    printComment(`${source}Paste this at the end of your flat config, and at its top:`),
+    printComment(`${source}Paste this at the end of the array in ${configFile}. It needs:`),
     `//   import ${variable} from '${installedName()}'`,
     ...[...new Set([...entries.flatMap(entry => entry.notes), ...notes])].map(printNote),
     entries.map(entry => printEntry(entry, plugin, explained)).join(',\n'),

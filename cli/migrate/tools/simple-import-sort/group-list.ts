@@ -4,7 +4,7 @@ import type { GroupEntry } from '../../../../utils/options/group-entries.ts'
 
 import { unusedName } from '../shared/names.ts'
 
-export interface GroupList {
+interface GroupList {
   /** Adds a group, and gives its name: the stem, with a number if that is taken. */
   add(stem: string): string
   entries: GroupEntry[]
