@@ -29,7 +29,7 @@ it.each([
 it.each([
   [['simple-import-sort/imports', 'simple-import-sort/exports'], 46],
   [['@typescript-eslint/member-ordering'], 70],
-  [['biome/organizeImports'], 65],
+  [['biome/organizeImports'], 70],
   [['import/order', 'sort-keys', 'sort-imports', 'react/jsx-sort-props'], 70],
 ])('prints what %j become in at most %i lines', (ids, lines) => {
   const result = converted(...ids)

@@ -9,4 +9,4 @@ export const SIDE_EFFECTS = { groupName: 'side-effects', selector: 'side-effect'
 
 export const PINNED_REQUIRES = { group: REQUIRES.groupName, pinned: true }
 
-export const REQUIRES_NOTE = 'Imports are sorted across a `require` or `import a = b`.'
+export const REQUIRES_NOTE = 'A `require` or `import a = b` stays, and does not split a run.'
