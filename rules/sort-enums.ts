@@ -23,7 +23,7 @@ import { contains, isIdentifier } from '../utils/source/ast.ts'
 import { nameOf, staticKeyOf } from '../utils/source/names.ts'
 import { enumMembersOf } from '../utils/source/parsers/trees.ts'
 import { isReference, readersOf, variableNamedBy, variableUsedBy } from '../utils/source/scope.ts'
-import { perFile, textOf } from '../utils/source/source.ts'
+import { perKey, textOf } from '../utils/source/source.ts'
 import { skippedInEnums } from './shared/by-spelling.ts'
 import { dependencyMode } from './shared/options.ts'
 
@@ -70,14 +70,12 @@ function dependenciesOf(list: Members): Graph | undefined {
   })
 }
 
-const indexedEnumsOf = perFile(source =>
-  memoize((variable: Variable) =>
-    readersOf(variable, source).some(
-      ({ parent }) =>
-        parent?.type === 'MemberExpression' &&
-        parent.computed &&
-        typeof constantOf(parent.property, source) !== 'string',
-    ),
+const isLookedUpByNumber = perKey((variable: Variable, source) =>
+  readersOf(variable, source).some(
+    ({ parent }) =>
+      parent?.type === 'MemberExpression' &&
+      parent.computed &&
+      typeof constantOf(parent.property, source) !== 'string',
   ),
 )
 
@@ -87,7 +85,7 @@ function keepReverseMapping(
   constraints: Constraints,
 ): void {
   const variable = variableNamedBy((container as Ast.TSEnumDeclaration).id, source)
-  const isIndexed = !!variable && indexedEnumsOf(source)(variable)
+  const isIndexed = !!variable && isLookedUpByNumber(variable, source)
   for (const element of isIndexed || options.safety === 'strict' ? elements : []) {
     keepCostlyConstant(constraints, element, element.entry.initializer!)
     const number = constantOf(element.entry.initializer!, source)

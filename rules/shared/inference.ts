@@ -9,7 +9,7 @@ import { returnedBy } from '../../utils/analysis/values/returns.ts'
 import { memoize } from '../../utils/base/memoize.ts'
 import { closest, isFunction, isFunctionValue, withWrappers } from '../../utils/source/ast.ts'
 import { hasTypeArguments, isTypeScript } from '../../utils/source/parsers/trees.ts'
-import { perFile } from '../../utils/source/source.ts'
+import { perKey } from '../../utils/source/source.ts'
 
 type Entry = Ast.JSXAttribute | Ast.Property
 
@@ -23,8 +23,6 @@ interface Callbacks {
 /** The syntax through which an expected type reaches the values inside. */
 const PASSES_TYPES =
   /^(?:(?:Array|Conditional|JSX|Logical|Object)Expression(?:Container)?|Property|SpreadElement)$/
-
-const knownCallbacks = perFile(() => new Map<Node, Callbacks>())
 
 function isUnannotated(parameter: Node): boolean {
   const name = parameter.type === 'AssignmentPattern' ? parameter.left : parameter
@@ -54,18 +52,23 @@ function callbacksOfFunction(node: FunctionValue, source: Source): Callbacks {
 
 function callbacksIn(node: Node, source: Source): Callbacks {
   if (isFunctionValue(node)) return callbacksOfFunction(node, source)
-  // Each of a nest of objects asks about all those inside it.
-  let callbacks = knownCallbacks(source).get(node)
-  if (!callbacks) {
-    const inner = valuesIn(node).flatMap(value => (value ? callbacksIn(value, source) : []))
-    callbacks = {
-      givesTypes: inner.some(each => each.givesTypes),
-      takesTypes: inner.some(each => each.takesTypes),
-    }
-    knownCallbacks(source).set(node, callbacks)
+  const isNest = node.type === 'ObjectExpression' || node.type === 'ArrayExpression'
+  return isNest ? callbacksOfNest(node, source) : callbacksOfValues(node, source)
+}
+
+function callbacksOfValues(node: Node, source: Source): Callbacks {
+  const callbacks = { givesTypes: false, takesTypes: false }
+  for (const value of valuesIn(node)) {
+    if (!value) continue
+    const { givesTypes, takesTypes } = callbacksIn(value, source)
+    callbacks.givesTypes ||= givesTypes
+    callbacks.takesTypes ||= takesTypes
   }
   return callbacks
 }
+
+/** Each of a nest of objects asks about all those inside it. */
+const callbacksOfNest = perKey(callbacksOfValues)
 
 function mayInferProps(element: Ast.JSXOpeningElement): boolean {
   const { name } = element

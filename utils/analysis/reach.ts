@@ -4,7 +4,6 @@ import type { Ast, ClassNode, Node, Variable } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
 import { addAll, flatMap } from '../base/collections.ts'
-import { memoize } from '../base/memoize.ts'
 import {
   contains,
   decoratorsOf,
@@ -16,7 +15,7 @@ import {
 } from '../source/ast.ts'
 import { statementsOf, TYPE_KEYS } from '../source/parsers/trees.ts'
 import { isPropertyKey, variableNamedBy, variableUsedBy } from '../source/scope.ts'
-import { perFile } from '../source/source.ts'
+import { perFile, perKey } from '../source/source.ts'
 import { walk } from '../source/walk.ts'
 import { activityOf, MAY_WRITE } from './effects/quick-check.ts'
 
@@ -75,24 +74,22 @@ function variablesUsedAt(node: Node, source: Source): (undefined | Variable)[] {
 }
 
 /** The declarations outside some code that it names, inside its functions too. */
-export const declarationsUsedIn = perFile(source =>
-  memoize((code: Node): Node[] => {
-    const variables = new Set<undefined | Variable>()
-    const used = new Set<Node>()
-    walk(code, source, (node, key) => {
-      if (TYPE_KEYS.includes(key)) return false
-      addAll(variables, variablesUsedAt(node, source))
-      // The name of a namespace leads to its members, and a static `this` to its class.
-      if (node.type === 'TSModuleBlock') addAll(used, flatMap(statementsOf(node), declarationsIn))
-      if (node.type === 'ThisExpression' || node.type === 'Super') addAll(used, classAround(code))
-      return true
-    })
-    for (const variable of variables) {
-      for (const { node } of variable?.defs ?? []) if (!contains(code, node)) used.add(node)
-    }
-    return [...used]
-  }),
-)
+export const declarationsUsedIn = perKey((code: Node, source): Node[] => {
+  const variables = new Set<undefined | Variable>()
+  const used = new Set<Node>()
+  walk(code, source, (node, key) => {
+    if (TYPE_KEYS.includes(key)) return false
+    addAll(variables, variablesUsedAt(node, source))
+    // The name of a namespace leads to its members, and a static `this` to its class.
+    if (node.type === 'TSModuleBlock') addAll(used, flatMap(statementsOf(node), declarationsIn))
+    if (node.type === 'ThisExpression' || node.type === 'Super') addAll(used, classAround(code))
+    return true
+  })
+  for (const variable of variables) {
+    for (const { node } of variable?.defs ?? []) if (!contains(code, node)) used.add(node)
+  }
+  return [...used]
+})
 
 function classAround(part: Node): Node[] {
   const body = (part.type === 'StaticBlock' ? part : part.parent)?.parent
@@ -108,26 +105,23 @@ export function mayCallOrStore(node: Node, source: Source): boolean {
  * The declarations of a module that code above them may have handed out, as `zone` is by
  * `on('load', () => zone)`. Any later call may use them without naming them.
  */
-export const handedOutIn = perFile(source =>
-  memoize((module: Node): Set<Node> => {
-    const usedIn = declarationsUsedIn(source)
-    const hasEval = /\beval\s*\(/.test(source.text)
-    const reached = new Set<Node>()
-    const handedOut = new Set<Node>()
-    for (const statement of statementsOf(module as Ast.Program)) {
-      // What a namespace exports is a property, which its other blocks can read.
-      const isProperty = module.type === 'TSModuleBlock' && unexported(statement) !== statement
-      for (const node of declarationsIn(statement)) {
-        if (hasEval || isProperty || reached.has(node)) handedOut.add(node)
-        const open = mayCallOrStore(node, source) ? runningPartsOf(node) : []
-        for (const code of open) {
-          for (const used of usedIn(code)) {
-            if (!reached.has(used)) open.push(used)
-            reached.add(used)
-          }
+export const handedOutIn = perKey((module: Node, source): Set<Node> => {
+  const hasEval = /\beval\s*\(/.test(source.text)
+  const reached = new Set<Node>()
+  const handedOut = new Set<Node>()
+  for (const statement of statementsOf(module as Ast.Program)) {
+    // What a namespace exports is a property, which its other blocks can read.
+    const isProperty = module.type === 'TSModuleBlock' && unexported(statement) !== statement
+    for (const node of declarationsIn(statement)) {
+      if (hasEval || isProperty || reached.has(node)) handedOut.add(node)
+      const open = mayCallOrStore(node, source) ? runningPartsOf(node) : []
+      for (const code of open) {
+        for (const used of declarationsUsedIn(code, source)) {
+          if (!reached.has(used)) open.push(used)
+          reached.add(used)
         }
       }
     }
-    return handedOut
-  }),
-)
+  }
+  return handedOut
+})

@@ -49,20 +49,19 @@ function keepAfterNamed(
   budget: Budget,
   source: Source,
 ): void {
-  const usedIn = declarationsUsedIn(source)
   const elements = new Map(steps.map(({ element }) => [declarationOf(element), element]))
   // For an element that was searched from, the later ones that it reaches.
   const shortcuts = new Map<Node, Node[]>()
   for (const [declaration, element] of elements) {
     const parts = runningPartsOf(declaration)
-    const reached = new Set(flatMap(parts, usedIn))
+    const reached = new Set(flatMap(parts, part => declarationsUsedIn(part, source)))
     const ahead: Node[] = []
     for (const node of reached) {
       const other = elements.get(node)
       if (other && other.index > element.index) ahead.push(node)
       if (other && other.index < element.index)
         constraints.keepBefore(other, element, { code: 'reach' })
-      const next = shortcuts.get(node) ?? usedIn(node)
+      const next = shortcuts.get(node) ?? declarationsUsedIn(node, source)
       if ((budget.steps -= next.length) < 0) return
       for (const each of next) reached.add(each)
     }
@@ -87,6 +86,6 @@ function keepAfterHandedOut(
     if (mayCall && (budget.steps -= earlier.length) < 0) return
     for (const other of mayCall ? earlier : [])
       constraints.keepBefore(other, element, { code: 'reach' })
-    if (handedOutIn(source)((element.entry as Node).parent!).has(declaration)) earlier.push(element)
+    if (handedOutIn((element.entry as Node).parent!, source).has(declaration)) earlier.push(element)
   }
 }

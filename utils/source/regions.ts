@@ -45,6 +45,10 @@ const changesOf = perFile(source => {
 const MOST_RULES = 100
 const NO_REGIONS = '-1 false '
 
+export function hasRegions(source: Source): boolean {
+  return changesOf(source).length > 0
+}
+
 /** Whether two offsets lie in the same regions: each one that opens between them closes there too. */
 export function areInSameRegions(start: number, end: number, source: Source): boolean {
   const changes = changesOf(source)

@@ -51,6 +51,19 @@ export function perFile<Fact>(compute: (source: Source) => Fact): (source: Sourc
   return source => (source.facts[index] ??= compute(source)) as Fact
 }
 
+/** Computes a fact once for each node or variable of a file. */
+export function perKey<Key, Fact>(
+  compute: (key: Key, source: Source) => Fact,
+): (key: Key, source: Source) => Fact {
+  const factsOf = perFile(() => new Map<Key, Fact>())
+  return (key, source) => {
+    const facts = factsOf(source)
+    let fact = facts.get(key)
+    if (fact === undefined) facts.set(key, (fact = compute(key, source)))
+    return fact
+  }
+}
+
 /** The line break that the file uses. */
 export const lineBreakOf = perFile(({ text }) => /\r\n?|\n/.exec(text)?.[0] ?? '\n')
 

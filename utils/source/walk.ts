@@ -13,7 +13,10 @@ export function walk(
   const { visitorKeys } = source.code
   const open = visit(root, '') === false ? [] : [root]
   for (let node; (node = open.pop());) {
-    for (const key of visitorKeys[node.type] ?? childKeysOf(node)) {
+    const keys = visitorKeys[node.type] ?? childKeysOf(node)
+    // Parsers freeze these arrays, which makes `for…of` slow.
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]!
       const value = (node as unknown as Record<string, (Node | null)[] | Node | null>)[key]
       if (Array.isArray(value)) {
         for (const child of value) if (child && visit(child, key) !== false) open.push(child)

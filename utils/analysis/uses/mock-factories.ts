@@ -40,7 +40,7 @@ function isType({ type }: Node, key: string): boolean {
 /** The variables that the factories read, also through the functions and values that they name. */
 const readByFactories = perFile(source => {
   const code = new Set<Node>()
-  if (source.text.includes('mock')) {
+  if (source.text.includes('mock') && /\bmock\b(?!\.\w)/.test(source.text)) {
     walk(source.code.ast, source, node => {
       const factory = factoryOf(node, source)
       if (factory) code.add(factory)

@@ -4,11 +4,10 @@ import type { Ast, Node, Variable } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 
 import { append } from '../../base/collections.ts'
-import { memoize } from '../../base/memoize.ts'
 import { isClass, withWrappers } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
 import { isPropertyKey, readersOf } from '../../source/scope.ts'
-import { perFile } from '../../source/source.ts'
+import { perFile, perKey } from '../../source/source.ts'
 import { walk } from '../../source/walk.ts'
 import { propertyOf } from '../values/places.ts'
 import { isObjectOfMember } from './syntax.ts'
@@ -45,23 +44,15 @@ const templateNamesOf = perFile(source => {
   return names
 })
 
-const variableReadsOf = perFile(source =>
-  memoize((variable: Variable) => {
-    const { name, identifiers, scope } = variable
-    const reads = readersOf(variable, source).filter(
-      node => node !== identifiers[0] && !/^TSType(?:Query|Reference)$/.test(node.parent!.type),
-    )
-    return indexed(
-      scope.block.type === 'Program'
-        ? reads.concat(templateNamesOf(source).get(name) ?? [])
-        : reads,
-    )
-  }),
-)
-
-export function readsOfVariable(variable: Variable, source: Source): Reads {
-  return variableReadsOf(source)(variable)
-}
+export const readsOfVariable = perKey((variable: Variable, source): Reads => {
+  const { name, identifiers, scope } = variable
+  const reads = readersOf(variable, source).filter(
+    node => node !== identifiers[0] && !/^TSType(?:Query|Reference)$/.test(node.parent!.type),
+  )
+  return indexed(
+    scope.block.type === 'Program' ? reads.concat(templateNamesOf(source).get(name) ?? []) : reads,
+  )
+})
 
 const membersByNameOf = perFile(source => {
   const accesses = new Map<string | undefined, Node[]>()
@@ -75,13 +66,11 @@ const membersByNameOf = perFile(source => {
   return { accesses, patterns }
 })
 
-const indexedOnce = memoize(indexed)
-
 /** Each `.name` of the file, and each target of a `{ name }` pattern, whatever the object is. */
-export function readsOfMember(name: string, source: Source): { reads: Reads; targets: Node[] } {
+export const readsOfMember = perKey((name: string, source): { reads: Reads; targets: Node[] } => {
   const { accesses, patterns } = membersByNameOf(source)
-  return { reads: indexedOnce(accesses.get(name) ?? []), targets: patterns.get(name) ?? [] }
-}
+  return { reads: indexed(accesses.get(name) ?? []), targets: patterns.get(name) ?? [] }
+})
 
 /** Whether the file reads a member of this name, of any object. */
 export function isMemberRead(name: string, source: Source): boolean {
@@ -89,24 +78,18 @@ export function isMemberRead(name: string, source: Source): boolean {
   return accesses.has(name) || patterns.has(name)
 }
 
-const thisReadsOf = perFile(source =>
-  memoize(({ properties }: Ast.ObjectExpression) => {
-    const found: Node[] = []
-    for (const property of properties) {
-      if (property.type !== 'Property' || property.value.type !== 'FunctionExpression') continue
-      walk(property.value.body, source, node => {
-        if (node.type === 'ThisExpression') found.push(node)
-        return (
-          node.type !== 'FunctionExpression' &&
-          node.type !== 'FunctionDeclaration' &&
-          !isClass(node)
-        )
-      })
-    }
-    return indexed(found)
-  }),
-)
+const NO_READS = indexed([])
 
-export function readsOfThis(object: Ast.ObjectExpression, source: Source): Reads {
-  return thisReadsOf(source)(object)
-}
+export const readsOfThis = perKey(({ properties }: Ast.ObjectExpression, source): Reads => {
+  const found: Node[] = []
+  for (const property of properties) {
+    if (property.type !== 'Property' || property.value.type !== 'FunctionExpression') continue
+    walk(property.value.body, source, node => {
+      if (node.type === 'ThisExpression') found.push(node)
+      return (
+        node.type !== 'FunctionExpression' && node.type !== 'FunctionDeclaration' && !isClass(node)
+      )
+    })
+  }
+  return found.length > 0 ? indexed(found) : NO_READS
+})

@@ -5,10 +5,9 @@ import type { Source } from '../../source/source.ts'
 import type { Place } from './places.ts'
 
 import { flatMap } from '../../base/collections.ts'
-import { memoize } from '../../base/memoize.ts'
 import { closest, contains, isFunction } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
-import { perFile } from '../../source/source.ts'
+import { perKey } from '../../source/source.ts'
 import { choicesOf } from './choices.ts'
 import { baseOf, placeOf, propertyOf } from './places.ts'
 import { returnedBy } from './returns.ts'
@@ -23,7 +22,7 @@ export function aliasesOf(expression: Node, source: Source): Place[] {
     if (aliases.length === LONGEST_ALIAS_CHAIN || aliases.includes(place)) return
     aliases.push(place)
     if (!place.variable) return
-    const { partOf, sameAs } = originsIn(source)(place.variable)
+    const { partOf, sameAs } = originsIn(place.variable, source)
     partOf.forEach(add)
     for (const origin of sameAs) add(origin.at(place.property))
   }
@@ -40,7 +39,7 @@ function placesBehind(expression: Node, source: Source): Place[] {
         return placesBehind(base.callee.object, source)
       const callee = resolve(base.callee, source)
       return isFunction(callee)
-        ? returnedPlacesIn(source)(callee).map(place => place.at(property))
+        ? returnedPlacesIn(callee, source).map(place => place.at(property))
         : []
     }
     case 'ConditionalExpression':
@@ -68,29 +67,25 @@ function firstFew(places: Place[]): Place[] {
 }
 
 /** The variables outside a function that it may return. */
-const returnedPlacesIn = perFile(source =>
-  memoize((callee: FunctionNode): Place[] => {
-    const places = flatMap(flatMap(returnedBy(callee, source), choicesOf), result => {
-      const place = placeOf(result, source)
-      const declaration = place?.variable?.identifiers[0]
-      return declaration && !contains(callee, declaration) ? [place] : []
-    })
-    return firstFew(places)
-  }),
-)
+const returnedPlacesIn = perKey((callee: FunctionNode, source): Place[] => {
+  const places = flatMap(flatMap(returnedBy(callee, source), choicesOf), result => {
+    const place = placeOf(result, source)
+    const declaration = place?.variable?.identifiers[0]
+    return declaration && !contains(callee, declaration) ? [place] : []
+  })
+  return firstFew(places)
+})
 
 /** The places that a variable may be another name for, and those that it is taken from. */
-const originsIn = perFile(source =>
-  memoize((variable: Variable): { partOf: Place[]; sameAs: Place[] } => {
-    const declared = variable.defs[0]?.name.parent
-    const hasDefault = declared?.type === 'AssignmentPattern' && isFunction(declared.parent)
-    const values = hasDefault ? [declared.right, ...valuesOf(variable)] : valuesOf(variable)
-    return {
-      partOf: holdersOf(variable, source),
-      sameAs: placesBehindAny(values, undefined, source),
-    }
-  }),
-)
+const originsIn = perKey((variable: Variable, source): { partOf: Place[]; sameAs: Place[] } => {
+  const declared = variable.defs[0]?.name.parent
+  const hasDefault = declared?.type === 'AssignmentPattern' && isFunction(declared.parent)
+  const values = hasDefault ? [declared.right, ...valuesOf(variable)] : valuesOf(variable)
+  return {
+    partOf: holdersOf(variable, source),
+    sameAs: placesBehindAny(values, undefined, source),
+  }
+})
 
 /** The `all` of `for (const item of all)`, or the `all.item` of `const { item } = all`. */
 function holdersOf({ defs: [definition] }: Variable, source: Source): Place[] {

@@ -9,7 +9,7 @@ import { closest, isClass, isField, isFunction, unwrap, withWrappers } from '../
 import { staticKeyOf } from '../../source/names.ts'
 import { isSignature } from '../../source/parsers/trees.ts'
 import { variableUsedBy } from '../../source/scope.ts'
-import { perFile } from '../../source/source.ts'
+import { perFile, perKey } from '../../source/source.ts'
 import { classChainOf, lookUp, MOST_CANDIDATES } from './members.ts'
 import { classSideOf, propertyOf, thisOwnerOf } from './places.ts'
 import { isParameter, resolve, resolvedKeyOf, resultsOf, valuesOf } from './variables.ts'
@@ -42,22 +42,20 @@ const constructionOf = memoize(({ body }: ClassNode) =>
   }),
 )
 
-const parameterCallersOf = perFile(({ code }) =>
-  memoize((callable: Callable) =>
-    code
-      .scopeManager!.getDeclaredVariables(callable)
-      .filter(isParameter)
-      .some(({ references }) =>
-        references.some(
-          ({ identifier }) => withWrappers(identifier).parent?.type === 'CallExpression',
-        ),
+const callsParameter = perKey((callable: Callable, { code }) =>
+  code
+    .scopeManager!.getDeclaredVariables(callable)
+    .filter(isParameter)
+    .some(({ references }) =>
+      references.some(
+        ({ identifier }) => withWrappers(identifier).parent?.type === 'CallExpression',
       ),
-  ),
+    ),
 )
 
 /** Whether a constructor calls one of its parameters, or passes one to a call. */
 export function mayCallParameter(callable: Callable, source: Source): boolean {
-  return !isField(callable) && parameterCallersOf(source)(callable)
+  return !isField(callable) && callsParameter(callable, source)
 }
 
 export function isBind(callee: Node): callee is Ast.MemberExpression {

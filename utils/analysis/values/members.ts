@@ -8,7 +8,7 @@ import { append, flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { isClass, isFunction, isIdentifier } from '../../source/ast.ts'
 import { variableUsedBy } from '../../source/scope.ts'
-import { perFile } from '../../source/source.ts'
+import { perFile, perKey } from '../../source/source.ts'
 import { functionMembersOf, membersOf } from './member-index.ts'
 import { baseOf, classSideOf, propertyOf, thisOwnerOf } from './places.ts'
 import { isImported, LONGEST_ALIAS_CHAIN, resolve, resultsOf } from './variables.ts'
@@ -59,16 +59,14 @@ const subclassesOf = perFile(source => {
 })
 
 /** For a class or a class body: the members of all that extend it, by name. */
-const overridesOf = perFile(source =>
-  memoize((owner: Node) => {
-    const overrides = new Map<string | undefined, Member[]>()
-    for (const subclass of subclassesOf(source).get(owner) ?? []) {
-      for (const [name, members] of membersOf(subclass))
-        for (const member of members) append(overrides, name, member)
-    }
-    return overrides
-  }),
-)
+const overridesOf = perKey((owner: Node, source) => {
+  const overrides = new Map<string | undefined, Member[]>()
+  for (const subclass of subclassesOf(source).get(owner) ?? []) {
+    for (const [name, members] of membersOf(subclass))
+      for (const member of members) append(overrides, name, member)
+  }
+  return overrides
+})
 
 function isFreeze(node: Node): node is Ast.CallExpression {
   if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false
@@ -129,7 +127,7 @@ export function lookUp(expression: Node, name: string | undefined, source: Sourc
     return anyMemberOf(object, owners)
   const overrides =
     object.type === 'ThisExpression' && owners[0]
-      ? limited(overridesOf(source)(owners[0]).get(name))
+      ? limited(overridesOf(owners[0], source).get(name))
       : []
   const nearest = owners.find(owner => membersOf(owner).has(name))
   if (nearest || overrides.length > 0)

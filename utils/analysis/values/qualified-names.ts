@@ -4,6 +4,7 @@ import type { Source } from '../../source/source.ts'
 import { isIdentifier, unwrap } from '../../source/ast.ts'
 import { nameOf } from '../../source/names.ts'
 import { variableUsedBy } from '../../source/scope.ts'
+import { perKey } from '../../source/source.ts'
 import { memberBehind } from './callees.ts'
 import { LONGEST_ALIAS_CHAIN, resolve } from './variables.ts'
 
@@ -14,7 +15,7 @@ export const GLOBAL = 'globalThis.'
  * for that export of `moo`, and `globalThis.Object.keys` for the built-in. Anything else has its
  * own name, or `?` before its members.
  */
-export function qualifiedNameOf(expression: Node, source: Source): string {
+export const qualifiedNameOf = perKey((expression: Node, source): string => {
   const members: string[] = []
   let node = unwrap(expression)
   while (members.length < LONGEST_ALIAS_CHAIN) {
@@ -33,7 +34,7 @@ export function qualifiedNameOf(expression: Node, source: Source): string {
   return members.length === 0 && node.type === 'Identifier'
     ? node.name
     : ['?', ...members].join('.')
-}
+})
 
 /** The name of a module, of one of its exports or of a global. */
 function rootNameOf(node: Node, source: Source): string | undefined {

@@ -16,7 +16,7 @@ import {
   toolCommentsOf,
 } from '../../source/comment-roles.ts'
 import { covers, directiveIn, directivesOf } from '../../source/directives.ts'
-import { areInSameRegions } from '../../source/regions.ts'
+import { areInSameRegions, hasRegions } from '../../source/regions.ts'
 import { codeRangeOf } from '../../source/slots.ts'
 import { perFile } from '../../source/source.ts'
 import { commentsBetween, skipTrivia } from '../../source/trivia.ts'
@@ -115,7 +115,7 @@ function keepInRegions(list: List, constraints: Constraints): void {
 export function keepCommentCoverage(list: List, constraints: Constraints): void {
   const { elements, kind, request, source } = list
   if (request.isInsideToken || toolCommentsOf(source).length === 0) return
-  keepInRegions(list, constraints)
+  if (hasRegions(source)) keepInRegions(list, constraints)
   const lines = lineCommentsOf(source)
   if (
     lines.size === 0 ||

@@ -4,9 +4,8 @@
 import type { Node, Variable } from '../ast.ts'
 import type { Source } from '../source.ts'
 
-import { memoize } from '../../base/memoize.ts'
 import { closest, unexported } from '../ast.ts'
-import { perFile } from '../source.ts'
+import { perFile, perKey } from '../source.ts'
 import { enumMembersOf, isBabel, isHermes, isTypeScript } from './trees.ts'
 
 type Name = Node & { name: string }
@@ -36,30 +35,28 @@ function declarationsIn(block: Node): Node[] {
   return Array.isArray(body) ? (body as Node[]).map(unexported) : []
 }
 
-const missedVariablesOf = perFile(({ code }) =>
-  memoize((block: Node) => {
-    const variables = new Map<string, Variable>()
-    for (const node of declarationsIn(block)) {
-      const { id } = node as { id?: Node | null }
-      if (!DECLARATION.test(node.type) || id?.type !== 'Identifier') continue
-      const { name } = id
-      const variable =
-        variables.get(name) ??
-        ({
-          name,
-          defs: [],
-          identifiers: [],
-          references: [],
-          scope: code.getScope(block),
-        } as unknown as Variable)
-      const type = node.type === 'TSImportEqualsDeclaration' ? 'ImportBinding' : 'Type'
-      variable.defs.push({ name: id, node, parent: node, type } as Variable['defs'][number])
-      variable.identifiers.push(id)
-      variables.set(name, variable)
-    }
-    return variables
-  }),
-)
+const missedVariablesOf = perKey((block: Node, { code }) => {
+  const variables = new Map<string, Variable>()
+  for (const node of declarationsIn(block)) {
+    const { id } = node as { id?: Node | null }
+    if (!DECLARATION.test(node.type) || id?.type !== 'Identifier') continue
+    const { name } = id
+    const variable =
+      variables.get(name) ??
+      ({
+        name,
+        defs: [],
+        identifiers: [],
+        references: [],
+        scope: code.getScope(block),
+      } as unknown as Variable)
+    const type = node.type === 'TSImportEqualsDeclaration' ? 'ImportBinding' : 'Type'
+    variable.defs.push({ name: id, node, parent: node, type } as Variable['defs'][number])
+    variable.identifiers.push(id)
+    variables.set(name, variable)
+  }
+  return variables
+})
 
 /** The nearest missed variable of that name, no further out than the one that the parser found. */
 export function missedVariable(
@@ -71,7 +68,7 @@ export function missedVariable(
   // The name of an enum is declared outside it.
   const start = node.parent?.type === 'TSEnumDeclaration' ? node.parent.parent : node.parent
   for (let block: Node | undefined = start; block; block = block.parent) {
-    const variable = missedVariablesOf(source)(block).get(node.name)
+    const variable = missedVariablesOf(block, source).get(node.name)
     if (variable || block === found?.scope.block) return variable
   }
   return undefined
