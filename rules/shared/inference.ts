@@ -15,14 +15,19 @@ type Entry = Ast.JSXAttribute | Ast.Property
 
 /** What the callbacks in a value do with the types that are being inferred. */
 interface Callbacks {
-  /** One of those that take types returns a value, from which later ones may take theirs. */
+  /** One of those that are checked late returns a value, from which later ones may take types. */
   givesTypes: boolean
+  /** One is checked in its turn. Before TypeScript 6, so is any function with a `this` of its own. */
+  isLate: boolean
   takesTypes: boolean
 }
 
 /** The syntax through which an expected type reaches the values inside. */
 const PASSES_TYPES =
   /^(?:(?:Array|Conditional|JSX|Logical|Object)Expression(?:Container)?|Property|SpreadElement)$/
+
+/** Past this many, the callbacks that give types keep their order too, which bounds the work. */
+const MOST_GIVERS = 20
 
 function isUnannotated(parameter: Node): boolean {
   const name = parameter.type === 'AssignmentPattern' ? parameter.left : parameter
@@ -38,16 +43,19 @@ function valuesIn(node: Node): (Node | null)[] {
   if (node.type === 'ArrayExpression') return node.elements
   if (node.type === 'ObjectExpression') return node.properties
   if (node.type === 'JSXExpressionContainer') return [node.expression]
-  if (node.type === 'JSXAttribute' || node.type === 'Property') return [node.value]
+  if (node.type === 'JSXAttribute') return [node.value]
+  if (node.type === 'Property') return node.kind === 'init' ? [node.value] : []
   return choicesOf(node).filter(choice => choice !== node)
 }
 
 function callbacksOfFunction(node: FunctionValue, source: Source): Callbacks {
   const results = returnedBy(node, source)
-  const takesTypes =
-    node.params.some(isUnannotated) ||
-    (!node.returnType && results.some(result => callbacksIn(result, source).takesTypes))
-  return { givesTypes: takesTypes && (node.generator || results.length > 0), takesTypes }
+  const returns = node.generator || results.length > 0
+  if (node.params.some(isUnannotated))
+    return { givesTypes: returns, isLate: true, takesTypes: true }
+  const inner = node.returnType ? [] : results.map(result => callbacksIn(result, source))
+  const isLate = node.type === 'FunctionExpression' || inner.some(each => each.isLate)
+  return { givesTypes: isLate && returns, isLate, takesTypes: inner.some(each => each.takesTypes) }
 }
 
 function callbacksIn(node: Node, source: Source): Callbacks {
@@ -57,10 +65,11 @@ function callbacksIn(node: Node, source: Source): Callbacks {
 }
 
 function callbacksOfValues(node: Node, source: Source): Callbacks {
-  const callbacks = { givesTypes: false, takesTypes: false }
+  const callbacks = { givesTypes: false, isLate: false, takesTypes: false }
   for (const value of valuesIn(node)) {
     if (!value) continue
-    const { givesTypes, takesTypes } = callbacksIn(value, source)
+    const { givesTypes, isLate, takesTypes } = callbacksIn(value, source)
+    callbacks.isLate ||= isLate
     callbacks.givesTypes ||= givesTypes
     callbacks.takesTypes ||= takesTypes
   }
@@ -104,11 +113,14 @@ export function keepInferenceOrder(
   if (!isTypeScript(source)) return
   if (!(entry.type === 'JSXAttribute' ? mayInferProps(entry.parent) : isInferredFrom(container)))
     return
-  let giver: Element | undefined
+  let givers: Element[] = []
   for (const element of elements) {
     if (isHandler(element.entry)) continue
     const { givesTypes, takesTypes } = callbacksIn(element.entry, source)
-    if (giver && takesTypes) constraints.keepBefore(giver, element, { code: 'inference' })
-    if (givesTypes) giver = element
+    if (takesTypes || (givesTypes && givers.length === MOST_GIVERS)) {
+      for (const giver of givers) constraints.keepBefore(giver, element, { code: 'inference' })
+      if (givesTypes) givers = []
+    }
+    if (givesTypes) givers.push(element)
   }
 }

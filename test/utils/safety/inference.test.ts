@@ -39,6 +39,11 @@ describe('callbacks that TypeScript infers from top to bottom', () => {
       'f({ $ })',
       [PAIR[0], `a: { x: { y: ${TAKER} } }`],
     ],
+    [
+      '{ a(value: T): void; b(this: string): T }',
+      'f({ $ })',
+      ['b() { return this.length }', PAIR[1]],
+    ],
     ['Pair<T>', '<F $ />', PROPS],
     ['Pair<T>', '<ui.F $ />', PROPS],
     ['{ x: Pair<T> }', '<F x={{ $ }} />', PAIR],
@@ -49,6 +54,24 @@ describe('callbacks that TypeScript infers from top to bottom', () => {
     expect(typeErrorsOf(program(entries.toReversed()), setup)).not.toEqual([])
     expect(typeErrorsOf(program(entries), setup)).toEqual([])
     expect(fix(program(entries), setup)).toMatchObject({ left: [], output: program(entries) })
+  })
+
+  // TypeScript 5 refuses each of these with `a` on top.
+  it.each([
+    'b() { return 1 }',
+    'b: function () { return 1 }',
+    'b: () => ({ x() {} })',
+    `b: ${GIVER}, c() { return 1 }`,
+    Array.from({ length: 45 }, (_, index) => `b${index + 10}() { return 1 }`).join(', '),
+  ])('stay after a function with its own `this`: %s', givers => {
+    const output = `f({ ${givers}, a: ${TAKER} })`
+    expect(fix(output, setup)).toMatchObject({ left: [], output })
+  })
+
+  it('stay after each of several methods, which are sorted', () => {
+    expect(fix('f({ c() { return 1 }, b() { return 2 }, a(x) {} })', setup).output).toBe(
+      'f({ b() { return 2 }, c() { return 1 }, a(x) {} })',
+    )
   })
 
   it.each([
@@ -62,6 +85,10 @@ describe('callbacks that TypeScript infers from top to bottom', () => {
     ['f({ $ })', ['b: { x: key => {} }', PAIR[1]]],
     ['f({ $ })', ['b: { x: (key: string) => 1 }', PAIR[1]]],
     ['f({ $ })', [PAIR[0], 'a: { x: [, () => 1] }']],
+    ['f({ $ })', ['b() {}', PAIR[1]]],
+    ['f({ $ })', ['get b() { return 1 }', PAIR[1]]],
+    ['f({ $ })', ['b() { return 1 }', 'a() { return 2 }']],
+    ['f({ $ })', ['b: () => ({ x: () => {} })', PAIR[1]]],
     ['<div $ />', PROPS],
     ['<div x={{ $ }} />', PAIR],
     ['<F<number> $ />', PROPS],
