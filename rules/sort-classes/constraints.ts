@@ -14,6 +14,7 @@ import {
 import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
 import { itemByName } from '../../utils/safety/libraries/row.ts'
 import { decoratorsOf, isField } from '../../utils/source/ast.ts'
+import { keepStaticAccessorsAboveUses } from './static-accessors.ts'
 
 type Member = Ast.ClassElement
 
@@ -58,6 +59,7 @@ export function constrain(list: List<Member>, constraints: Constraints): void {
   )
     return
   keepLibraryOrder('class', elements.map(itemByName), constraints)
+  keepStaticAccessorsAboveUses(list, constraints)
   // Decorators and computed keys run first, then static initializers, then those of an instance.
   keepEvaluationOrder(list, constraints, member => ({
     code:
