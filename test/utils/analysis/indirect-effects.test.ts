@@ -19,6 +19,44 @@ describe('an argument', () =>
     ],
   }))
 
+describe('a callback', () =>
+  valuePairs({
+    kept: [
+      ['that changes the items', 'const xs = []', 'xs.map(x => x.n++)', 'xs[0].n'],
+      [
+        'that changes them while it adds up',
+        'const xs = []',
+        'xs.reduce((all, x) => x.n++, 0)',
+        'xs[0].n',
+      ],
+      ['that a call makes for sort', 'let i; const by = () => () => i', 'i++', '[1].sort(by())'],
+    ],
+    sorted: [
+      ['that reads the items', 'const xs = []', 'xs.map(x => x.n)', 'xs[0].n'],
+      ['that changes other items', 'const xs = [], ys = []', 'xs.map(x => x.n++)', 'ys[0].n'],
+    ],
+  }))
+
+describe('a function that is', () => {
+  const field = (declaration, body) =>
+    `class K { ${declaration}; constructor() { this.id = () => ${body} } } const k = new K()`
+  valuePairs({
+    kept: [
+      ['assigned to an empty field', field('id', 'this.n++'), 'k.id()'],
+      ['assigned over null', field('id = null', 'n++'), 'k.id()'],
+      ['assigned over undefined', field('id = undefined', 'n++'), 'k.id()'],
+      ['a default', 'let i; const { id = () => i++ } = o', 'id()'],
+    ],
+    sorted: [
+      ['assigned, and only reads', field('id', 'this.n'), 'k.id()'],
+      ['a default, and only reads', 'let i; const { id = () => i } = o', 'id()'],
+    ],
+  })
+  keeps('sort-objects', [
+    ['called by a later default', 'function f({ b = () => z, z = 1, c = b() }) {}'],
+  ])
+})
+
 describe('an alias', () => {
   valuePairs({
     kept: [

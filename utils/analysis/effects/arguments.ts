@@ -45,7 +45,7 @@ export const givenParametersOf = memoize((callable: FunctionNode) =>
 /** What a call passes for a variable of its callee, or for its `this`. */
 export function passedFor(
   { variable }: Place,
-  { callable, given, object }: Call,
+  { callable, given, items, object }: Call,
   source: Source,
 ): Passed | undefined {
   if (!variable) return object && { isPart: false, places: placesGivenBy(object, source) }
@@ -62,6 +62,7 @@ export function passedFor(
   const values = isDestructured(parameter) ? flatMap(passed, withItems) : passed
   const places = flatMap(values, value => placesGivenBy(value, source))
   const isWhole =
-    id === parameter || (id.parent === parameter && !isRest && parameter.type !== 'ArrayPattern')
+    passed[0] !== items &&
+    (id === parameter || (id.parent === parameter && !isRest && parameter.type !== 'ArrayPattern'))
   return { isPart: !isWhole, places: isWhole ? places : withProperties(places) }
 }

@@ -88,6 +88,7 @@ export function addCallEffects(
         callable,
         given: passed,
         isUncertain: isOpaque,
+        items: iterates(method) ? object : undefined,
         object: callback.type === 'MemberExpression' ? callback.object : undefined,
       })
     }

@@ -50,9 +50,10 @@ const OTHER_GLOBALS = wordSet(`
 
 const LITERAL = /^(?:ArrayExpression|Literal|ObjectExpression|TemplateLiteral)$/
 
-const ITERATORS = wordSet(
-  'every filter find findIndex findLast findLastIndex flatMap forEach from map reduce reduceRight some',
-)
+const ITERATORS = wordSet(`
+  every filter find findIndex findLast findLastIndex flatMap forEach from map reduce reduceRight some
+  sort toSorted
+`)
 
 const MATCHERS = wordSet('exec match replace search test')
 

@@ -11,6 +11,8 @@ export interface Call {
   given: Node[]
   /** It is a callback of an unknown function, which may or may not run it. */
   isUncertain: boolean
+  /** The one of `given` whose items it gets, as in `items.map(f)`. */
+  items?: Node
   /** What `this` will be. */
   object: Node | undefined
 }

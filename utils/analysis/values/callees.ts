@@ -12,7 +12,7 @@ import { variableUsedBy } from '../../source/scope.ts'
 import { perFile, perKey } from '../../source/source.ts'
 import { classChainOf, lookUp, MOST_CANDIDATES } from './members.ts'
 import { classSideOf, propertyOf, thisOwnerOf } from './places.ts'
-import { isParameter, resolve, resolvedKeyOf, resultsOf, valuesOf } from './variables.ts'
+import { defaultOf, isParameter, resolve, resolvedKeyOf, resultsOf, valuesOf } from './variables.ts'
 
 /** `new` runs the initializers of instance fields too. */
 export type Callable = Field | FunctionNode
@@ -115,7 +115,9 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
         .map(({ value }) => value)
     } else if (node.type === 'Identifier') {
       const variable = variableUsedBy(node, source)
+      const fallback = variable && defaultOf(variable)
       next = variable ? valuesOf(variable) : []
+      if (fallback) next = [...next, fallback, null]
     } else if (node.type === 'Super') {
       next = [closest(node, isClass)?.superClass ?? null]
     } else if (node.type === 'ThisExpression') {

@@ -120,6 +120,11 @@ function anyMemberOf(object: Node, owners: Node[]): Lookup {
 
 const allMembersOf = memoize((owner: Node) => limited([...membersOf(owner).values()].flat()))
 
+/** A member that gets its value elsewhere, as in `this.run = () => {}`. */
+function isUnset({ value }: Member): boolean {
+  return !value || value.type === 'Literal' || isIdentifier(value, 'undefined')
+}
+
 export function lookUp(expression: Node, name: string | undefined, source: Source): Lookup {
   const object = resolve(expression, source)
   const owners = ownersOf(object, source)
@@ -130,11 +135,13 @@ export function lookUp(expression: Node, name: string | undefined, source: Sourc
       ? limited(overridesOf(owners[0], source).get(name))
       : []
   const nearest = owners.find(owner => membersOf(owner).has(name))
-  if (nearest || overrides.length > 0)
-    return {
-      isExact: true,
-      members: [...overrides, ...limited(nearest && membersOf(nearest).get(name))],
-    }
+  if (nearest || overrides.length > 0) {
+    const declared = limited(nearest && membersOf(nearest).get(name))
+    const later = declared.some(isUnset)
+      ? limited(functionMembersOf(source).assigned.get(name))
+      : []
+    return { isExact: true, members: [...overrides, ...declared, ...later] }
+  }
 
   const isOwn =
     owners.length > 0 ||

@@ -62,6 +62,11 @@ export const valuesOf = memoize((variable: Variable): Node[] => {
   return values
 })
 
+/** The default of a parameter, or of a name in a pattern. */
+export function defaultOf({ identifiers: [id] }: Variable): Node | undefined {
+  return id?.parent.type === 'AssignmentPattern' ? id.parent.right : undefined
+}
+
 /** What a function returns, where that is at its top level. */
 export const resultsOf = memoize(({ body }: FunctionNode): Node[] =>
   body.type === 'BlockStatement'
