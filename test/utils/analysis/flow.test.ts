@@ -60,6 +60,72 @@ describe('an object is followed', () =>
     ],
   }))
 
+describe('through what holds it', () =>
+  uses('sort-objects', OBJECT, {
+    observed: [
+      '[%].reduce((all, t) => [...all, ...Object.keys(t)], [])',
+      'f(Object.keys([%].reduce((all, t) => ({ ...all, ...t }), {})))',
+      'f(Object.keys(xs.reduce((counts, x) => (counts[x]++, counts), %)))',
+      '[%].map(Object.values)',
+      'const c = {}; (c[k] ??= []).push(%); f(Object.keys(c.k[0]))',
+      'const m = new Map(); m.get(k).push(%); f(Object.keys(m.get(k)[0]))',
+      'class C { constructor(readonly t = %) {} } f(Object.keys(new C().t))',
+
+      'f(Object.keys([[%]].flat()[0]))',
+      'f(Object.keys([%].flat()[0]))',
+      'f(Object.keys(xs.flatMap(() => [%])[0]))',
+      'f(Object.keys(xs.concat(%)[0]))',
+      'f(Object.keys(Array.from(xs, () => (%))[0]))',
+      'for (const [, t] of [%].entries()) f(Object.keys(t))',
+      'f(Object.keys(new Map([[k, %]]).get(k)))',
+      'const m = new Map(); m.set(k, %); for (const [, t] of m) f(Object.keys(t))',
+      'const s = new Set(); s.add(%); s.forEach(t => f(Object.keys(t)))',
+      'f(Object.keys(Object.fromEntries(xs.map(x => [x, %])).k))',
+      'function* g() { yield % } for (const t of g()) f(Object.keys(t))',
+      'function* g() { yield* [%] } for (const t of g()) f(Object.keys(t))',
+      'const [t] = await Promise.all([load().catch(() => (%))]); f(Object.keys(t))',
+      'function g(done) { done(%) } g(t => f(Object.keys(t)))',
+      'const text = JSON.stringify(%); f(Object.keys(JSON.parse(text)))',
+      "import { map } from 'lodash'; map(%, f)",
+      "const each = require('lodash/forEach'); each(%, f)",
+    ],
+    unobserved: [
+      '[%].reduce((sum, t) => sum + t.a, 0)',
+      '[{ t: % }].map(Object.values)',
+      'f(Object.keys(xs.map(() => (%))))',
+      'const m = new Map([[k, %]]); f([...m.keys()], m.get(k).a)',
+      'function g(done) { done(%) } g((t, u) => f(Object.keys(u)))',
+      "import { map, pick } from 'lodash'; pick(%, map(xs, f))",
+    ],
+  }))
+
+describe('through the state of a component', () =>
+  uses(
+    'sort-objects',
+    OBJECT,
+    {
+      observed: [
+        'const [t, setT] = useState(); setT(%); f(Object.keys(t))',
+        'const [t, setT] = useState(); setT(() => (%)); f(Object.keys(t))',
+        'const [t] = React.useReducer(g, %); f(Object.keys(t))',
+        'const C = createContext(%); f(Object.keys(useContext(C)))',
+        'const C = createContext(); <C.Provider value={%} />; f(Object.keys(useContext(C)))',
+        'class C { m() { this.setState({ t: % }); f(Object.keys(this.state.t)) } }',
+        'class C { render() { return Object.keys(this.props.t) } } <C t={%} />',
+        'const t = signal(%); f(Object.keys(t()))',
+        'const t = $derived.by(() => (%)); f(Object.keys(t))',
+        'const { t } = toRefs(reactive({ t: % })); f(Object.keys(t.value))',
+        "defineStore('s', { getters: { u: s => Object.keys(s.t) }, state: () => ({ t: % }) })",
+      ],
+      unobserved: [
+        'const [t, setT] = useState(); setT(%); f(t.a, Object.keys(u))',
+        'const C = createContext(); <C.Provider value={%} />; f(useContext(C).a)',
+        'class C { m() { this.setState({ t: % }); f(Object.keys(this.state.u)) } }',
+      ],
+    },
+    { filename: 'case.tsx' },
+  ))
+
 describe('into the props of a component', () =>
   uses(
     'sort-objects',
@@ -79,8 +145,26 @@ describe('into a Vue template', () =>
     'sort-objects',
     OBJECT,
     {
-      observed: ['<script setup>const t = %</script><template><p v-for="x in t" /></template>'],
-      unobserved: ['<script setup>const t = %</script><template><p v-for="x in t.a" /></template>'],
+      observed: [
+        '<script setup>const t = %</script><template><p v-for="x in t" /></template>',
+        '<script setup>const t = ref(%)</script><template><p v-for="x in t" /></template>',
+        '<script setup>const t = ref(); t.value = %</script><template><p v-for="x in t" /></template>',
+        '<script setup>withDefaults(defineProps(), { t: () => (%) })</script><template><p v-for="x in t" /></template>',
+
+        '<script setup>const t = computed(() => (%))</script><template><p v-for="x in t" /></template>',
+        '<script>export default { data: () => ({ t: % }) }</script><template><p v-for="x in t" /></template>',
+        '<script>export default { setup() { return { t: ref(%) } } }</script><template><p v-for="x in t" /></template>',
+        '<script>export default { computed: { t: () => (%) } }</script><template><p v-for="x in t" /></template>',
+        '<script>export default { props: { t: { default: () => (%) } } }</script><template><p v-for="x in t" /></template>',
+        '<script>export default { created() { this.t = % } }</script><template><p v-for="x in t" /></template>',
+        '<script>export default { methods: { t: () => (%) } }</script><template><p v-for="x in t()" /></template>',
+        '<script setup>const c = [{ t: % }]</script><template><p v-for="{ t } in c"><b v-for="x in t" /></p></template>',
+      ],
+      unobserved: [
+        '<script setup>const t = %</script><template><p v-for="x in t.a" /></template>',
+        '<script>export default { data: () => ({ u: % }) }</script><template><p v-for="x in t" /></template>',
+        '<script setup>const c = [%]</script><template><p v-for="t in c">{{ t.a }}</p></template>',
+      ],
     },
     { filename: 'case.vue', parser: vueParser },
   ))
@@ -166,6 +250,9 @@ describe('its text', () =>
       'const text = x => JSON.stringify(x); sha256(Buffer.from(text(t)))',
       'expect(JSON.stringify(t)).toBe(x)',
       'JSON.stringify(t).startsWith(x)',
+      'JSON.stringify(t).charCodeAt(i)',
+      'const parts = [x, JSON.stringify(t)]; md5(parts.join())',
+      "sign(require('qs').stringify(t))",
     ]),
     unobserved: withTable([
       'signIn(JSON.stringify(t))',

@@ -24,9 +24,16 @@ describe('columns', () =>
       "const DOWN = -1; c.createIndex({ b: DOWN, a: 'text' })",
       "x = { order: { b: Order.DESC, a: { d: 'ASC', c: up ? 'ascending' : 'desc' } } }",
       "options.orderBy = [{ b: 'asc' as const, a: 'desc' }]",
+      "x = { order: { b: sortOrder, a: query.dir ?? 'ASC' } }",
+      "x = { sort: { b: { $meta: 'textScore' }, a: 1 } }",
+      "x = { order: { b: { direction: 'DESC', nulls: 'LAST' }, a: 'ASC' } }",
+      'c.createIndexes([{ key: { b: 1, a: -1 } }])',
+      'c.dropIndex({ b: 1, a: -1 })',
     ],
     [
       'c.index({ «b: 2», «a: 1» })',
+      'x = { order: { \u00abid: 1\u00bb, \u00abcustomer\u00bb } }',
+
       'c.index(x, { «b: 1», «a: 1» })',
       'x = { order: { «b: {}», «a: 1» } }',
     ],
@@ -40,14 +47,30 @@ describe('the first that fits', () =>
       "x = { alias: { b: x, '^a': y } }",
       "x = { proxy: { '/apis': x, '/api': y } }",
       "pkg.exports['.'] = { types, import: x }",
+      "x = { exports: { '.': { types, svelte } } }",
+      "import alias from '@rollup/plugin-alias'; alias({ entries: { 'a/b': x, a: y } })",
+      "x = { pathRewrite: { '^/api/old': x, '^/api': y } }",
+      "x = { transform: { 'b\\\\.js$': x, 'a|js$': y } }",
+
       "res.format({ 'text/plain': plain, default() {} })",
     ],
     [
       'x = { proxy: { «ports: 1», «port: 2» } }',
+      'x = { transform: { \u00aby: 1\u00bb, \u00abx: 2\u00bb } }',
+      "module.exports = { \u00ab'/apis': x\u00bb, \u00ab'/api': y\u00bb }",
+
       "x = { proxy: { «'/b': 1», «'/a': 2» } }",
       'module.exports = { «types», «default: x» }',
       "url.format({ «text: 'a'», «host: 'b'» })",
     ],
+  ))
+
+describe('a proxy file', () =>
+  rows(
+    'sort-objects',
+    ["module.exports = { '/apis': x, '/api': y }"],
+    ["module.exports = { «'/b': x», «'/a': y» }"],
+    { filename: 'proxy.conf.js' },
   ))
 
 describe('read as a list', () =>
@@ -56,6 +79,8 @@ describe('read as a list', () =>
     [
       'x = { postcssOptions: () => ({ plugins: { b, a } }) }',
       'x = { theme: { extend: { screens: { b, a } } } }',
+      "require('async').series({ b, a })",
+
       "const { Args: A } = require('@oclif/core'); x = { args: { b: A.url(), a: A.file() } }",
       "import * as p from '@clack/prompts'; p.group({ b, a })",
       "import { compile as lex } from 'moo'; const rules = { b, a }; lex(rules)",
@@ -78,12 +103,23 @@ describe('the cascade', () => {
       'x = { gap: 1, columnGap: 0 }',
       "x = { 'a:hover': x, 'a:active': y }",
       'x = { _hover, _focusVisible }',
+      'x = { py: 2, pt: 0 }',
+      'x = { paddingX: 2, paddingLeft: 0 }',
+      "x = { all: 'unset', alignItems: 'center' }",
+      "x = { '&.selected': x, '&.disabled': y }",
+      "x = { '&[open]': x, '&:hover': y }",
+      'x = { [media.sm]: x, [media.md]: y }',
+      "x = { '(min-width: 9em)': x, '(max-width: 20em)': y }",
+
       "const wide = theme.breakpoints.up('lg'); x = { [wide]: x, '@media print': y }",
     ],
     [
       "x = { «':name': 1», «':id': 2» }",
       "x = { «'user:hover': 1», «'user:active': 2» }",
       'x = { «sm: 1», «md: 2» }',
+      'x = { \u00abpy: 1\u00bb, \u00abpx: 2\u00bb }',
+      "x = { \u00aball: 'All'\u00bb, \u00abactive: 'Active'\u00bb }",
+      "x = { \u00ab'media.title': 1\u00bb, \u00ab'media.alt': 2\u00bb }",
     ],
   )
   rows(
@@ -108,6 +144,8 @@ describe('routes', () => {
       bare("@Get('/x/y')", "@Get(':a/y/')"),
       bare("@Post('x')", "@All('*')"),
       bare('@Get(path)', '@Get()'),
+      bare("@Sse('events')", "@Get(':id')"),
+
       bare("@nest.Put(['x', 'y'])", "@nest.Put('Y')"),
     ],
     [

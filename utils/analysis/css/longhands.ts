@@ -5,6 +5,16 @@ import { SHORTHANDS } from './shorthands.ts'
 
 const VENDOR_PREFIX = /^-?(?:webkit|moz|ms)-/
 
+/** MUI, Chakra and their like have `pt` for `paddingTop`, and `py` or `paddingY` for two sides. */
+const SIDES = {
+  b: ['bottom'],
+  l: ['left'],
+  r: ['right'],
+  t: ['top'],
+  x: ['left', 'right'],
+  y: ['top', 'bottom'],
+}
+
 /** Turns `flexGrow` and `WebkitFlexGrow` into `flex-grow`. */
 function spellingOf(name: string): string {
   return name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`).replace(VENDOR_PREFIX, '')
@@ -18,6 +28,14 @@ const longhandsByName = lazy(() => {
       name,
       rest.map(part => part.replace('~', name)),
     )
+  }
+  for (const name of ['margin', 'padding']) {
+    parts.set(name[0]!, [name])
+    for (const [letter, sides] of Object.entries(SIDES)) {
+      const longhands = sides.map(side => `${name}-${side}`)
+      parts.set(name[0]! + letter, longhands)
+      if (sides.length > 1) parts.set(`${name}-${letter}`, longhands)
+    }
   }
   const expand = (name: string): string[] => parts.get(name)?.flatMap(expand) ?? [name]
   return new Map([...parts].flat(2).map(name => [name, [...new Set(expand(name))]]))

@@ -10,12 +10,14 @@ import { contains, isClass, isFunction, isIdentifier, isThis, unwrap } from '../
 import { bindingsOf, staticKeyOf } from '../../source/names.ts'
 import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
 import { PASSING_OVER } from '../budget.ts'
+import { siteOf } from '../effects/call-effects.ts'
 import { globalNameOf } from '../effects/foreign-calls.ts'
 import { isNamespaceMember } from '../values/member-index.ts'
 import { propertyOf } from '../values/places.ts'
 import { resolve, resolvedKeyOf } from '../values/variables.ts'
-import { readsOfMember, readsOfThis, readsOfVariable } from './reads.ts'
-import { callOf } from './syntax.ts'
+import { inMap } from './known-calls.ts'
+import { readsInTemplate, readsOfMember, readsOfThis, readsOfVariable } from './reads.ts'
+import { callOf, methodOf } from './syntax.ts'
 import { ANY_KEY, inner, liesInItem, liesUnder, RESULT } from './trail.ts'
 
 /** The methods of a Set or a Map that do not show its order. */
@@ -58,8 +60,12 @@ export function followMember(holder: Value, trail: Trail): void {
 
 function followVariable(id: Ast.Identifier, value: Value, trail: Trail): void {
   const variable = variableNamedBy(id, trail.source)
-  if (!variable || !trail.isNew(variable, value)) return
+  if (!variable) return followReads(readsInTemplate(id.name, trail.source), value, trail)
+  if (!trail.isNew(variable, value)) return
   followReads(readsOfVariable(variable, trail.source), value, trail)
+  // A Vue template unwraps a ref.
+  if (value.path[0] === 'value')
+    followReads(readsInTemplate(id.name, trail.source), inner(value), trail)
   if (isNamespaceMember(id)) followMember({ ...value, path: [id.name, ...value.path] }, trail)
 }
 
@@ -119,10 +125,10 @@ function isHardToTrack(node: Node, source: Source): boolean {
 }
 
 /** What this file passes for a parameter. */
-function argumentsFor(parameter: Node, trail: Trail): Node[] {
+export function argumentsFor(parameter: Node, trail: Trail): Node[] {
   const { source } = trail
   const definition = variableUsedBy(parameter, source)?.defs[0]
-  if (!isFunction(definition?.node)) return []
+  if (!isFunction(definition?.node) || definition.node.id === definition.name) return []
   const { id, params, parent } = definition.node
   if (!trail.spend(params.length * PASSING_OVER)) return []
   const index = params.findIndex(each => contains(each, definition.name))
@@ -163,5 +169,10 @@ function storeIntoOne(object: Node, value: Value, trail: Trail): Node[] {
       trail,
     )
   else if (origin !== name) trail.follow(origin, value)
+  // Both `(groups[key] ??= []).push(item)` and `groups.get(key).push(item)` change `groups`.
+  if (origin.type === 'AssignmentExpression') return [origin.left]
+  if (origin.type === 'CallExpression' && methodOf(origin) === 'get')
+    for (const path of inMap(value.path))
+      storeInto(siteOf(origin.callee, []).object!, { form: value.form, path }, trail)
   return argumentsFor(origin, trail)
 }

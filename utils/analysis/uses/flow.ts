@@ -10,7 +10,7 @@ import { resolvedKeyOf } from '../values/variables.ts'
 import { assign, followMember, followThis } from './assignments.ts'
 import { callMethod, passAsArgument, passAsProps } from './calls.ts'
 import { listItems, useItems } from './listing.ts'
-import { callOf } from './syntax.ts'
+import { callOf, itemInTemplateLoop } from './syntax.ts'
 import { useText } from './text.ts'
 import { ANY_KEY, inner, isListed, itself, liesInItem, liesUnder, RESULT, Trail } from './trail.ts'
 
@@ -70,7 +70,11 @@ function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
     case 'AssignmentPattern':
       if (parent.right !== node) return
       if (parent.type === 'AssignmentExpression') trail.follow(parent, value)
-      return assign(parent.left, value, trail)
+      return assign(
+        parent.parent.type === 'TSParameterProperty' ? parent.parent : parent.left,
+        value,
+        trail,
+      )
     case 'CallExpression':
     case 'NewExpression':
       if (parent.callee !== node) return passAsArgument(parent, node, value, trail)
@@ -97,7 +101,16 @@ function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
         : carry(parent, parent.parent, inner(value), trail)
     case 'VariableDeclarator':
       return parent.init === node ? assign(parent.id, value, trail) : undefined
-    default:
+    case 'YieldExpression':
+      return giveBack(
+        closest(parent, isFunction),
+        parent.delegate ? value : trail.inside(ANY_KEY, value),
+        trail,
+      )
+    default: {
+      const item = itemInTemplateLoop(node)
+      if (item && liesUnder(undefined, value)) assign(item, inner(value), trail)
+    }
   }
 }
 
@@ -120,6 +133,17 @@ function define(
   const holder = trail.inside(key, isGetter ? inner(value) : value)
   if (member.type === 'Property') trail.follow(member.parent, holder)
   else followMember(holder, trail)
+  const path = pathFromComponent(key, value.path)
+  if (path) followMember({ form: value.form, path }, trail)
+}
+
+/** Vue and Pinia make members of `this` from these options. */
+function pathFromComponent(option: string, path: Value['path']): undefined | Value['path'] {
+  if (path[0] === RESULT) return /^(?:data|setup|state)$/.test(option) ? path.slice(1) : undefined
+  if (option === 'props' && path[1] === 'default') return [path[0]!, ...path.slice(3)]
+  if (path[1] !== RESULT) return undefined
+  if (option === 'computed' || option === 'getters') return [path[0]!, ...path.slice(2)]
+  return option === 'methods' ? path : undefined
 }
 
 /** Follows the result of a function to where that is called. */

@@ -14,7 +14,7 @@ import { calledNameOf } from './calls.ts'
 import { useInCallbackLoop, useInLoop } from './loops.ts'
 import { mapItems } from './mapping.ts'
 import { readsOfVariable } from './reads.ts'
-import { callOf, methodOf } from './syntax.ts'
+import { callOf, itemInTemplateLoop, methodOf } from './syntax.ts'
 import { itself } from './trail.ts'
 
 /** What each function lists of an object. */
@@ -25,6 +25,10 @@ const LISTS_OBJECT = new Map<string, Listed>([
   ['Object.values', 'values'],
   ['Reflect.ownKeys', 'keys'],
 ])
+
+/** The functions of lodash and its like that go through an object. */
+const GOES_THROUGH =
+  /^(?:es-toolkit(?:\/compat)?|globalThis\._|lodash(?:-es)?|underscore)[./](?:each|entries|find(?:Key)?|flatMap|for(?:Each|In|Own)|keys|map|reduce|toPairs|values)(?:\.js)?$/
 
 /** What each function makes of a list of items. */
 const COLLECTS = new Map<string, Keyed>([
@@ -37,19 +41,6 @@ const ITERATES =
   /^(?:Array\.from(?:Async)?|Iterator\.from|(?:Map|Object)\.groupBy|Promise\.(?:all\w*|any|race))$/
 const MAKES_SET = /^(?:add|difference|intersection|symmetricDifference|union)$/
 
-/** The list in a template: `{#each list as item}` in Svelte, `v-for="item in list"` in Vue. */
-function isLoopedInTemplate(node: Node): boolean {
-  const { expression, right, type } = node.parent as {
-    expression?: Node
-    right?: Node
-    type: string
-  }
-  return (
-    (type === 'SvelteEachBlock' && expression === node) ||
-    (type === 'VForExpression' && right === node)
-  )
-}
-
 /** The call that a node is an argument of. */
 function callGiven(node: Node): Ast.CallExpression | Ast.NewExpression | undefined {
   const parent = node.parent!
@@ -61,7 +52,7 @@ function callGiven(node: Node): Ast.CallExpression | Ast.NewExpression | undefin
 
 /** Follows the items, if the code around a keyed collection lists them. Says whether it does. */
 export function listItems(node: Node, form: Keyed, trail: Trail): boolean {
-  if (isLoopedInTemplate(node)) trail.observe()
+  if (itemInTemplateLoop(node)) trail.observe()
   else if (form !== 'object') return listSetOrMap(node, form, trail)
   const parent = node.parent!
   if (parent.type === 'ForInStatement' && parent.right === node) {
@@ -71,6 +62,11 @@ export function listItems(node: Node, form: Keyed, trail: Trail): boolean {
   const call = callGiven(node)
   const listed = call && LISTS_OBJECT.get(calledNameOf(call, trail.source))
   if (listed) trail.follow(call, itself(listed))
+  else if (
+    call?.arguments[0] === node &&
+    GOES_THROUGH.test(qualifiedNameOf(call.callee, trail.source))
+  )
+    trail.observe()
   return !!listed
 }
 

@@ -44,6 +44,10 @@ const templateNamesOf = perFile(source => {
   return names
 })
 
+export const readsInTemplate = perKey((name: string, source): Reads =>
+  indexed(templateNamesOf(source).get(name) ?? []),
+)
+
 export const readsOfVariable = perKey((variable: Variable, source): Reads => {
   const { name, identifiers, scope } = variable
   const reads = readersOf(variable, source).filter(
@@ -66,10 +70,11 @@ const membersByNameOf = perFile(source => {
   return { accesses, patterns }
 })
 
-/** Each `.name` of the file, and each target of a `{ name }` pattern, whatever the object is. */
+/** Each `.name` of the file, and each target of a `{ name }` pattern, whatever the object is. A template leaves out `this.`. */
 export const readsOfMember = perKey((name: string, source): { reads: Reads; targets: Node[] } => {
   const { accesses, patterns } = membersByNameOf(source)
-  return { reads: indexed(accesses.get(name) ?? []), targets: patterns.get(name) ?? [] }
+  const reads = [...(accesses.get(name) ?? []), ...readsInTemplate(name, source).all]
+  return { reads: indexed(reads), targets: patterns.get(name) ?? [] }
 })
 
 /** Whether the file reads a member of this name, of any object. */

@@ -60,3 +60,19 @@ export function methodOf({ callee }: { callee: Node }): string {
   const node = unwrap(callee)
   return (node.type === 'MemberExpression' && propertyOf(node)) || ''
 }
+
+/** The `item` of `{#each list as item}` in Svelte or `v-for="item in list"` in Vue, for the list. */
+export function itemInTemplateLoop(list: Node): Node | undefined {
+  const loop = list.parent as unknown as {
+    context?: Node | null
+    expression?: Node
+    left?: (Node | null)[]
+    right?: Node
+    type: string
+  }
+  // A loop need not name its item.
+  if (loop.type === 'SvelteEachBlock' && loop.expression === list)
+    return loop.context ?? list.parent
+  if (loop.type === 'VForExpression' && loop.right === list) return loop.left?.[0] ?? list.parent
+  return undefined
+}

@@ -14,6 +14,8 @@ const DIGEST_WORD =
   /^(?:checksum|crc\d*|digest|etag|fingerprint|\w*hash\d*|hmac|md5|sha\d+|sign|signature|verify)$/
 const COMPARES =
   /^(?:endsWith|expect|includes|indexOf|is|localeCompare|startsWith|toBe|toContain|\w*[eE]quals?)$/
+/** A hash that is written by hand. */
+const READS_CODES = /^(?:charCodeAt|codePointAt)$/
 const TAKES_TEXT_AS_KEY = /^(?:add|delete|get|has|set|update)$/
 const CONVERTS = /^(?:Buffer\.from|btoa|encode\w*|String)$/
 const REWRITES = /^(?:concat|normalize|replace\w*|slice|substring|to\w+Case|toString|trim\w*|join)$/
@@ -66,7 +68,11 @@ function needsEqualText(node: Node, parent: Node, source: Source): boolean {
       )
     }
     case 'MemberExpression':
-      return parent.property === node || COMPARES.test(propertyOf(parent) ?? '')
+      return (
+        parent.property === node ||
+        COMPARES.test(propertyOf(parent) ?? '') ||
+        READS_CODES.test(propertyOf(parent) ?? '')
+      )
     case 'Property':
       return parent.computed && parent.key === node
     default:

@@ -33,9 +33,10 @@ export function between(one: RegExp, other: RegExp): Keeper {
 }
 
 /** Nothing crosses an item that passes the test. */
-export function barriers(test: RegExp): Keeper {
-  return (items, constraints, reason) => {
-    for (const { element, key } of items) if (test.test(key)) constraints.barrier(element, reason)
+export function barriers(test: ItemTest): Keeper {
+  return (items, constraints, reason, source) => {
+    for (const item of items)
+      if (passes(test, item, source)) constraints.barrier(item.element, reason)
   }
 }
 

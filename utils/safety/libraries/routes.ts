@@ -17,7 +17,7 @@ interface Route {
   verb: string
 }
 
-const VERB = /(?:^|\.)(All|Delete|Get|Head|Options|Patch|Post|Put)$/
+const VERB = /(?:^|\.)(All|Delete|Get|Head|Options|Patch|Post|Put|Sse)$/
 const WILDCARD = /[(*+?{]/
 
 /** Routes are compared pair by pair. In a class with more, all of them keep their order. */
@@ -36,7 +36,7 @@ function routesOf({ element }: Item, source: Source): Route[] {
       return {
         element,
         segments: isPlain ? path.toLowerCase().split('/').filter(Boolean) : undefined,
-        verb,
+        verb: verb === 'Sse' ? 'Get' : verb,
       }
     })
   })

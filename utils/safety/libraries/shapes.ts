@@ -12,10 +12,15 @@ import { propertyOf } from '../../analysis/values/places.ts'
 import { qualifiedNameOf } from '../../analysis/values/qualified-names.ts'
 import { resolve } from '../../analysis/values/variables.ts'
 import { memoize } from '../../base/memoize.ts'
+import { unwrap } from '../../source/ast.ts'
+import { staticKeyOf } from '../../source/names.ts'
 import { perFile } from '../../source/source.ts'
 
 const DIRECTION =
   /^(?:-?1|(?:asc|desc)(?:ending)?(?:[ _]nulls[ _](?:first|last))?|text|hashed|2d(?:sphere)?)$/i
+const NAMES_DIRECTION = /(?:dir|direction|order)$/i
+/** Options that stand beside a direction, or for one. */
+const DIRECTION_OPTION = /^(?:\$meta|nulls)$/
 const DEEPEST_DIRECTIONS = 4
 
 /** By the depth that is left. Many keys may have one object as their value. */
@@ -25,14 +30,25 @@ const holdsDirections = perFile(source =>
       ({ properties }: Ast.ObjectExpression): boolean =>
         properties.length > 0 &&
         properties.every(
-          each => each.type === 'Property' && isDirection(each.value, source, depth),
+          each =>
+            each.type === 'Property' &&
+            (DIRECTION_OPTION.test(staticKeyOf(each.key, each.computed) ?? '') ||
+              isDirection(each.value, source, depth)),
         ),
     ),
   ),
 )
 
+function isNamedLikeDirection(expression: Node): boolean {
+  const node = unwrap(expression)
+  if (node.type === 'Identifier') return NAMES_DIRECTION.test(node.name)
+  return node.type === 'MemberExpression' && NAMES_DIRECTION.test(propertyOf(node) ?? '')
+}
+
 function isDirection(expression: Node, source: Source, depth = DEEPEST_DIRECTIONS): boolean {
+  if (isNamedLikeDirection(expression)) return true
   return choicesOf(resolve(expression, source)).every(node => {
+    if (isNamedLikeDirection(node)) return true
     if (node.type === 'ObjectExpression')
       return depth > 0 && holdsDirections(source)[depth - 1]!(node)
     const member = node.type === 'MemberExpression' ? propertyOf(node) : undefined
@@ -47,11 +63,11 @@ export function areDirections(items: Item[], source: Source): boolean {
   return items.every(({ value }) => value && isDirection(value, source))
 }
 
+const EXPORT_CONDITION =
+  /^(?:browser|bun|default|deno|development|import|module|node|production|react-\w+|require|svelte|types|worker)$/
+
 export function areExportConditions(items: Item[]): boolean {
-  return (
-    items.filter(({ key }) => /^(?:browser|default|import|node|require|types)$/.test(key)).length >
-    1
-  )
+  return items.filter(({ key }) => EXPORT_CONDITION.test(key)).length > 1
 }
 
 export function areFormatHandlers(items: Item[], source: Source, { call }: Site): boolean {
@@ -76,14 +92,32 @@ export function someValueCalls(name: RegExp): (items: Item[], source: Source) =>
 const STATE_PROP =
   /^_(?:group|peer)?(?:active|checked|disabled|expanded|focus(?:Visible|Within)?|highlighted|hover|indeterminate|invalid|loading|pressed|readOnly|selected|visited)$/i
 const NESTED_PSEUDO_CLASS = /&[^&:]*:(?!:|after|before)/
+const NESTED_STATE = /&(?:\.[a-z]|\[)/i
 const SELECTOR = /^(?:[#*.:>[]|(?:a|button|input|li|tr):)/
 const PSEUDO_CLASS =
   /(?<!:):(?:active|checked|disabled|empty|enabled|focus|hover|(?:in)?valid|link|visited|(?:first|last|nth|only)-\w+|has|is|not|where)\b/
 
 /** Without an `&`, only known pseudo-classes count: `:id` and `test:unit` are no selectors. */
 export function stylesState({ key }: Item): boolean {
+  if (NESTED_STATE.test(key)) return true
   if (!key.includes(':')) return STATE_PROP.test(key)
   return NESTED_PSEUDO_CLASS.test(key) || (SELECTOR.test(key) && PSEUDO_CLASS.test(key))
+}
+
+const QUERY =
+  /^[`'"]?@(?:container|layer|media|supports)|\bbreakpoints\??\.(?:between|down|only|up)\(|\(m(?:ax|in)-(?:height|width):/
+const NAMES_QUERY = /\b(?:media(?:Quer(?:y|ies))?|mq)[(.[]/
+
+export function stylesQuery({ element, key }: Item): boolean {
+  return QUERY.test(key) || ((element.entry as Ast.Property).computed && NAMES_QUERY.test(key))
+}
+
+export function resetsAllStyles({ key, value }: Item, source: Source): boolean {
+  return (
+    key === 'all' &&
+    !!value &&
+    /^(?:inherit|initial|revert|unset)\b/.test(String(constantOf(value, source)))
+  )
 }
 
 /** Whether an import or export runs its module, which one of types alone does not. */

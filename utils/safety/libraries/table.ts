@@ -22,7 +22,9 @@ import {
   isLocalStarExport,
   isReadByMock,
   loadsModule,
+  resetsAllStyles,
   someValueCalls,
+  stylesQuery,
   stylesState,
 } from './shapes.ts'
 
@@ -43,7 +45,22 @@ const CASCADE = {
   why: LATER_RULE_WINS,
 } satisfies Partial<Row>
 
-const DIRECTIONS = "if every value is a direction, such as `1`, `'asc'` or `Order.DESC`"
+const ALIASES = {
+  in: ['object'],
+  keep: prefixes('/', /^\^|[$]$|[(*\\]/),
+  stays: 'Two keys such as `a` and `a/b`. Nothing crosses a pattern',
+  why: FIRST_WINS,
+} satisfies Partial<Row>
+const PROXIES = {
+  in: ['object'],
+  keep: prefixes('', /^\^/),
+  stays: 'Two keys, if one starts with the other. Nothing crosses a `^` key',
+  when: items => items.some(({ key }) => /^[/^]/.test(key)),
+  why: FIRST_WINS,
+} satisfies Partial<Row>
+
+const DIRECTIONS =
+  "if every value is a direction, such as `1`, `'asc'`, `Order.DESC` or `sortOrder`"
 
 const IN_DATA = {
   in: ['data'],
@@ -57,37 +74,47 @@ export const LIBRARY_ROWS: Row[] = [
   { ...COLUMNS, library: 'MongoDB, Mongoose', path: /^\$sort$/, place: 'The value of `$sort`' },
   {
     ...COLUMNS,
-    call: /\.(?:createIndex|ensureIndex|hint|index|orderBy)$/,
+    call: /\.(?:createIndex|dropIndex|ensureIndex|hint|index|orderBy)$/,
     library: 'MongoDB, Mongoose, TypeORM, MikroORM',
     path: /^/,
-    place: `The first argument of \`.index\`, \`.createIndex\`, \`.ensureIndex\`, \`.hint\` or \`.orderBy\`, ${DIRECTIONS}`,
+    place: `The first argument of \`.index\`, \`.createIndex\`, \`.dropIndex\`, \`.ensureIndex\`, \`.hint\` or \`.orderBy\`, ${DIRECTIONS}`,
     when: areDirections,
   },
   {
     ...COLUMNS,
     library: 'MongoDB, Mongoose, TypeORM, MikroORM',
-    path: /^(?:order|sort)(?:By)?(?:$|\/)/,
-    place: `The value of \`sort\`, \`sortBy\`, \`order\` or \`orderBy\`, ${DIRECTIONS}`,
+    path: /^(?:hint|key)$|^(?:order|sort)(?:By)?(?:$|\/)/,
+    place: `The value of \`sort\`, \`sortBy\`, \`order\`, \`orderBy\`, \`hint\` or \`key\`, ${DIRECTIONS}`,
     when: areDirections,
   },
 
+  { ...ALIASES, library: 'webpack, Vite, Rollup', path: /^alias$/, place: 'The value of `alias`' },
   {
-    in: ['object'],
-    keep: prefixes('/', /^\^|[$]$|[(*\\]/),
-    library: 'webpack, Vite, Rollup',
-    path: /^alias$/,
-    place: 'The value of `alias`',
-    stays: 'Two keys such as `a` and `a/b`. Nothing crosses a pattern',
-    why: FIRST_WINS,
+    ...ALIASES,
+    call: /^@rollup\/plugin-alias$/,
+    library: 'Rollup',
+    path: /^entries$/,
+    place: '`entries` in the argument of `@rollup/plugin-alias`',
   },
   {
-    in: ['object'],
-    keep: prefixes('', /^\^/),
-    library: 'Vite, webpack',
-    path: /^proxy$/,
-    place: 'The value of `proxy`, with keys that start with `/` or `^`',
-    stays: 'Two keys, if one starts with the other. Nothing crosses a `^` key',
-    when: items => items.some(({ key }) => /^[/^]/.test(key)),
+    ...PROXIES,
+    library: 'Vite, webpack, Nitro, http-proxy-middleware',
+    path: /^(?:devProxy|pathRewrite|proxy|router)$/,
+    place:
+      'The value of `proxy`, `devProxy`, `pathRewrite` or `router`, with keys that start with `/` or `^`',
+  },
+  {
+    ...PROXIES,
+    file: /(?:^|[/\\])proxy\.conf(?:ig)?\.[^/\\]*$/,
+    library: 'Angular',
+    place: 'An object in `proxy.conf.*`, with keys that start with `/` or `^`',
+  },
+  {
+    ...ALL_KEYS,
+    library: 'Jest',
+    path: /^transform$/,
+    place: 'The value of `transform`, with keys that are patterns',
+    when: items => items.some(({ key }) => /^\^|\\\.|[$]$/.test(key)),
     why: FIRST_WINS,
   },
   {
@@ -102,7 +129,7 @@ export const LIBRARY_ROWS: Row[] = [
     library: 'Node.js',
     path: /^(?:exports|imports)(?:$|\/)/,
     place:
-      'An object under `exports` or `imports`, with two of `types`, `import`, `require`, `node`, `browser` and `default`',
+      'An object under `exports` or `imports`, with two conditions such as `types`, `import`, `node` or `default`',
     when: areExportConditions,
     why: FIRST_WINS,
   },
@@ -163,6 +190,13 @@ export const LIBRARY_ROWS: Row[] = [
   },
   {
     ...ALL_KEYS,
+    call: /^async[./](?:parallelLimit|series)$/,
+    library: 'async',
+    place: 'The first argument of `series` or `parallelLimit` from `async`',
+    why: 'the tasks run in this order',
+  },
+  {
+    ...ALL_KEYS,
     call: /^moo\.compile$/,
     library: 'moo',
     place: 'The argument of `compile` from `moo`',
@@ -196,23 +230,31 @@ export const LIBRARY_ROWS: Row[] = [
   {
     ...CASCADE,
     keep: sameCssProperty,
-    place: 'Two keys or props that set one property, such as `margin` and `marginTop`',
+    place:
+      'Two keys or props that set one property, such as `margin` and `marginTop`, or `py` and `pt`',
     stays: 'That pair',
     why: 'both set one CSS property, and the later wins',
   },
   {
     ...CASCADE,
     in: ['object'],
-    keep: among(
-      /^[`'"]?@(?:container|layer|media|supports)|\bbreakpoints\??\.(?:between|down|only|up)\(/,
-    ),
+    keep: among(stylesQuery),
     place:
-      'Keys with `@media`, `@container`, `@supports` or `@layer`, and computed keys that call `breakpoints.up`, `down`, `between` or `only`',
+      'Keys with `@media`, `@container`, `@supports`, `@layer` or a test such as `(min-width: 40em)`, and computed keys such as `breakpoints.up(…)`, `media.wide` or `mq(…)`',
+  },
+  {
+    ...CASCADE,
+    in: ['object'],
+    keep: barriers(resetsAllStyles),
+    place: "`all` with a value such as `'unset'`",
+    stays: 'Nothing crosses it',
+    why: 'it resets the CSS properties before it',
   },
   {
     ...CASCADE,
     keep: among(stylesState),
-    place: 'Keys with a pseudo-class, such as `&:hover`, and keys or props such as `_hover`',
+    place:
+      'Keys for a state, such as `&:hover`, `&.active` or `&[disabled]`, and keys or props such as `_hover`',
   },
   {
     ...CASCADE,
