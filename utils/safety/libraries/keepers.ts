@@ -5,6 +5,7 @@ import type { Source } from '../../source/source.ts'
 import type { Item, Keeper } from './row.ts'
 
 import { longhandsOf } from '../../analysis/css/longhands.ts'
+import { staticKeyOf } from '../../source/names.ts'
 
 type ItemTest = ((item: Item, source: Source) => boolean) | RegExp
 
@@ -86,6 +87,32 @@ export const sameCssProperty: Keeper = (items, constraints, reason) => {
   for (const { element, key } of known.length > 1 ? known : [])
     for (const longhand of longhandsOf(key)!)
       constraints.conflict(`sets ${longhand}`, element, reason)
+}
+
+/** The CSS properties that a block sets, if they are all in sight. */
+function propertiesSetBy({ value }: Item): string[] | undefined {
+  if (value?.type !== 'ObjectExpression') return undefined
+  const names: string[] = []
+  for (const each of value.properties) {
+    if (each.type !== 'Property' || each.value.type === 'ObjectExpression') return undefined
+    const key = staticKeyOf(each.key, each.computed)
+    if (key === undefined) return undefined
+    names.push(...(longhandsOf(key) ?? [key.replaceAll('-', '').toLowerCase()]))
+  }
+  return names
+}
+
+/** Two blocks that pass the test keep their order if they may set a common CSS property. */
+export function overlappingBlocks(test: ItemTest): Keeper {
+  return (items, constraints, reason, source) => {
+    for (const item of items) {
+      if (!passes(test, item, source)) continue
+      const names = propertiesSetBy(item)
+      constraints.conflict(test, item.element, reason, names && 'in sight')
+      for (const name of names ?? [])
+        constraints.conflict(`block sets ${name}`, item.element, reason)
+    }
+  }
 }
 
 /** The package at the end of a key such as `a@1`, `parent>a` or `parent/@scope/a@npm:1`. */

@@ -92,16 +92,19 @@ export function someValueCalls(name: RegExp): (items: Item[], source: Source) =>
 const STATE_PROP =
   /^_(?:group|peer)?(?:active|checked|disabled|expanded|focus(?:Visible|Within)?|highlighted|hover|indeterminate|invalid|loading|pressed|readOnly|selected|visited)$/i
 const NESTED_PSEUDO_CLASS = /&[^&:]*:(?!:|after|before)/
-const NESTED_STATE = /&(?:\.[a-z]|\[)/i
 const SELECTOR = /^(?:[#*.:>[]|(?:a|button|input|li|tr):)/
 const PSEUDO_CLASS =
   /(?<!:):(?:active|checked|disabled|empty|enabled|focus|hover|(?:in)?valid|link|visited|(?:first|last|nth|only)-\w+|has|is|not|where)\b/
 
 /** Without an `&`, only known pseudo-classes count: `:id` and `test:unit` are no selectors. */
 export function stylesState({ key }: Item): boolean {
-  if (NESTED_STATE.test(key)) return true
   if (!key.includes(':')) return STATE_PROP.test(key)
   return NESTED_PSEUDO_CLASS.test(key) || (SELECTOR.test(key) && PSEUDO_CLASS.test(key))
+}
+
+/** A state, or a class or an attribute of the element itself. */
+export function stylesVariant(item: Item): boolean {
+  return /&[.[]/.test(item.key) || stylesState(item)
 }
 
 const QUERY =

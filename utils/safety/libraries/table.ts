@@ -9,6 +9,7 @@ import {
   among,
   barriers,
   between,
+  overlappingBlocks,
   prefixes,
   sameCssProperty,
   samePackage,
@@ -26,6 +27,7 @@ import {
   someValueCalls,
   stylesQuery,
   stylesState,
+  stylesVariant,
 } from './shapes.ts'
 
 const FIRST_WINS = 'the first that fits wins'
@@ -253,8 +255,14 @@ export const LIBRARY_ROWS: Row[] = [
   {
     ...CASCADE,
     keep: among(stylesState),
-    place:
-      'Keys for a state, such as `&:hover`, `&.active` or `&[disabled]`, and keys or props such as `_hover`',
+    place: 'Keys with a pseudo-class, such as `&:hover`, and keys or props such as `_hover`',
+  },
+  {
+    ...CASCADE,
+    in: ['object'],
+    keep: overlappingBlocks(stylesVariant),
+    place: 'Keys such as `&.active` or `&[open]`, and those with a pseudo-class',
+    stays: 'Two that may set one property',
   },
   {
     ...CASCADE,
