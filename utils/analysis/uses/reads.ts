@@ -70,7 +70,10 @@ const membersByNameOf = perFile(source => {
   return { accesses, patterns }
 })
 
-/** Each `.name` of the file, and each target of a `{ name }` pattern, whatever the object is. A template leaves out `this.`. */
+/**
+ * Each `.name` of the file, and each target of a `{ name }` pattern, whatever the object is. A
+ * template leaves out `this.`.
+ */
 export const readsOfMember = perKey((name: string, source): { reads: Reads; targets: Node[] } => {
   const { accesses, patterns } = membersByNameOf(source)
   const reads = [...(accesses.get(name) ?? []), ...readsInTemplate(name, source).all]
