@@ -49,6 +49,7 @@ const DEEPEST_VALUE = 4
 function nodeFor({ scalar, value }: DataEntry, depth = DEEPEST_VALUE): Node {
   if (value?.type !== 'DataObject' || depth === 0) return { type: 'Literal', value: scalar } as Node
   const properties = value.entries.map(entry => ({
+    key: { type: 'Literal', value: entry.key },
     type: 'Property',
     value: nodeFor(entry, depth - 1),
   }))

@@ -167,6 +167,11 @@ const COMMENTS = [
     '{\nc: 1,\n// eslint-disable-next-line\nb: 1,\na: 1\n}',
     '{\na: 1,\n// eslint-disable-next-line\nb: 1,\nc: 1\n}',
   ],
+  [
+    'directions with options',
+    '{ orderBy: { b: { nulls: "last", sort: "asc" }, a: "asc" } }',
+    CLEAN,
+  ],
   ['a disabled file', '/* eslint-disable */\n{ b: 1, a: 1 }', CLEAN],
 ]
 
