@@ -4,14 +4,17 @@ import type { ESLint } from 'eslint'
 
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 
+import type { Plugins } from './rule-ids.ts'
+
 import { rules } from '../index.ts'
 import { name as PACKAGE } from '../package.json' with { type: 'json' }
 import { reasonOf } from '../utils/options/config-error.ts'
 import { eslintFor, shownPath } from './project.ts'
+import { isOwnRule, ruleNameOf } from './rule-ids.ts'
 
 /** The prefix is the user's choice, so this may let another plugin's rule of the same name run too. */
 function mayBeOurs(ruleId: string): boolean {
-  return ruleId.includes('/') && ruleId.slice(ruleId.lastIndexOf('/') + 1) in rules
+  return ruleId.includes('/') && ruleNameOf(ruleId) in rules
 }
 
 export async function sortingEslint(fix: ESLint.Options['fix'] = false): Promise<ESLint> {
@@ -57,11 +60,9 @@ export async function lintAndListen<Message>(
 async function assertConfigured(eslint: ESLint, results: ESLint.LintResult[]): Promise<void> {
   for (const { filePath } of results) {
     const config = (await eslint.calculateConfigForFile(filePath)) as
-      undefined | { plugins: Record<string, ESLint.Plugin>; rules?: Record<string, [number]> }
+      undefined | { plugins: Plugins; rules?: Record<string, [number]> }
     const isOn = ([id, [severity]]: [string, [number]]): boolean =>
-      severity > 0 &&
-      mayBeOurs(id) &&
-      config!.plugins[id.slice(0, id.lastIndexOf('/'))]?.meta?.name === PACKAGE
+      severity > 0 && mayBeOurs(id) && isOwnRule(config!.plugins, id)
     if (Object.entries(config?.rules ?? {}).some(isOn)) return
   }
   throw new Error(

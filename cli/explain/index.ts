@@ -3,6 +3,7 @@ import type { KeptList } from '../../utils/base/channels.ts'
 import { KEPT_LISTS_CHANNEL } from '../../utils/base/channels.ts'
 import { compareUnits } from '../../utils/base/compare-units.ts'
 import { shownPath } from '../project.ts'
+import { ruleNameOf } from '../rule-ids.ts'
 import { lintAndListen } from '../sorting-rules.ts'
 
 /** A list can have a reason for each of its elements. */
@@ -26,12 +27,7 @@ export async function explain(paths: string[]): Promise<string> {
     if (texts.length > MOST_REASONS + 1)
       texts.push(`And ${texts.splice(MOST_REASONS).length} more.`)
     return texts.map(
-      text =>
-        [
-          `${shownPath(filename)}:${line}:${column}`,
-          ruleId.slice(ruleId.lastIndexOf('/') + 1),
-          text,
-        ] as const,
+      text => [`${shownPath(filename)}:${line}:${column}`, ruleNameOf(ruleId), text] as const,
     )
   })
   const widthOf = (column: 0 | 1): number =>

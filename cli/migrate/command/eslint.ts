@@ -4,7 +4,7 @@ import type { ESLint } from 'eslint'
 
 import path from 'node:path'
 
-import type { Plugins } from './plugins.ts'
+import type { Plugins } from '../../rule-ids.ts'
 
 import { eslintFor } from '../../project.ts'
 import { cannotRead, isOn, readJson, valueAt } from './config-files.ts'
@@ -13,6 +13,7 @@ import {
   DATA_ENDINGS,
   findUp,
   isDataFile,
+  isPackageJson,
   isSourceFile,
   oncePerPath,
   SOURCE_ENDINGS,
@@ -58,7 +59,7 @@ export function isFlat(configFile: string): boolean {
 
 export function flatConfigHint(eslintrc: string): string {
   const command = (file: string) => `"npx @eslint/migrate-config ${asArgument(file)}" makes one.`
-  if (!isManifest(eslintrc)) return command(eslintrc)
+  if (!isPackageJson(eslintrc)) return command(eslintrc)
   const moved = path.join(eslintrc, '../.eslintrc.json')
   return `Move the value of \`eslintConfig\` to ${moved}. Then ${command(moved)}`
 }
@@ -67,12 +68,9 @@ export function withoutRules(file: string): Configuration {
   return { file, plugins: {}, rules: {}, settings: {} }
 }
 
-function isManifest(file: string): boolean {
-  return path.basename(file) === 'package.json'
-}
-
 function eslintrcOf(folder: string): string | undefined {
-  const hasConfig = (file: string) => !isManifest(file) || !!valueAt(readJson(file), 'eslintConfig')
+  const hasConfig = (file: string) =>
+    !isPackageJson(file) || !!valueAt(readJson(file), 'eslintConfig')
   return findUp([...ESLINTRCS, 'package.json'], folder, hasConfig)
 }
 

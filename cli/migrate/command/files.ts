@@ -3,6 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
+import { isFile } from '../../../utils/base/files.ts'
 import { shownPath } from '../../project.ts'
 
 export const SOURCE_ENDINGS = 'js jsx mjs cjs ts tsx mts cts astro svelte vue'.split(' ')
@@ -44,8 +45,8 @@ export function isDataFile(file: string): boolean {
   return DATA_ENDINGS.includes(path.extname(file).slice(1))
 }
 
-export function isFile(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isFile()
+export function isPackageJson(file: string): boolean {
+  return path.basename(file) === 'package.json'
 }
 
 /** The nearest file with one of these names, in the folder or above it. */

@@ -2,12 +2,13 @@ import type { Configuration, EslintSetup } from './eslint.ts'
 import type { Entry } from './print/entries.ts'
 import type { SurveyedFile } from './survey.ts'
 
+import { isFile } from '../../../utils/base/files.ts'
 import { shownPath } from '../../project.ts'
 import { convertRules } from '../convert.ts'
 import { candidatesIn, mostSorted } from './choice.ts'
 import { dataScopes } from './data-scopes.ts'
 import { eslintIn, isFlat } from './eslint.ts'
-import { isDataFile, isFile, isSourceFile, MOST_FILES, projectFiles } from './files.ts'
+import { isDataFile, isSourceFile, MOST_FILES, projectFiles } from './files.ts'
 import {
   otherConfigNotes,
   otherSortingNotes,

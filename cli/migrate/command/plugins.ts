@@ -1,15 +1,11 @@
 // A flat config may register a plugin under any name.
 
+import type { Plugins } from '../../rule-ids.ts'
+
 import { name as PACKAGE } from '../../../package.json' with { type: 'json' }
 import { load } from '../../project.ts'
+import { pluginOf, ruleNameOf } from '../../rule-ids.ts'
 import { tools } from '../tools/index.ts'
-
-export type Plugins = Record<string, Plugin | undefined>
-
-interface Plugin {
-  meta?: { name?: string }
-  rules?: Record<string, undefined | { meta?: { docs?: { url?: string } } }>
-}
 
 export const PREFIX = 'perfectionist'
 export const SPARE_PREFIX = 'perfectionist-x'
@@ -27,9 +23,8 @@ function usualPrefixOf(packageName = ''): string | undefined {
 
 /** The id of a rule under the usual prefix of its plugin, where the plugin tells which it is. */
 export function knownIdIn(plugins: Plugins, id: string): string {
-  const slash = id.lastIndexOf('/')
-  const plugin = slash === -1 ? undefined : plugins[id.slice(0, slash)]
-  const name = id.slice(slash + 1)
+  const plugin = pluginOf(plugins, id)
+  const name = ruleNameOf(id)
   // A plugin without a name still has it in the address of its documentation.
   const clues = [plugin?.meta?.name, ...(plugin?.rules?.[name]?.meta?.docs?.url?.split('/') ?? [])]
   const prefix = clues.map(usualPrefixOf).find(Boolean)
@@ -48,8 +43,4 @@ export function prefixIn(configured: Plugins[]): string {
   const [own] = all.find(([, plugin]) => plugin?.meta?.name === PACKAGE) ?? []
   // ESLint refuses two plugins under one name.
   return own ?? (all.some(([prefix]) => prefix === PREFIX) ? SPARE_PREFIX : PREFIX)
-}
-
-export function isOwnRule(plugins: Plugins, id: string): boolean {
-  return plugins[id.slice(0, id.lastIndexOf('/'))]?.meta?.name === PACKAGE
 }

@@ -2,33 +2,27 @@
 
 import type { Configuration } from './eslint.ts'
 
+import { memoize } from '../../../utils/base/memoize.ts'
+import { isOwnRule, ruleNameOf } from '../../rule-ids.ts'
 import { tools } from '../tools/index.ts'
 import { isDataFile, isSourceFile } from './files.ts'
-import { isOwnRule, knownIdIn } from './plugins.ts'
+import { knownIdIn } from './plugins.ts'
 
 const KNOWN_IDS = new Set(tools.flatMap(tool => tool.ids))
 /** A quick first test, since each rule of each file is looked at. */
-const KNOWN_NAMES = new Set([...KNOWN_IDS].map(nameOf))
+const KNOWN_NAMES = new Set([...KNOWN_IDS].map(ruleNameOf))
 const EXTERNAL_IDS = tools.flatMap(tool => (tool.isExternal ? tool.ids : []))
 const DATA_RULE = /^(json|jsonc|yml)\//
 
-function nameOf(id: string): string {
-  return id.slice(id.lastIndexOf('/') + 1)
-}
-
 /** The rules that can be converted, and that sort the configuration's kind of file. */
-export function convertibleRulesOf({
-  file,
-  plugins,
-  rules,
-}: Configuration): Record<string, unknown> {
+export const convertibleRulesOf = memoize(({ file, plugins, rules }: Configuration) => {
   const entries = Object.entries(rules).filter(([id]) => {
-    if (!KNOWN_NAMES.has(nameOf(id))) return false
+    if (!KNOWN_NAMES.has(ruleNameOf(id))) return false
     const knownId = knownIdIn(plugins, id)
     return KNOWN_IDS.has(knownId) && (DATA_RULE.test(knownId) ? isDataFile : isSourceFile)(file)
   })
   return Object.fromEntries(entries.sort(([left], [right]) => left.localeCompare(right, 'en-US')))
-}
+})
 
 /** Equal for two configurations that sort alike. */
 export function sortingOf(configuration: Configuration): string {

@@ -11,7 +11,7 @@ import { perKey } from '../../source/source.ts'
 import { choicesOf } from './choices.ts'
 import { baseOf, placeOf, propertyOf } from './places.ts'
 import { returnedBy } from './returns.ts'
-import { LONGEST_ALIAS_CHAIN, resolve, valuesOf } from './variables.ts'
+import { defaultOf, LONGEST_ALIAS_CHAIN, resolve, valuesOf } from './variables.ts'
 
 const GIVES_ITEM = /^(?:at|find|findLast|get)$/
 
@@ -78,9 +78,9 @@ const returnedPlacesIn = perKey((callee: FunctionNode, source): Place[] => {
 
 /** The places that a variable may be another name for, and those that it is taken from. */
 const originsIn = perKey((variable: Variable, source): { partOf: Place[]; sameAs: Place[] } => {
-  const declared = variable.defs[0]?.name.parent
-  const hasDefault = declared?.type === 'AssignmentPattern' && isFunction(declared.parent)
-  const values = hasDefault ? [declared.right, ...valuesOf(variable)] : valuesOf(variable)
+  const fallback = defaultOf(variable)
+  const isOfParameter = fallback && isFunction(fallback.parent!.parent)
+  const values = isOfParameter ? [fallback, ...valuesOf(variable)] : valuesOf(variable)
   return {
     partOf: holdersOf(variable, source),
     sameAs: placesBehindAny(values, undefined, source),

@@ -29,10 +29,9 @@ export function constrain(list: List, constraints: Constraints): void {
 
 /** Whether the blank line below its doc comment is all that parts an element from the one before. */
 function carriesPartitionStart(element: Element): boolean {
-  const { elements, options, source } = element.list
+  const { elements, source } = element.list
   const previous = elements[element.index - 1]
-  if (!options.partitionByNewLine || !previous || previous.partition === element.partition)
-    return false
+  if (!previous || previous.partition === element.partition) return false
   const { aboveOperator, codeStart, start } = slotOfElement(element)
   const first = aboveOperator?.start ?? start
   return (

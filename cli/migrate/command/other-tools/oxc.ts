@@ -4,8 +4,9 @@ import path from 'node:path'
 
 import type { Found } from './found.ts'
 
+import { isFile } from '../../../../utils/base/files.ts'
 import { entriesAt, isOn, itemsAt, readConfig, valueAt, withBases } from '../config-files.ts'
-import { findUp, isFile, oncePerPath } from '../files.ts'
+import { findUp, oncePerPath } from '../files.ts'
 import { notConverted, soundsLikeSorter } from '../sorting-rules.ts'
 import { overridesNote } from './found.ts'
 

@@ -7,7 +7,7 @@ import path from 'node:path'
 
 import { load, resolve, shownPath } from '../../../project.ts'
 import { cannotRead, isModule, readConfig, readJson, valueAt } from '../config-files.ts'
-import { findUp, oncePerPath } from '../files.ts'
+import { findUp, isPackageJson, oncePerPath } from '../files.ts'
 import { soundsLikeSorter } from '../sorting-rules.ts'
 
 interface PrettierSetup {
@@ -59,8 +59,7 @@ function isManifest(file: string): boolean {
 }
 
 function textOf(file: string): string {
-  if (path.basename(file) === 'package.json')
-    return JSON.stringify(valueAt(readJson(file), 'prettier')) ?? ''
+  if (isPackageJson(file)) return JSON.stringify(valueAt(readJson(file), 'prettier')) ?? ''
   const text = fs.readFileSync(file, 'utf8')
   return isManifest(file) ? (/^prettier:(.*(\r?\n\s.*)*)/m.exec(text)?.[1] ?? '') : text
 }
@@ -75,7 +74,7 @@ const readWithoutPrettier = oncePerPath(async (file): Promise<unknown> => {
 })
 
 function readData(file: string): unknown {
-  if (path.basename(file) === 'package.json') return valueAt(readJson(file), 'prettier')
+  if (isPackageJson(file)) return valueAt(readJson(file), 'prettier')
   const text = textOf(file).trim()
   try {
     return readJson(file)

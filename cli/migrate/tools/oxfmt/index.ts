@@ -3,9 +3,9 @@ import type { Options } from './options.ts'
 
 import { unit } from '../shared/comparisons.ts'
 import { escapeRegExp } from '../shared/escape.ts'
-import { layoutOf, LEFT_ALONE } from '../shared/layout.ts'
+import { layoutOf, LEFT_ALONE, REQUIRES_LEFT_ALONE } from '../shared/layout.ts'
 import { withoutNulls } from '../shared/lenient-json.ts'
-import { PINNED_REQUIRES, REQUIRES, REQUIRES_NOTE } from '../shared/other-code.ts'
+import { PINNED_REQUIRES, REQUIRES_NOTE } from '../shared/other-code.ts'
 import { convertGroups } from './groups.ts'
 import { check, PATH_SELECTORS, SCHEMA } from './options.ts'
 
@@ -14,11 +14,13 @@ function pinnedBeside(
   listed: string[],
   sortSideEffects = false,
 ): { customGroups: object[]; groups: object[] } {
-  const requires = { customGroups: [REQUIRES], groups: [PINNED_REQUIRES] }
-  if (sortSideEffects || listed.includes('side-effect')) return requires
+  if (sortSideEffects || listed.includes('side-effect')) return REQUIRES_LEFT_ALONE
   // A custom group would take the style sheets too.
   if (listed.includes('side-effect-style'))
-    return { ...requires, groups: [{ group: 'side-effect', pinned: true }, PINNED_REQUIRES] }
+    return {
+      ...REQUIRES_LEFT_ALONE,
+      groups: [{ group: 'side-effect', pinned: true }, PINNED_REQUIRES],
+    }
   return LEFT_ALONE
 }
 

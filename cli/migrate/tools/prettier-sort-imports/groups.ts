@@ -5,10 +5,8 @@ import type { RuleOptions } from '../../tool.ts'
 
 import { BUILTIN_MODULES } from '../../../../utils/base/builtin-modules.ts'
 import { compilePattern } from '../../../../utils/options/patterns.ts'
-import { entryOf } from '../shared/groups.ts'
-import { layoutOf } from '../shared/layout.ts'
+import { layoutOf, LEFT_ALONE, REQUIRES_LEFT_ALONE } from '../shared/layout.ts'
 import { stemOf, unusedName } from '../shared/names.ts'
-import { REQUIRES, SIDE_EFFECTS } from '../shared/other-code.ts'
 
 /** An entry that takes imports. Without a pattern or a selector, it takes all that are left. */
 export interface Slot {
@@ -45,8 +43,8 @@ export function convertGroups(
     .sort((left, right) => left.precedence - right.precedence)
     .filter((slot, index, all) => !all.slice(0, index).some(earlier => hides(earlier, slot)))
   const names = new Map<Slot, string>()
-  const pinned = setsOffSideEffects ? [REQUIRES, SIDE_EFFECTS] : [REQUIRES]
-  const customGroups: CustomGroup[] = [...pinned]
+  const pinned = setsOffSideEffects ? LEFT_ALONE : REQUIRES_LEFT_ALONE
+  const customGroups: CustomGroup[] = [...pinned.customGroups]
   for (const [index, slot] of tried.entries()) {
     const { pattern, selector } = slot
     // Only a custom group can have groups inside.
@@ -71,13 +69,7 @@ export function convertGroups(
   )
   return {
     customGroups: namespacesFirst ? [...customGroups, NAMESPACES] : customGroups,
-    groups: [
-      ...groups,
-      entryOf(
-        pinned.map(({ groupName }) => groupName),
-        { pinned: true },
-      ),
-    ],
+    groups: [...groups, ...pinned.groups],
     newlinesBetween,
   }
 }

@@ -4,7 +4,7 @@ import type { GroupEntry } from '../../../../utils/options/group-entries.ts'
 
 import { entryOf } from './groups.ts'
 import { unusedName } from './names.ts'
-import { REQUIRES, SIDE_EFFECTS } from './other-code.ts'
+import { PINNED_REQUIRES, REQUIRES, SIDE_EFFECTS } from './other-code.ts'
 
 /** Groups that are sorted together. A tier may have none, and still pass its blank line on. */
 export interface Tier {
@@ -36,6 +36,9 @@ export const LEFT_ALONE = {
   customGroups: [REQUIRES, SIDE_EFFECTS],
   groups: [{ group: [REQUIRES.groupName, SIDE_EFFECTS.groupName], pinned: true }],
 }
+
+/** The same for `require` alone. */
+export const REQUIRES_LEFT_ALONE = { customGroups: [REQUIRES], groups: [PINNED_REQUIRES] }
 
 /** A predefined name ends in a selector. */
 const OUR_NAME =
