@@ -73,7 +73,11 @@ export default defineConfig({
     // Only `npm test` turns this on, because a part of the tests cannot reach the thresholds.
     coverage: {
       // These are tested only through the built command, in a child process that is not measured.
-      exclude: ['cli/*.ts', 'cli/{adopt,explain}/**', 'cli/migrate/command/{*.ts,other-tools/**}'],
+      exclude: [
+        'cli/!(rule-ids).ts',
+        'cli/{adopt,explain}/**',
+        'cli/migrate/command/{!(plugins).ts,other-tools/**}',
+      ],
       include: ['index.ts', '{cli,rules,utils}/**/*.ts'],
       reporter: [['text', { skipFull: true }], 'text-summary'],
       thresholds: { branches: 97, functions: 99, lines: 99, statements: 99 },
