@@ -31,7 +31,7 @@ export function isCallable(node: Node | undefined): boolean {
 }
 
 /** The types that make up a type, with this file's aliases and interfaces opened up. */
-function partsOf(node: Part, source: Source): (Part | undefined)[] {
+function typesWithin(node: Part, source: Source): (Part | undefined)[] {
   if ('defs' in node) return node.defs.map(definition => definition.node)
   switch (node.type) {
     case 'ClassDeclaration':
@@ -81,7 +81,7 @@ function leadsToCallable(type: Node, source: Source): boolean {
   if (open.length > 0) wholes.set(type, [])
   for (const whole of open) {
     if (!('defs' in whole) && (isCallable(whole) || isDeclaredFunction(whole))) found.push(whole)
-    for (const part of partsOf(whole, source)) {
+    for (const part of typesWithin(whole, source)) {
       if (!part) continue
       if (!wholes.has(part)) open.push(part)
       append(wholes, part, whole)

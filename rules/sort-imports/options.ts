@@ -2,7 +2,7 @@ import type { Matcher } from '../../utils/base/matcher.ts'
 import type { GroupEntry } from '../../utils/options/group-entries.ts'
 import type { Option, ValuesOf } from '../../utils/options/option.ts'
 import type { Patterns } from '../../utils/options/patterns.ts'
-import type { SharedOptions } from '../../utils/options/shared.ts'
+import type { SharedOptions } from '../../utils/options/shared/index.ts'
 
 import { ConfigError } from '../../utils/options/config-error.ts'
 import { groupObjectOf, namesIn } from '../../utils/options/group-entries.ts'

@@ -1,7 +1,7 @@
 // `type: 'usage'` puts a declaration before the first one that uses it.
 
 import type { Graph } from '../../utils/base/graph.ts'
-import type { SharedOptions } from '../../utils/options/shared.ts'
+import type { SharedOptions } from '../../utils/options/shared/index.ts'
 import type { Element, List } from '../../utils/rule/index.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'

@@ -1,5 +1,5 @@
 import { flag } from '../../utils/options/option.ts'
-import { GROUPING_OPTIONS } from '../../utils/options/shared.ts'
+import { GROUPING_OPTIONS } from '../../utils/options/shared/index.ts'
 import { defineSortRule, elementValuePattern } from '../../utils/rule/index.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { elementNamePattern } from './alternatives.ts'

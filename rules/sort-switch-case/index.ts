@@ -2,7 +2,7 @@ import type { Sorter } from '../../utils/rule/index.ts'
 import type { Ast, Node } from '../../utils/source/ast.ts'
 
 import { split } from '../../utils/base/collections.ts'
-import { GROUPING_OPTIONS } from '../../utils/options/shared.ts'
+import { GROUPING_OPTIONS } from '../../utils/options/shared/index.ts'
 import { defineSortRule } from '../../utils/rule/index.ts'
 import { unwrap } from '../../utils/source/ast.ts'
 import { blockProblems, blocks, blocksOf } from './blocks.ts'

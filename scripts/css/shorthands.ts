@@ -48,7 +48,7 @@ function physicalNameOf(name: string, start: string, end: string): string {
     .replace(/^inset-/, '')
 }
 
-function partsOf(property: Property): string[] {
+function longhandsIn(property: Property): string[] {
   const {
     name,
     legacyAliasOf,
@@ -67,7 +67,7 @@ function partsOf(property: Property): string[] {
 export function shorthandsModule(): string {
   const rows = properties.flatMap(property => {
     const { name } = property
-    const parts = [...new Set(partsOf(property))].map(part => part.replace(name, '~'))
+    const parts = [...new Set(longhandsIn(property))].map(part => part.replace(name, '~'))
     const isLeftOut = parts.length === 0 || name.startsWith('-') || EVERYDAY_KEYS.has(name)
     return isLeftOut ? [] : [name, ...parts].join(' ')
   })

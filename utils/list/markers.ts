@@ -1,6 +1,6 @@
 // What `@keep-order` and `@keep-sorted` mean for a list.
 
-import type { SharedOptions } from '../options/shared.ts'
+import type { SharedOptions } from '../options/shared/index.ts'
 import type { Comment, Node, Span } from '../source/ast.ts'
 import type { Marker } from '../source/comment-roles.ts'
 import type { Source } from '../source/source.ts'

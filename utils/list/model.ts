@@ -1,6 +1,6 @@
 // The data that flows through the pipeline for one list.
 
-import type { SharedOptions } from '../options/shared.ts'
+import type { SharedOptions } from '../options/shared/index.ts'
 import type { Spacing } from '../options/shared/spacing.ts'
 import type { Node, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'

@@ -2,7 +2,7 @@
 
 import type { List, Plan } from '../list/model.ts'
 import type { Given } from '../options/option.ts'
-import type { SharedOptions } from '../options/shared.ts'
+import type { SharedOptions } from '../options/shared/index.ts'
 import type { DeclaredOptions } from './declare-options.ts'
 import type { RuleDefinition } from './rule-definition.ts'
 import type { V4Extras } from './v4/translate.ts'

@@ -29,7 +29,7 @@ export async function dataScopes(dataFiles: string[], eslint: EslintSetup): Prom
   for (const each of all.filter(hasConvertibleRules)) append(bySorting, sortingOf(each), each)
 
   const covers = (pattern: string, { file }: Configuration): boolean =>
-    minimatch(partsOf(file, eslint).join('/'), pattern, { dot: true })
+    minimatch(pathSegmentsOf(file, eslint).join('/'), pattern, { dot: true })
   const scopes: DataScope[] = []
   for (const [sorting, members] of bySorting) {
     const files: string[] = []
@@ -71,7 +71,7 @@ async function widestPatternFor(
   eslint: EslintSetup,
   fits: (pattern: string) => boolean = () => true,
 ): Promise<string> {
-  const folders = partsOf(configuration.file, eslint)
+  const folders = pathSegmentsOf(configuration.file, eslint)
   const name = folders.pop()!
   const anyName = `*${path.extname(name)}`
   const candidates = [
@@ -91,7 +91,7 @@ async function widestPatternFor(
 }
 
 /** Patterns start from the folder of the configuration file. */
-function partsOf(file: string, { configFile }: EslintSetup): string[] {
+function pathSegmentsOf(file: string, { configFile }: EslintSetup): string[] {
   return path.relative(path.dirname(configFile), file).split(path.sep)
 }
 

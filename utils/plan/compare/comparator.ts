@@ -1,5 +1,5 @@
 import type { Comparator, Element } from '../../list/model.ts'
-import type { SharedOptions } from '../../options/shared.ts'
+import type { SharedOptions } from '../../options/shared/index.ts'
 import type { Span } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { TextOrder } from './text-orders.ts'

@@ -1,7 +1,7 @@
 // How a message names the criterion of an order.
 
 import type { Comparator } from '../../list/model.ts'
-import type { SharedOptions } from '../../options/shared.ts'
+import type { SharedOptions } from '../../options/shared/index.ts'
 
 type Words = NonNullable<Comparator['criterionOf']>
 

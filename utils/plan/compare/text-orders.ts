@@ -1,4 +1,4 @@
-import type { SharedOptions } from '../../options/shared.ts'
+import type { SharedOptions } from '../../options/shared/index.ts'
 
 import { compareUnits } from '../../base/compare-units.ts'
 import { ConfigError, reasonOf } from '../../options/config-error.ts'

@@ -4,7 +4,7 @@ import type {
   GroupObject,
   Overrides,
 } from '../../options/group-entries.ts'
-import type { SharedOptions } from '../../options/shared.ts'
+import type { SharedOptions } from '../../options/shared/index.ts'
 import type { Vocabulary } from '../filters.ts'
 
 import { ConfigError, suggest } from '../../options/config-error.ts'

@@ -1,7 +1,7 @@
 import type { Comparator, Element, Group, Ranks } from '../../list/model.ts'
 import type { CustomGroup, Overrides } from '../../options/group-entries.ts'
 import type { Declarations } from '../../options/option.ts'
-import type { SharedOptions } from '../../options/shared.ts'
+import type { SharedOptions } from '../../options/shared/index.ts'
 import type { Filter, Vocabulary } from '../filters.ts'
 
 import { groupObjectOf, namesIn } from '../../options/group-entries.ts'

@@ -1,5 +1,5 @@
 import type { SpacingRule } from '../../list/model.ts'
-import type { SharedOptions } from '../../options/shared.ts'
+import type { SharedOptions } from '../../options/shared/index.ts'
 import type { Spacing } from '../../options/shared/spacing.ts'
 
 import { holdersIn, namesIn } from '../../options/group-entries.ts'

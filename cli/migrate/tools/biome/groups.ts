@@ -26,13 +26,13 @@ function except({ source }: Paths, paths: Paths): Paths {
   return { ...paths, excluded: [...(paths.excluded ?? []), source] }
 }
 
-function sourceOf({ excluded = [], source }: Paths): string {
+function regexOfPaths({ excluded = [], source }: Paths): string {
   return excluded.length > 0 ? `(?!${excluded.join('|')})${source}` : source
 }
 
 /** Whether the matchers so far are sure to take all the paths of a source. */
 function covers(taken: Paths[], wanted: string): boolean {
-  const isTaken = (part: string): boolean => taken.some(paths => sourceOf(paths) === part)
+  const isTaken = (part: string): boolean => taken.some(paths => regexOfPaths(paths) === part)
   return taken.some(
     ({ excluded = [], source }) => ['', wanted].includes(source) && excluded.every(isTaken),
   )
@@ -57,13 +57,13 @@ function matchesOf(matcher: Matcher, isType: boolean): Paths[] {
 
 function filtersOf(types: Paths[], values: Paths[]): object {
   const patternOf = (paths: Paths[]): object => ({
-    elementNamePattern: anchored(paths.map(sourceOf)),
+    elementNamePattern: anchored(paths.map(regexOfPaths)),
   })
   if (isDeepStrictEqual(types, values)) return patternOf(types)
   const sets = Object.entries({ type: types, value: values })
     .filter(([, paths]) => paths.length > 0)
     .map(([modifier, paths]) => ({
-      ...(paths.every(sourceOf) && patternOf(paths)),
+      ...(paths.every(regexOfPaths) && patternOf(paths)),
       modifiers: [modifier],
     }))
   return sets.length === 1 ? sets[0]! : { anyOf: sets }

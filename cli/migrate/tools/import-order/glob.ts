@@ -88,7 +88,7 @@ function simplify(glob: string): string[] {
   return braceExpand(glob).map(each => new Minimatch(each, options).globParts.flat().join('/'))
 }
 
-function sourceOf(glob: string, { dot, matchBase }: minimatch.MinimatchOptions): string {
+function regexOfGlob(glob: string, { dot, matchBase }: minimatch.MinimatchOptions): string {
   const source = anyOf(
     simplify(glob).map(each =>
       matchBase && !each.includes('/')
@@ -115,7 +115,7 @@ export function patternOf({ pattern, patternOptions = { nocomment: true } }: Pat
   const { nocase, nocomment, nonegate } = patternOptions
   if (!nocomment && pattern.startsWith('#')) return '(?!)'
   const glob = nonegate ? pattern : pattern.replace(/^!+/, '')
-  const body = sourceOf(glob, patternOptions)
+  const body = regexOfGlob(glob, patternOptions)
   const source = (pattern.length - glob.length) % 2 === 1 ? `^(?!${body})` : `^${body}`
   compilePattern(source, 'pathGroups')
   return nocase ? { flags: 'i', pattern: source } : source

@@ -4,7 +4,7 @@ import type { Entry, Options, OwnGroup } from './options.ts'
 
 import { freeName } from '../shared/layout.ts'
 import { anchored, sourceOfGlob } from '../shared/plain-glob.ts'
-import { isMarker, partsOf } from './options.ts'
+import { isMarker, parseGroupName } from './options.ts'
 
 const DEFAULT_GROUPS = [
   'builtin',
@@ -105,7 +105,7 @@ export function convertGroups(
 ): { customGroups: CustomGroup[]; tiers: Tier[] } {
   const given = tiersOf(groups, newlinesBetween)
   const isForSideEffects = (name: string): boolean =>
-    [partsOf(name) ?? {}, ...own.filter(({ groupName }) => groupName === name)].some(
+    [parseGroupName(name) ?? {}, ...own.filter(({ groupName }) => groupName === name)].some(
       wantsSideEffects,
     )
   // Without `sortSideEffects`, we move side effects only to an entry that has nothing but these names.
@@ -134,7 +134,7 @@ export function convertGroups(
     return { groupName: ourNames.get(name)!, ...filters }
   })
   const ourNameOf = (name: string): string | undefined => {
-    const parts = partsOf(name)
+    const parts = parseGroupName(name)
     if (!parts) return name === 'unknown' ? name : ourNames.get(name)
     return canMatch(parts) ? withHyphens([...parts.modifiers, parts.selector].join('-')) : undefined
   }

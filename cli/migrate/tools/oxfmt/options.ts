@@ -70,7 +70,9 @@ export function isMarker(entry: Entry | undefined): entry is { newlinesBetween: 
 }
 
 /** The parts of a predefined name such as `type-sibling`. Other names have none. */
-export function partsOf(name: string): undefined | { modifiers: string[]; selector: string } {
+export function parseGroupName(
+  name: string,
+): undefined | { modifiers: string[]; selector: string } {
   const parts = name.split('-')
   const selector = parts.pop()!
   if (!SELECTORS.includes(selector) || !parts.every(part => MODIFIERS.includes(part)))
@@ -78,7 +80,7 @@ export function partsOf(name: string): undefined | { modifiers: string[]; select
   return { modifiers: MODIFIERS.filter(modifier => parts.includes(modifier)), selector }
 }
 
-const isPredefined = (name: string): boolean => name === 'unknown' || !!partsOf(name)
+const isPredefined = (name: string): boolean => name === 'unknown' || !!parseGroupName(name)
 
 /** Refuses what the tool refuses, beyond the schema. */
 export function check({

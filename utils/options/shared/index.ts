@@ -1,14 +1,14 @@
 // The options that rules have in common.
 
-import type { Declarations, Option, ValuesOf } from './option.ts'
-import type { Spacing } from './shared/spacing.ts'
+import type { Declarations, Option, ValuesOf } from '../option.ts'
+import type { Spacing } from './spacing.ts'
 
-import { flag, option, schemasOf } from './option.ts'
-import { objectOf } from './schema.ts'
-import { comparisonOptions, sortOptions } from './shared/comparison.ts'
-import { groupOptions } from './shared/groups.ts'
-import { partitionOptions } from './shared/partitions.ts'
-import { spacingOptions } from './shared/spacing.ts'
+import { flag, option, schemasOf } from '../option.ts'
+import { objectOf } from '../schema.ts'
+import { comparisonOptions, sortOptions } from './comparison.ts'
+import { groupOptions } from './groups.ts'
+import { partitionOptions } from './partitions.ts'
+import { spacingOptions } from './spacing.ts'
 
 /** What the schemas of the shared options depend on. */
 interface Capabilities {
