@@ -1,7 +1,7 @@
 import type { AST } from '@eslint-community/regexpp'
 import type * as Analysis from 'regexp-ast-analysis'
 
-import type { Budget } from './budget.ts'
+import type { Budget } from '../../utils/base/budget.ts'
 
 import { lazyPackage } from '../../utils/base/packages.ts'
 

@@ -7,7 +7,7 @@ import type { Characters } from './characters.ts'
 import type { Prefix } from './prefixes.ts'
 import type { Syntax } from './syntax.ts'
 
-import { Budget } from './budget.ts'
+import { Budget } from '../../utils/base/budget.ts'
 import { characterReader } from './characters.ts'
 import { prefixReader } from './prefixes.ts'
 
@@ -25,9 +25,12 @@ class Trie {
   readonly passing: number[] = []
 }
 
+/** The steps that the analysis of one literal may take. A keyword takes about three a letter. */
+const MOST_STEPS = 1_000_000
+
 /** Gives `undefined` when the budget runs out. */
 export function findOverlaps({ disjunctions, literal }: Syntax): Overlaps | undefined {
-  const budget = new Budget()
+  const budget = new Budget(MOST_STEPS)
   const prefixesOf = prefixReader(characterReader(literal, budget), budget)
   const overlaps: Overlaps = new Map()
   for (const { alternatives } of disjunctions) {
@@ -36,7 +39,7 @@ export function findOverlaps({ disjunctions, literal }: Syntax): Overlaps | unde
       const prefixes = prefixesOf(alternative)
       const found = new Set<number>()
       for (const prefix of prefixes) search(earlier, prefix, found, budget)
-      if (budget.isExhausted) return undefined
+      if (budget.isSpent) return undefined
       for (const prefix of prefixes) insert(earlier, prefix, index)
       overlaps.set(alternative, found)
     }

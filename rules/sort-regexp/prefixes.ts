@@ -2,7 +2,7 @@
 
 import type { AST } from '@eslint-community/regexpp'
 
-import type { Budget } from './budget.ts'
+import type { Budget } from '../../utils/base/budget.ts'
 import type { CharacterReader, Characters } from './characters.ts'
 
 import { flatMap } from '../../utils/base/collections.ts'

@@ -2,11 +2,6 @@ import type { Source } from '../source/source.ts'
 
 import { perFile } from '../source/source.ts'
 
-/** The work that is left. Below zero, what was found is incomplete, and the order has to stay. */
-export interface Budget {
-  steps: number
-}
-
 /** Looking at an item and passing it over costs this part of a step. */
 export const PASSING_OVER = 1 / 16
 

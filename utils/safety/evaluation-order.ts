@@ -15,6 +15,7 @@ import { activityOf, DOES_NOTHING, MAY_WRITE } from '../analysis/effects/quick-c
 import { isMemberRead } from '../analysis/uses/reads.ts'
 import { placeDeclaredBy } from '../analysis/values/places.ts'
 import { isCaptured } from '../analysis/values/variables.ts'
+import { Budget } from '../base/budget.ts'
 import { memoize } from '../base/memoize.ts'
 import { variableNamedBy } from '../source/scope.ts'
 import { keepAllActiveSteps, keepConflictingSteps } from './conflicts.ts'
@@ -97,7 +98,7 @@ export function keepEffectsInOrder(
 ): Step[] {
   const { elements, options, source } = list
   const reader = readerFor(list)
-  const budget = { steps: shareOf(STEPS_FOR_LIST, source) + STEPS_FOR_ELEMENT * elements.length }
+  const budget = new Budget(shareOf(STEPS_FOR_LIST, source) + STEPS_FOR_ELEMENT * elements.length)
   const isStrict = options.safety === 'strict'
   const steps: Step[] = []
   for (const element of elements) {
@@ -107,7 +108,7 @@ export function keepEffectsInOrder(
     const defines = [...declares.map(id => placeDeclaredBy(id, source)), ...others]
     const ownEffects = code.map(node => reader.effectsOf(node))
     const effects = new AllEffects(element.entry, ownEffects, defines, reader, budget, source)
-    if (effects.makesCalls) budget.steps -= STEPS_FOR_WRITE * effects.writes.size
+    if (effects.makesCalls) budget.spend(STEPS_FOR_WRITE * effects.writes.size)
     steps.push({
       defines,
       effects,
@@ -116,7 +117,7 @@ export function keepEffectsInOrder(
     })
   }
   // Finding the conflicts takes steps too.
-  if (budget.steps >= 0) keepConflictingSteps(steps, constraints, isStrict)
-  if (budget.steps < 0) keepAllActiveSteps(steps, constraints)
+  if (!budget.isSpent) keepConflictingSteps(steps, constraints, isStrict)
+  if (budget.isSpent) keepAllActiveSteps(steps, constraints)
   return steps
 }

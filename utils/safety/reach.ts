@@ -1,6 +1,5 @@
 // Keeps a declaration of a module after the earlier ones that have to exist when it runs.
 
-import type { Budget } from '../analysis/budget.ts'
 import type { Element, List } from '../list/model.ts'
 import type { Constraints } from '../list/order/constraints.ts'
 import type { Node } from '../source/ast.ts'
@@ -15,6 +14,7 @@ import {
   mayCallOrStore,
   runningPartsOf,
 } from '../analysis/reach.ts'
+import { Budget } from '../base/budget.ts'
 import { flatMap } from '../base/collections.ts'
 import { readsState } from './set-up.ts'
 
@@ -32,10 +32,10 @@ export function keepReachedDeclarations(
   steps: Step[],
   constraints: Constraints,
 ): void {
-  const budget = { steps: shareOf(STEPS_FOR_LIST, source) + STEPS_FOR_ELEMENT * steps.length }
+  const budget = new Budget(shareOf(STEPS_FOR_LIST, source) + STEPS_FOR_ELEMENT * steps.length)
   keepAfterNamed(steps, constraints, budget, source)
   keepAfterHandedOut(steps, constraints, budget, source)
-  if (budget.steps >= 0) return
+  if (!budget.isSpent) return
   for (const { element } of steps) constraints.conflict('reach', element, { code: 'budget' })
 }
 
@@ -62,7 +62,7 @@ function keepAfterNamed(
       if (other && other.index < element.index)
         constraints.keepBefore(other, element, { code: 'reach' })
       const next = shortcuts.get(node) ?? declarationsUsedIn(node, source)
-      if ((budget.steps -= next.length) < 0) return
+      if (!budget.spend(next.length)) return
       for (const each of next) reached.add(each)
     }
     // The search from a class or a function has left out the code that does not run at once.
@@ -83,7 +83,7 @@ function keepAfterHandedOut(
     const declaration = declarationOf(element)
     // A read may run a getter or a `toString`.
     const mayCall = mayCallOrStore(declaration, source) || readsState(step, source)
-    if (mayCall && (budget.steps -= earlier.length) < 0) return
+    if (mayCall && !budget.spend(earlier.length)) return
     for (const other of mayCall ? earlier : [])
       constraints.keepBefore(other, element, { code: 'reach' })
     if (handedOutIn((element.entry as Node).parent!, source).has(declaration)) earlier.push(element)

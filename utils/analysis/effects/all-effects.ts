@@ -2,7 +2,7 @@
 
 import type { Node, Span } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
-import type { Budget } from '../budget.ts'
+import type { Budget } from '../../base/budget.ts'
 import type { Callable } from '../values/callees.ts'
 import type { Place } from '../values/places.ts'
 import type { Passed } from './arguments.ts'
@@ -116,16 +116,11 @@ export class AllEffects {
     return !!declaration && contains(this.#entry, declaration)
   }
 
-  /** Pays before the work, so that too much of it is never begun. Says whether it may go ahead. */
-  #spend(steps: number): boolean {
-    return (this.#budget.steps -= steps) >= 0
-  }
-
   #followCalls(): void {
     const certainties = new Map<Callable, boolean>()
     this.#entered = new Map()
     for (const { callable: caller, effects, isCertain: isCallerCertain } of this.#frames) {
-      if (!this.#spend(effects.isCut ? Infinity : effects.calls.length)) return
+      if (!this.#budget.spend(effects.isCut ? Infinity : effects.calls.length)) return
       for (const call of effects.calls) {
         const { callable } = call
         const isCertain = isCallerCertain && !call.isUncertain
@@ -135,7 +130,11 @@ export class AllEffects {
         if (certainties.get(callable) === true || certainties.get(callable) === isCertain) continue
         certainties.set(callable, isCertain)
         const code = codeOf(callable)
-        if (!this.#spend(certainties.size > MOST_FUNCTIONS ? Infinity : code.length * PASSING_OVER))
+        if (
+          !this.#budget.spend(
+            certainties.size > MOST_FUNCTIONS ? Infinity : code.length * PASSING_OVER,
+          )
+        )
           return
         for (const node of code)
           this.#frames.push({ callable, effects: this.#reader.effectsOf(node), isCertain })
@@ -149,7 +148,7 @@ export class AllEffects {
     if (!bindings) {
       this.#bindings.set(local, (bindings = []))
       for (const { call, caller } of this.#entered?.get(ownerOf(local)) ?? []) {
-        if (!this.#spend(PASSING_OVER)) break
+        if (!this.#budget.spend(PASSING_OVER)) break
         const passed = passedFor(local, call, this.#source)
         if (passed?.places.length)
           bindings.push({ caller, isPart: passed.isPart, places: passed.places })
@@ -179,7 +178,7 @@ export class AllEffects {
     for (const { callable, effects } of frames) {
       for (const mode of modes) {
         const places = effects[mode]
-        if (callable && !this.#spend('size' in places ? places.size : places.length))
+        if (callable && !this.#budget.spend('size' in places ? places.size : places.length))
           return resolved
         for (const place of places) {
           note(place, callable)
@@ -190,7 +189,7 @@ export class AllEffects {
     }
     for (const local of forwarded) {
       for (const { caller, isPart, places } of this.#bindingsOf(local.whole)) {
-        if (!this.#spend(places.length)) return resolved
+        if (!this.#budget.spend(places.length)) return resolved
         for (const place of places) {
           const argument = isPart ? place : place.at(local.property)
           note(argument, caller)

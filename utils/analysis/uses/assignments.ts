@@ -72,7 +72,7 @@ function followVariable(id: Ast.Identifier, value: Value, trail: Trail): void {
 /** Follows a value that is given to a variable, a member or a pattern. */
 export function assign(pattern: Node, value: Value, trail: Trail): void {
   const target = unwrap(pattern)
-  if (--trail.budget.steps < 0) return
+  if (!trail.budget.spend(1)) return
   switch (target.type) {
     case 'ArrayPattern':
       return assignItems(target.elements, value, trail)

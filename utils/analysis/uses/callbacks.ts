@@ -4,6 +4,7 @@ import type { FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Listed, Trail } from './trail.ts'
 
+import { Budget } from '../../base/budget.ts'
 import { isFunction, isSpread, unwrap } from '../../source/ast.ts'
 import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
@@ -35,7 +36,7 @@ export function judgedOnce<Verdict>(): (
     let known = verdictsOf(source).get(code)
     if (!known) {
       const steps = shareOf(TRAIL_STEPS, source)
-      const budget = { steps }
+      const budget = new Budget(steps)
       const verdict = judge({ budget, source })
       verdictsOf(source).set(code, (known = { cost: steps - budget.steps, verdict }))
     }

@@ -73,8 +73,8 @@ function storesOf(
   const isKey = testForPart('key', item, form, source)
   const body = new LoopBody(loop, isKey, source)
   const effects = body.accepts(loop.body) && harmlessEffectsOf(body.code, loop, work)
-  if (body.sums.length + body.stores.length > MOST_TARGETS) budget.steps = -1
-  if (!effects || budget.steps < 0) return undefined
+  if (body.sums.length + body.stores.length > MOST_TARGETS) budget.spend(Infinity)
+  if (!effects || budget.isSpent) return undefined
 
   // In `ranks[key] = count; count++`, each item sees what those before it left.
   const isRead = (target: Node): boolean => {

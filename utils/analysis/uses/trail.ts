@@ -2,8 +2,8 @@
 
 import type { Ast, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
-import type { Budget } from '../budget.ts'
 
+import { Budget } from '../../base/budget.ts'
 import { append } from '../../base/collections.ts'
 import { isFunction } from '../../source/ast.ts'
 import { PASSING_OVER, shareOf } from '../budget.ts'
@@ -73,12 +73,12 @@ export class Trail {
 
   constructor(start: Node, source: Source) {
     this.#longestPath = literalsAround(start) + MOST_WRAPPINGS
-    this.budget = { steps: shareOf(TRAIL_STEPS, source) }
+    this.budget = new Budget(shareOf(TRAIL_STEPS, source))
     this.source = source
   }
 
   get isOver(): boolean {
-    return !!this.observed || this.budget.steps < 0
+    return !!this.observed || this.budget.isSpent
   }
 
   /** The expression has this value, so what is done with it has to be looked at. */
@@ -95,7 +95,7 @@ export class Trail {
 
   /** Takes a step to a node or a variable, and says whether this value has not been there yet. */
   isNew(target: object, { form, path }: Value): boolean {
-    if (--this.budget.steps < 0 || path.length > this.#longestPath) return false
+    if (!this.budget.spend(1) || path.length > this.#longestPath) return false
     const key = `${form} ${path.join()}`
     const seen = this.#seen.get(target)
     if (!seen) this.#firstDepths.set(target, path.length)
@@ -111,7 +111,7 @@ export class Trail {
 
   /** Pays before the work, so that too much of it is never begun. Says whether it may go ahead. */
   spend(steps: number): boolean {
-    this.budget.steps -= steps
+    this.budget.spend(steps)
     return !this.isOver
   }
 

@@ -8,7 +8,7 @@ import { flatMap } from '../../base/collections.ts'
 import { closest, contains, isFunction } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
 import { perKey } from '../../source/source.ts'
-import { choicesOf } from './choices.ts'
+import { choicesOf, valueChildrenOf } from './choices.ts'
 import { baseOf, placeOf, propertyOf } from './places.ts'
 import { returnedBy } from './returns.ts'
 import { defaultOf, LONGEST_ALIAS_CHAIN, resolve, valuesOf } from './variables.ts'
@@ -33,31 +33,23 @@ export function aliasesOf(expression: Node, source: Source): Place[] {
 /** The places that an expression may name, or that a call hands out: `state().x` or `items.at(-1)`. */
 function placesBehind(expression: Node, source: Source): Place[] {
   const { base, property } = baseOf(expression)
-  switch (base.type) {
-    case 'CallExpression': {
-      if (base.callee.type === 'MemberExpression' && GIVES_ITEM.test(propertyOf(base.callee) ?? ''))
-        return placesBehind(base.callee.object, source)
-      const callee = resolve(base.callee, source)
-      return isFunction(callee)
-        ? returnedPlacesIn(callee, source).map(place => place.at(property))
-        : []
-    }
-    case 'ConditionalExpression':
-      return placesBehindAny([base.consequent, base.alternate], property, source)
-    case 'LogicalExpression':
-      return placesBehindAny(
-        base.operator === '&&' ? [base.right] : [base.left, base.right],
-        property,
-        source,
-      )
-    default: {
-      const place = placeOf(expression, source)
-      return place ? [place] : []
-    }
+  const children = valueChildrenOf(base)
+  if (children.length > 0) return placesBehindAny(children, property, source)
+  if (base.type !== 'CallExpression') {
+    const place = placeOf(expression, source)
+    return place ? [place] : []
   }
+  if (base.callee.type === 'MemberExpression' && GIVES_ITEM.test(propertyOf(base.callee) ?? ''))
+    return placesBehind(base.callee.object, source)
+  const callee = resolve(base.callee, source)
+  return isFunction(callee) ? returnedPlacesIn(callee, source).map(place => place.at(property)) : []
 }
 
-function placesBehindAny(choices: Node[], property: string | undefined, source: Source): Place[] {
+function placesBehindAny(
+  choices: readonly Node[],
+  property: string | undefined,
+  source: Source,
+): Place[] {
   const places = flatMap(choices, choice => placesBehind(choice, source))
   return firstFew(places).map(place => place.at(property))
 }

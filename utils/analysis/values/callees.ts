@@ -10,6 +10,7 @@ import { staticKeyOf } from '../../source/names.ts'
 import { isSignature } from '../../source/parsers/trees.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perFile, perKey } from '../../source/source.ts'
+import { choicesOf, valueChildrenOf } from './choices.ts'
 import { classChainOf, lookUp, MOST_CANDIDATES } from './members.ts'
 import { classSideOf, propertyOf, thisOwnerOf } from './places.ts'
 import { defaultOf, isParameter, resolve, resolvedKeyOf, resultsOf, valuesOf } from './variables.ts'
@@ -122,10 +123,10 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
       next = [closest(node, isClass)?.superClass ?? null]
     } else if (node.type === 'ThisExpression') {
       next = [staticThisOf(node)]
-    } else if (node.type === 'ConditionalExpression') {
-      next = [node.consequent, node.alternate]
-    } else if (node.type === 'LogicalExpression') {
-      next = [node.left, node.right]
+    } else if (valueChildrenOf(node).length > 0) {
+      next = choicesOf(node)
+      // `(0, object.f)()` loses its `this`, so the call stays opaque.
+      found.isExact &&= node.type === 'ConditionalExpression' || node.type === 'LogicalExpression'
     } else if (node.type === 'CallExpression' && isBind(node.callee)) {
       next = [node.callee.object]
     } else if (node.type === 'CallExpression' && depth > 0) {
