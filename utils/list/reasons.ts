@@ -45,6 +45,7 @@ const TEXTS = {
   'runs-in-place': 'it runs where it stands',
   'same-decorator': 'two uses of one decorator apply in turn',
   'set-up': 'one may set something up that the other relies on',
+  setter: 'assigning it runs a setter, which may use the other keys',
   'side-effect-import': 'a module that is imported for its side effects has to load in its turn',
   signatures: 'the signatures of a function belong together',
   'special-key': 'what a merge key, a "?" key or an alias sets may depend on its place',

@@ -6,6 +6,7 @@ import type { Constraints } from '../list/order/constraints.ts'
 import type { ReasonCode } from '../list/reasons.ts'
 import type { Node, Span } from '../source/ast.ts'
 
+import { mayBeAccessor } from '../analysis/effects/quick-check.ts'
 import { LOOKUPS } from '../analysis/uses/assignments.ts'
 import { trailOf } from '../analysis/uses/flow.ts'
 import { identityOf } from '../analysis/values/constants.ts'
@@ -54,6 +55,10 @@ export function keepObservedOrder<Entry extends Span>(
   for (const element of trail.changesCase ? elements : []) {
     const key = collection.keyOf(element.entry).toLowerCase().toUpperCase()
     constraints.conflict(`in one case ${key}`, element, { code: 'equal-keys' })
+  }
+  for (const element of trail.isAssigned ? elements : []) {
+    if (mayBeAccessor(collection.keyOf(element.entry), source))
+      constraints.barrier(element, { code: 'setter' })
   }
   return trail.sites
 }

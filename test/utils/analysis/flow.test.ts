@@ -1,11 +1,13 @@
 import { describe } from 'vitest'
 import vueParser from 'vue-eslint-parser'
 
+import { WRITES_TEXT } from '../../../utils/analysis/uses/known-calls.ts'
 import { keeps, STRICT, swaps } from '../../support/pairs.ts'
 
 /** In each code, `%` stands for the items of the collection. */
 function uses(rule, items, { observed, unobserved = [] }, more) {
-  const rows = (codes, text) => codes.map(code => [code, code.replace('%', text), more])
+  const rows = (codes, text) =>
+    codes.map(code => [code.slice(0, 200), code.replace('%', text), more])
   keeps(rule, rows(observed, items.replace(/[«»]/g, '')))
   swaps(rule, rows(unobserved, items))
 }
@@ -47,6 +49,10 @@ describe('an object is followed', () =>
       "import { useState as use } from 'react'; const [t] = use(%); f(Object.keys(t))",
       'const { keys } = Object; f(keys((0, %)))',
       'f(Object.keys(JSON.parse(JSON.stringify(%))))',
+      'let t = %; f(Object.keys((t ??= other)))',
+      'const t = %, p = { t }, q = { p }, r = { q }, s = { r }; f(Object.keys(s.r.q.p.t))',
+      'const t = %, c = [[[[[[[[t]]]]]]]]; f(Object.keys(c[0][0][0][0][0][0][0][0]))',
+      'const t = %, c = [[[[[[[[t]]]]]]]]; md5(JSON.stringify(c))',
     ],
     unobserved: [
       'export const t = %; f(t, t[key], t.a)',
@@ -56,6 +62,7 @@ describe('an object is followed', () =>
       'const t = %; f(Object.keys(t && other), Object.keys(t ? x : y))',
       'const Object = other; f(Object.keys(%))',
       'let t = %; while (more()) t = { next: t }',
+      'const t = %, c = [[[[[[[[t]]]]]]]]; f(Object.keys(c[0]))',
       `const t = %; ${'t.a;'.repeat(12_000)}`,
     ],
   }))
@@ -110,6 +117,8 @@ describe('through the state of a component', () =>
         'const [t] = React.useReducer(g, %); f(Object.keys(t))',
         'const C = createContext(%); f(Object.keys(useContext(C)))',
         'const C = createContext(); <C.Provider value={%} />; f(Object.keys(useContext(C)))',
+        'const C = createContext(); <C value={%} />; f(Object.keys(use(C)))',
+        'const C = createContext(%); <C.Consumer> {t => Object.keys(t)}</C.Consumer>',
         'class C { m() { this.setState({ t: % }); f(Object.keys(this.state.t)) } }',
         'class C { render() { return Object.keys(this.props.t) } } <C t={%} />',
         'const t = signal(%); f(Object.keys(t()))',
@@ -120,6 +129,8 @@ describe('through the state of a component', () =>
       unobserved: [
         'const [t, setT] = useState(); setT(%); f(t.a, Object.keys(u))',
         'const C = createContext(); <C.Provider value={%} />; f(useContext(C).a)',
+        'const C = createContext(); <C other={%} />; f(Object.keys(use(C)))',
+        'const C = createContext(%); <C.Provider>{t => Object.keys(t)}</C.Provider>',
         'class C { m() { this.setState({ t: % }); f(Object.keys(this.state.u)) } }',
       ],
     },
@@ -173,6 +184,7 @@ describe('its listed items', () =>
   uses('sort-objects', OBJECT, {
     observed: withTable([
       'Object.keys(t).join()',
+      'export const keys = Object.keys(t); f(keys.length)',
       'Object.keys(t)[0]',
       'const [first] = Object.keys(t)',
       'f(...Object.keys(t))',
@@ -253,6 +265,7 @@ describe('its text', () =>
       'JSON.stringify(t).charCodeAt(i)',
       'const parts = [x, JSON.stringify(t)]; md5(parts.join())',
       "sign(require('qs').stringify(t))",
+      ...WRITES_TEXT.map(name => `expect(require('x').${name}(t)).toBe(x)`),
     ]),
     unobserved: withTable([
       'signIn(JSON.stringify(t))',
@@ -272,11 +285,13 @@ describe('a Set', () =>
       'f(...t.keys())',
       't[Symbol.iterator]()',
       'Promise.all(t)',
+      "require('yaml').stringify(t) === x",
       't.forEach(x => f(x))',
     ]),
     unobserved: withTable([
       'f(t)',
       't.add(x); t.delete(x)',
+      'JSON.stringify(t) === x',
       '[...t].length',
       'const c = {}; t.forEach(k => { c[k] = 1 })',
     ]),
@@ -354,5 +369,17 @@ describe('keys that a callback makes', () => {
       `const t = { «A: 1», «a: 2» }; ${mapped('return [k, v]')}`,
       byCase,
     ],
+  ])
+})
+
+describe('setters', () => {
+  const box = 'class Box { set a(n) { f(this.b) } }'
+  keeps('sort-objects', [
+    ['that Object.assign runs', `${box} Object.assign(new Box(), { b: 1, a: 2 })`],
+    ['that a loop runs', `${box} const t = { b: 1, a: 2 }; for (const k in t) box[k] = t[k]`],
+  ])
+  swaps('sort-objects', [
+    ['of other keys', `${box} Object.assign(new Box(), { «c: 1», «b: 2» })`],
+    ['that a copy does not run', `${box} Object.assign({}, { «b: 1», «a: 2» })`],
   ])
 })

@@ -15,10 +15,10 @@ import { globalNameOf } from '../effects/foreign-calls.ts'
 import { isNamespaceMember } from '../values/member-index.ts'
 import { propertyOf } from '../values/places.ts'
 import { resolve, resolvedKeyOf } from '../values/variables.ts'
-import { inMap } from './known-calls.ts'
+import { IN_MAP } from './known-calls.ts'
 import { readsInTemplate, readsOfMember, readsOfThis, readsOfVariable } from './reads.ts'
 import { callOf, methodOf } from './syntax.ts'
-import { ANY_KEY, inner, liesInItem, liesUnder, RESULT } from './trail.ts'
+import { ANY_KEY, inner, liesInItem, liesUnder, RESULT, under } from './trail.ts'
 
 /** The methods of a Set or a Map that do not show its order. */
 export const LOOKUPS = ['get', 'has', 'size']
@@ -46,11 +46,12 @@ export function followThis(object: Ast.ObjectExpression, value: Value, trail: Tr
 }
 
 /** For an object that is hard to track, such as `this`: any member of the name may be the one. */
-export function followMember(holder: Value, trail: Trail): void {
-  const [name] = holder.path
+export function followMember(given: Value, trail: Trail): void {
+  const [name] = given.path
   if (name === undefined) return
   const { reads, targets } = readsOfMember(name, trail.source)
-  if (!trail.isNew(reads, holder)) return
+  const holder = trail.stepTo(reads, given)
+  if (!holder) return
   followReads(reads, inner(holder), trail)
   for (const target of targets) {
     if (trail.isOver) return
@@ -58,10 +59,11 @@ export function followMember(holder: Value, trail: Trail): void {
   }
 }
 
-function followVariable(id: Ast.Identifier, value: Value, trail: Trail): void {
+function followVariable(id: Ast.Identifier, given: Value, trail: Trail): void {
   const variable = variableNamedBy(id, trail.source)
-  if (!variable) return followReads(readsInTemplate(id.name, trail.source), value, trail)
-  if (!trail.isNew(variable, value)) return
+  if (!variable) return followReads(readsInTemplate(id.name, trail.source), given, trail)
+  const value = trail.stepTo(variable, given)
+  if (!value) return
   followReads(readsOfVariable(variable, trail.source), value, trail)
   // A Vue template unwraps a ref.
   if (value.path[0] === 'value')
@@ -155,11 +157,12 @@ export function storeInto(object: Node, value: Value, trail: Trail): void {
 }
 
 /** Gives the arguments that the object stands for, if it is a parameter. */
-function storeIntoOne(object: Node, value: Value, trail: Trail): Node[] {
+function storeIntoOne(object: Node, given: Value, trail: Trail): Node[] {
   const { source } = trail
   const name = unwrap(object)
   const origin = resolve(name, source)
-  if (!trail.isNew(name.range, value)) return []
+  const value = trail.stepTo(name.range, given)
+  if (!value) return []
   if (name.type === 'Identifier') followVariable(name, value, trail)
   if (isHardToTrack(origin, source)) followMember(value, trail)
   else if (origin.type === 'MemberExpression')
@@ -172,7 +175,7 @@ function storeIntoOne(object: Node, value: Value, trail: Trail): Node[] {
   // Both `(groups[key] ??= []).push(item)` and `groups.get(key).push(item)` change `groups`.
   if (origin.type === 'AssignmentExpression') return [origin.left]
   if (origin.type === 'CallExpression' && methodOf(origin) === 'get')
-    for (const path of inMap(value.path))
-      storeInto(siteOf(origin.callee, []).object!, { form: value.form, path }, trail)
+    for (const start of IN_MAP)
+      storeInto(siteOf(origin.callee, []).object!, under(start, value), trail)
   return argumentsFor(origin, trail)
 }

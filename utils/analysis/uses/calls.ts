@@ -3,19 +3,21 @@
 import type { Ast, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Callees } from '../values/callees.ts'
+import type { Passage } from './known-calls.ts'
 import type { Trail, Value } from './trail.ts'
 
 import { bisect } from '../../base/collections.ts'
-import { isClass, isField } from '../../source/ast.ts'
-import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
+import { isField, unwrap } from '../../source/ast.ts'
+import { variableUsedBy } from '../../source/scope.ts'
 import { PASSING_OVER } from '../budget.ts'
 import { givenParametersOf } from '../effects/arguments.ts'
 import { calleesAt, siteOf } from '../effects/call-effects.ts'
+import { COPYING_METHODS, IN_PLACE_METHODS } from '../values/array-methods.ts'
 import { calleesOf } from '../values/callees.ts'
 import { GLOBAL, qualifiedNameOf } from '../values/qualified-names.ts'
-import { valuesOf } from '../values/variables.ts'
 import { argumentsFor, assign, assignItems, followMember, storeInto } from './assignments.ts'
-import { inMap, knownResultsOf } from './known-calls.ts'
+import { KNOWN_CALLS, STATE_SETTER, WRITES_JSON, WRITES_TEXT } from './known-calls.ts'
+import { passageFor, valuesAfter } from './passages.ts'
 import { methodOf } from './syntax.ts'
 import { ANY_KEY, inner, itself, liesInItem, RESULT } from './trail.ts'
 
@@ -23,7 +25,7 @@ type CallNode = Ast.CallExpression | Ast.NewExpression
 
 const PASSES_ITEMS = /^(?:every|filter|find\w*|flatMap|forEach|map|some)$/
 const GIVES_ITEM = /^(?:at|find|findLast|get|pop|shift)$/
-const KEEPS_ITEMS = /^(?:concat|filter|reverse|slice|sort|splice|toReversed|toSorted|values)$/
+const KEEPS_ITEMS = new Set([...COPYING_METHODS, ...IN_PLACE_METHODS, 'toArray', 'values'])
 const GLOBAL_LIBRARY = /^globalThis\.(?:React|Vue)\./
 const REDUCES = /^reduce(?:Right)?$/
 const LISTS_KEYS = /^globalThis\.Object\.(?:entries|keys|values)$/
@@ -36,7 +38,7 @@ export function calledNameOf({ callee }: CallNode, source: Source): string {
 }
 
 /** `given` is the value of the array of all arguments. */
-function callWith({ callables, isCut }: Callees, given: Value, trail: Trail): void {
+export function callWith({ callables, isCut }: Callees, given: Value, trail: Trail): void {
   if (!trail.spend(isCut ? Infinity : callables.length * PASSING_OVER)) return
   for (const callable of callables) {
     if (isField(callable)) continue
@@ -49,7 +51,7 @@ function callWith({ callables, isCut }: Callees, given: Value, trail: Trail): vo
   }
 }
 
-function asArgument(index: number, { form, path }: Value): Value {
+export function asArgument(index: number, { form, path }: Value): Value {
   return { form, path: [String(index), ...path] }
 }
 
@@ -59,26 +61,49 @@ export function passAsArgument(call: CallNode, argument: Node, value: Value, tra
   if (value.form === 'object') trail.sites.push({ call, index, path: value.path })
   const name = calledNameOf(call, source)
   const method = methodOf(call)
-  if (name === 'Object.assign') storeInto(call.arguments[0]!, value, trail)
-  if (name === 'Object.assign' || (name === 'JSON.stringify' && isParsed(call)))
-    return trail.follow(call, value)
-  for (const result of knownResultsOf(name, method, index, value)) trail.follow(call, result)
+  if (index === 0) convert(call, name, value, trail)
+  const state = stateSetBy(call, source)
+  const passage =
+    passageFor(KNOWN_CALLS, `.${method}`, value, index) ??
+    passageFor(KNOWN_CALLS, state ? STATE_SETTER : name, value, index)
+  if (passage) for (const each of valuesAfter(passage, value)) pass(call, passage, each, trail)
+  if (REDUCES.test(method)) accumulate(call, index === 0 ? resultOf(value) : value, trail)
 
   const site = siteOf(call.callee, call.arguments)
-  if (site.object) storeByMethod(site.object, method, value, trail)
-  if (REDUCES.test(method)) accumulate(call, index === 0 ? resultOf(value) : value, trail)
-  const state = stateSetBy(call, source)
-  if (state) assign(state, resultOf(value), trail)
-  if (name === 'withDefaults')
-    followMember({ ...value, path: value.path.filter(key => key !== RESULT) }, trail)
-  if (method === 'setState') followMember(trail.inside('state', resultOf(value)), trail)
-
   const position = index - (call.arguments.length - site.given.length)
   if (position < 0) return
   const given = method === 'apply' ? value : asArgument(position, value)
   callWith(calleesAt(site, source), given, trail)
   for (const callback of argumentsFor(site.callee, trail))
     if (trail.spend(1)) callWith(calleesOf(callback, source), given, trail)
+}
+
+function pass(call: CallNode, { into }: Passage, value: Value, trail: Trail): void {
+  switch (into) {
+    case 'first argument':
+      trail.isAssigned ||=
+        value.path.length === 0 && unwrap(call.arguments[0]!).type !== 'ObjectExpression'
+      storeInto(call.arguments[0]!, value, trail)
+      return trail.follow(call, value)
+    case 'members':
+      return followMember(value, trail)
+    case 'receiver':
+      return storeInto((unwrap(call.callee) as Ast.MemberExpression).object, value, trail)
+    case 'state':
+      return assign(stateSetBy(call, trail.source)!, value, trail)
+    default:
+      trail.follow(call, value)
+  }
+}
+
+/** Follows a collection into its text, and back. */
+function convert(call: CallNode, name: string, value: Value, trail: Trail): void {
+  const { form } = value
+  // A text of JSON has lost the way to the collection, which may well be all of it.
+  if (name === 'JSON.parse') trail.follow(call, form === 'text' ? itself('object') : value)
+  else if (name === WRITES_JSON && isParsed(call)) trail.follow(call, value)
+  else if (name === WRITES_JSON ? form !== 'map' && form !== 'set' : WRITES_TEXT.includes(name))
+    trail.follow(call, itself('text'))
 }
 
 function isParsed({ parent }: CallNode): boolean {
@@ -88,13 +113,6 @@ function isParsed({ parent }: CallNode): boolean {
 /** What a function returns, or else the value itself. */
 function resultOf(value: Value): Value {
   return value.path[0] === RESULT ? inner(value) : value
-}
-
-function storeByMethod(object: Node, method: string, { form, path }: Value, trail: Trail): void {
-  if (method === 'set')
-    for (const each of inMap(path)) storeInto(object, { form, path: each }, trail)
-  else if (/^(?:add|push|unshift)$/.test(method))
-    storeInto(object, { form, path: [ANY_KEY, ...path] }, trail)
 }
 
 /** What a `reduce` starts with, or its callback returns, goes to the next round and is its result. */
@@ -110,24 +128,6 @@ function stateSetBy({ callee }: CallNode, source: Source): Node | null | undefin
   return id?.parent.type === 'ArrayPattern' && id.parent.elements[1] === id
     ? id.parent.elements[0]
     : undefined
-}
-
-export function passAsProps(tag: Ast.JSXOpeningElement, props: Value, trail: Trail): void {
-  const { name } = tag
-  if (name.type === 'JSXMemberExpression' && name.property.name === 'Provider')
-    return provide(name.object, props, trail)
-  const component = variableUsedBy(name, trail.source)
-  const values = component ? valuesOf(component) : []
-  if (!trail.spend(values.length)) return
-  if (values.some(isClass)) followMember(trail.inside('props', props), trail)
-  for (const node of values) callWith(calleesOf(node, trail.source), asArgument(0, props), trail)
-}
-
-/** A context stands for its value, which `useContext` gives back. */
-function provide(context: Ast.JSXTagNameExpression, props: Value, trail: Trail): void {
-  const variable = context.type === 'JSXIdentifier' && variableNamedBy(context, trail.source)
-  const id = variable && variable.identifiers[0]
-  if (id && props.path[0] === 'value') assign(id, inner(props), trail)
 }
 
 /** Follows a call of a method of the value: of an array that holds the collection, a function or a promise. */
@@ -155,5 +155,6 @@ export function callMethod(
   if (method === 'entries')
     trail.follow(call, trail.inside(ANY_KEY, trail.inside('1', inner(value))))
   if (GIVES_ITEM.test(method)) trail.follow(call, inner(value))
-  if (KEEPS_ITEMS.test(method)) trail.follow(call, trail.inside(ANY_KEY, inner(value)))
+  if (KEEPS_ITEMS.has(method) && method !== 'flat')
+    trail.follow(call, trail.inside(ANY_KEY, inner(value)))
 }

@@ -4,12 +4,16 @@ import type { Ast, Field, FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Keyed, Value } from './trail.ts'
 
-import { closest, isFunction, isFunctionValue, isSpread, unwrap } from '../../source/ast.ts'
+import { closest, isFunction, isFunctionValue, isSpread } from '../../source/ast.ts'
 import { textOf } from '../../source/source.ts'
+import { valueChildrenOf } from '../values/choices.ts'
 import { resolvedKeyOf } from '../values/variables.ts'
 import { assign, followMember, followThis } from './assignments.ts'
-import { callMethod, passAsArgument, passAsProps } from './calls.ts'
+import { callMethod, passAsArgument } from './calls.ts'
+import { COMPONENT_OPTIONS } from './known-calls.ts'
 import { listItems, useItems } from './listing.ts'
+import { passageFor, valuesAfter } from './passages.ts'
+import { consume, passAsProps } from './props.ts'
 import { callOf, itemInTemplateLoop } from './syntax.ts'
 import { useText } from './text.ts'
 import { ANY_KEY, inner, isListed, itself, liesInItem, liesUnder, RESULT, Trail } from './trail.ts'
@@ -30,28 +34,20 @@ function visit(node: Node, value: Value, trail: Trail): void {
   const { form, path } = value
   const parent = node.parent!
   if (node.type === 'ObjectExpression') followThis(node, value, trail)
-  if (passesValueOn(parent, node)) return trail.follow(parent, value)
+  if (valueChildrenOf(parent).includes(node)) {
+    const isStored = parent.type === 'AssignmentExpression' && parent.right === node
+    // Nothing uses the value of an assignment that is a statement.
+    if (!isStored || parent.parent.type !== 'ExpressionStatement') trail.follow(parent, value)
+    if (!isStored) return
+  }
   if (isListed(form)) return useItems(node, form, trail)
-  if (path.length === 0 && (form === 'text' ? useText(node, trail) : listItems(node, form, trail)))
+  if (
+    path.length === 0 &&
+    form !== 'holder' &&
+    (form === 'text' ? useText(node, trail) : listItems(node, form, trail))
+  )
     return
   carry(node, parent, value, trail)
-}
-
-/** Whether an expression may have the value of its child. */
-function passesValueOn(parent: Node, child: Node): boolean {
-  switch (parent.type) {
-    case 'AwaitExpression':
-    case 'JSXExpressionContainer':
-      return true
-    case 'ConditionalExpression':
-      return parent.test !== child
-    case 'LogicalExpression':
-      return parent.operator !== '&&' || parent.right === child
-    case 'SequenceExpression':
-      return parent.expressions.at(-1) === child
-    default:
-      return unwrap(parent) !== parent
-  }
 }
 
 /** Follows a value into what takes it. Any other use shows nothing of the order. */
@@ -69,7 +65,6 @@ function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
     case 'AssignmentExpression':
     case 'AssignmentPattern':
       if (parent.right !== node) return
-      if (parent.type === 'AssignmentExpression') trail.follow(parent, value)
       return assign(
         parent.parent.type === 'TSParameterProperty' ? parent.parent : parent.left,
         value,
@@ -87,6 +82,8 @@ function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
         trail.inside(textOf(parent.name, trail.source), value),
         trail,
       )
+    case 'JSXMemberExpression':
+      return consume(parent, value, trail)
     case 'JSXSpreadAttribute':
       return passAsProps(parent.parent, value, trail)
     case 'MemberExpression':
@@ -133,17 +130,8 @@ function define(
   const holder = trail.inside(key, isGetter ? inner(value) : value)
   if (member.type === 'Property') trail.follow(member.parent, holder)
   else followMember(holder, trail)
-  const path = pathFromComponent(key, value.path)
-  if (path) followMember({ form: value.form, path }, trail)
-}
-
-/** Vue and Pinia make members of `this` from these options. */
-function pathFromComponent(option: string, path: Value['path']): undefined | Value['path'] {
-  if (path[0] === RESULT) return /^(?:data|setup|state)$/.test(option) ? path.slice(1) : undefined
-  if (option === 'props' && path[1] === 'default') return [path[0]!, ...path.slice(3)]
-  if (path[1] !== RESULT) return undefined
-  if (option === 'computed' || option === 'getters') return [path[0]!, ...path.slice(2)]
-  return option === 'methods' ? path : undefined
+  const option = passageFor(COMPONENT_OPTIONS, key, value)
+  if (option) for (const each of valuesAfter(option, value)) followMember(each, trail)
 }
 
 /** Follows the result of a function to where that is called. */

@@ -1,116 +1,115 @@
-// What well-known functions of other code give back of their arguments.
+// Where well-known functions, methods and component options put a value that they are given.
 
-import type { Value } from './trail.ts'
-
-import { ANY_KEY, itself, liesInItem, RESULT } from './trail.ts'
+import { ANY_KEY, RESULT } from './trail.ts'
 
 type Path = readonly string[]
 
+/** In `from`: any key. In `to`: the key that it was. */
+export const KEY = '[key]'
+/** In `from`: any item of an array. */
+export const ITEM = '[item]'
+
+/** One way for a value to pass. Of the rows for a name, the first that fits counts. */
+export interface Passage {
+  /** By default the first of a function, and any of a method. */
+  argument?: 'any' | number
+  /** The way to the value in the argument. By default, it is the argument or anywhere in it. */
+  from?: Path
+  /**
+   * What has the value afterwards, if that is not the result. `first argument` is the result too,
+   * `members` are those of a component, and `state` is the `a` of `const [a, setA] = …`.
+   */
+  into?: 'first argument' | 'members' | 'receiver' | 'state'
+  /** The name of a method starts with a dot. */
+  names: string[]
+  /** The ways to the value afterwards. By default, there is just the empty one. */
+  to?: Path[]
+}
+
+const IN_ARRAY = [[ANY_KEY]]
+/** A Map gives a value by its key, and also as the second of a pair. */
+export const IN_MAP = [[ANY_KEY], [ANY_KEY, '1']]
 /** Vue unwraps a ref in a template and in a reactive object. */
 const IN_REF = [['value'], []]
 
-/** Functions that give their first argument back, with each path that it is then under. */
-const RETURNS_ARGUMENT = new Map<string, Path[]>([
-  ...[
-    '$derived',
-    '$state',
-    '$state.raw',
-    '$state.snapshot',
-    'Array.from',
-    'Object.create',
-    'Object.freeze',
-    'Object.preventExtensions',
-    'Object.seal',
-    'Object.setPrototypeOf',
-    'Promise.all',
-    'Promise.resolve',
-    'Proxy',
-    'Set',
-    'createContext',
-    'markRaw',
-    'reactive',
-    'readable',
-    'readonly',
-    'shallowReactive',
-    'structuredClone',
-    'toRaw',
-    'toValue',
-    'unref',
-    'useCallback',
-    'useContext',
-    'writable',
-  ].map((name): [string, Path[]] => [name, [[]]]),
-  ['createSignal', [['0', RESULT]]],
-  ['ref', IN_REF],
-  ['shallowRef', IN_REF],
-  ['signal', [['value'], [RESULT]]],
-  ['useRef', [['current']]],
-  ['useSignal', [['value']]],
-  ['useState', [['0']]],
-])
+/** Stands for the name of each function that sets a state, such as `setOpen`. */
+export const STATE_SETTER = 'set…'
 
-/** The same for functions that give back what their first argument returns. */
-const RETURNS_RESULT = new Map<string, Path[]>([
-  ['$derived.by', [[]]],
-  ['computed', [...IN_REF, [RESULT]]],
-  ['createMemo', [[RESULT]]],
-  ['useMemo', [[]]],
-  ['useReducer', [['0']]],
-  ['useState', [['0']]],
-])
+const LANGUAGE: Passage[] = [
+  { argument: 'any', into: 'first argument', names: ['Object.assign'] },
+  { from: [KEY], names: ['Object.values'], to: IN_ARRAY },
+  { from: [KEY], names: ['Object.entries'], to: [[ANY_KEY, '1']] },
+  { from: [ITEM, ITEM], names: ['Object.fromEntries'], to: IN_ARRAY },
+  { from: [ITEM, ITEM], names: ['Map'], to: IN_MAP },
+  { from: [RESULT, ITEM], names: ['.flatMap'], to: IN_ARRAY },
+  { from: [RESULT], names: ['.flatMap', '.from', '.map'], to: IN_ARRAY },
+  { from: [RESULT], names: ['.catch', '.then'] },
+  { from: [ITEM], names: ['.concat'], to: IN_ARRAY },
+  { names: ['.concat', '.fill', '.toSpliced', '.with'], to: IN_ARRAY },
+  { into: 'receiver', names: ['.add', '.push', '.splice', '.unshift'], to: IN_ARRAY },
+  { into: 'receiver', names: ['.set'], to: IN_MAP },
+  { names: ['Array.from', 'Promise.all', 'Promise.resolve', 'Proxy', 'Set', 'structuredClone'] },
+  { names: ['Object.create', 'Object.freeze', 'Object.preventExtensions', 'Object.seal'] },
+  { names: ['Object.setPrototypeOf'] },
+]
 
-function under(starts: Path[] | undefined, rest: Path): Path[] {
-  return starts?.map(start => [...start, ...rest]) ?? []
+const REACT: Passage[] = [
+  // A context stands for its value.
+  { names: ['createContext', 'use', 'useCallback', 'useContext', 'useDeferredValue'] },
+  { from: [RESULT], names: ['useMemo'] },
+  { from: [RESULT], names: ['useReducer', 'useState'], to: [['0']] },
+  { argument: 1, names: ['useReducer'], to: [['0']] },
+  { names: ['useState'], to: [['0']] },
+  { names: ['useRef'], to: [['current']] },
+  { from: [RESULT], into: 'members', names: ['.setState'], to: [['state']] },
+  { into: 'members', names: ['.setState'], to: [['state']] },
+  { from: [RESULT], into: 'state', names: [STATE_SETTER] },
+  { into: 'state', names: [STATE_SETTER] },
+]
+
+const VUE: Passage[] = [
+  { names: ['markRaw', 'reactive', 'readonly', 'shallowReactive', 'toRaw', 'toValue', 'unref'] },
+  { names: ['ref', 'shallowRef'], to: IN_REF },
+  { from: [RESULT], names: ['computed'], to: [...IN_REF, [RESULT]] },
+  { from: [KEY], names: ['toRefs'], to: [[KEY, 'value'], [KEY]] },
+  { argument: 1, from: [KEY, RESULT], into: 'members', names: ['withDefaults'], to: [[KEY]] },
+  { argument: 1, from: [KEY], into: 'members', names: ['withDefaults'], to: [[KEY]] },
+]
+
+const SVELTE: Passage[] = [
+  { names: ['$derived', '$state', '$state.raw', '$state.snapshot', 'readable', 'writable'] },
+  { from: [RESULT], names: ['$derived.by'] },
+]
+
+const SIGNALS: Passage[] = [
+  { names: ['createSignal'], to: [['0', RESULT]] },
+  { from: [RESULT], names: ['createMemo'], to: [[RESULT]] },
+  { names: ['signal'], to: [['value'], [RESULT]] },
+  { names: ['useSignal'], to: [['value']] },
+]
+
+export const KNOWN_CALLS = [...LANGUAGE, ...REACT, ...VUE, ...SVELTE, ...SIGNALS]
+
+/** The keys of a component, or of a Pinia store, whose values become members of its `this`. */
+export const COMPONENT_OPTIONS: Passage[] = [
+  { from: [RESULT, KEY], names: ['data', 'setup', 'state'], to: [[KEY]] },
+  { from: [KEY, 'default', RESULT], names: ['props'], to: [[KEY]] },
+  { from: [KEY, 'default'], names: ['props'], to: [[KEY]] },
+  { from: [KEY, RESULT], names: ['computed', 'getters'], to: [[KEY]] },
+  { from: [KEY, 'get', RESULT], names: ['computed'], to: [[KEY]] },
+  { from: [KEY, RESULT], names: ['methods'], to: [[KEY, RESULT]] },
+  { names: ['contextType'], to: [['context']] },
+  { names: ['defaultProps'], to: [['props']] },
+]
+
+/** How a React context is made, given a value, and read in JSX. It is its own provider too. */
+export const CONTEXT = {
+  consumer: 'Consumer',
+  maker: 'createContext',
+  prop: 'value',
+  provider: 'Provider',
 }
 
-/** A Map gives a value by its key, and also as the second of a pair. */
-export function inMap(path: Path): Path[] {
-  return under([[ANY_KEY], [ANY_KEY, '1']], path)
-}
-
-/** `flatMap` and `concat` take an item, or an array of them. */
-function flattened(value: Value): Path[] {
-  return under([[ANY_KEY]], liesInItem(value) ? value.path.slice(1) : value.path)
-}
-
-/** The paths to a value in the result of the method that it is given to. */
-function pathsAfterMethod(method: string, value: Value): Path[] {
-  const { form, path } = value
-  if (method === 'concat' || method === 'fill') return flattened(value)
-  if (path[0] !== RESULT) return []
-  const rest = path.slice(1)
-  if (method === 'flatMap') return flattened({ form, path: rest })
-  if (method === 'map' || method === 'from') return under([[ANY_KEY]], rest)
-  return method === 'then' || method === 'catch' ? [rest] : []
-}
-
-/** The same for the first argument of a function. */
-function pathsAfterFunction(name: string, { path }: Value): Path[] {
-  const [key] = path
-  if (key !== undefined) {
-    const rest = path.slice(1)
-    if (key === RESULT && RETURNS_RESULT.has(name)) return under(RETURNS_RESULT.get(name), rest)
-    if (name === 'Object.values') return under([[ANY_KEY]], rest)
-    if (name === 'Object.entries') return under([[ANY_KEY, '1']], rest)
-    if (name === 'Object.fromEntries') return under([[ANY_KEY]], rest.slice(1))
-    if (name === 'Map') return inMap(rest.slice(1))
-    if (name === 'toRefs') return under([[key, 'value'], [key]], rest)
-  }
-  return under(RETURNS_ARGUMENT.get(name), path)
-}
-
-/** The values that the result of a call has, if the function or the method is a well-known one. */
-export function knownResultsOf(name: string, method: string, index: number, value: Value): Value[] {
-  const { form, path } = value
-  if (index === 0) {
-    // A text of JSON has lost the way to the collection, which may well be all of it.
-    if (name === 'JSON.parse') return [form === 'text' ? itself('object') : value]
-    if (name === 'URLSearchParams') return [itself('text')]
-    if (name === 'JSON.stringify' || name === 'stringify')
-      return form === 'object' || form === 'text' ? [itself('text')] : []
-  }
-  let paths = pathsAfterMethod(method, value)
-  if (paths.length === 0 && index === 0) paths = pathsAfterFunction(name, value)
-  if (name === 'useReducer' && index === 1) paths = [['0', ...path]]
-  return paths.map(each => ({ form, path: each }))
-}
+/** The functions that make a text of a collection. JSON shows no Set or Map. */
+export const WRITES_JSON = 'JSON.stringify'
+export const WRITES_TEXT = ['URLSearchParams', 'dump', 'inspect', 'safeDump', 'stringify']

@@ -106,7 +106,6 @@ export function useItems(node: Node, form: Listed, trail: Trail): void {
   if (call) return passItems(call, node, form, trail)
   switch (parent.type) {
     case 'AssignmentExpression':
-      if (parent.parent.type !== 'ExpressionStatement') trail.follow(parent, itself(form))
       return parent.operator === '+=' ? trail.observe() : storeItems(parent.left, form, trail)
     case 'AssignmentPattern':
       return storeItems(parent.left, form, trail)

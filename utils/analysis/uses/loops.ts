@@ -59,6 +59,7 @@ export function useInLoop(loop: Loop, item: Node | undefined, form: Listed, trai
   const stores = judgeLoop[form](item ?? loop, trail, work => storesOf(loop, item, form, work))
   if (trail.isOver) return
   if (!stores) return trail.observe()
+  trail.isAssigned ||= stores.some(store => store.form === 'object')
   for (const store of stores) storeInto(store.target, itself(store.form), trail)
 }
 

@@ -16,8 +16,11 @@ export type Listed = 'entries' | 'keys' | 'results' | 'values'
 
 /** What an expression has to do with the collection. */
 export interface Value {
-  /** What the collection has become. `text` is its JSON or its query string. */
-  form: 'text' | Keyed | Listed
+  /**
+   * What the collection has become. `text` is its JSON or its query string. A `holder` has it
+   * somewhere inside, too deep to tell where.
+   */
+  form: 'holder' | 'text' | Keyed | Listed
   /** The way to it from the expression: for `{ steps: collection }`, that is `['steps']`. */
   path: readonly string[]
 }
@@ -38,10 +41,12 @@ export interface Site {
 /** The steps for one collection, and for all of a file. Past them, it stays as it is. */
 export const TRAIL_STEPS = { fewest: 100, file: 5_000_000, most: 10_000 }
 
-/** `node = { next: node }` has no end, so the trail goes only so deep into other values. */
-const MOST_WRAPPINGS = 3
+/** `node = { next: node }` has no end, so a path is cut off. Reading past the cut keeps the order. */
+const MOST_WRAPPINGS = 5
 const MOST_LITERALS_AROUND = 12
 const MOST_VISITS_TO_ONE_NODE = 4
+/** After that many visits, a path may be only this much longer than the first. */
+const MOST_GROWTH = 1
 
 function literalsAround(start: Node): number {
   let count = 0
@@ -58,6 +63,8 @@ export class Trail {
   readonly budget: Budget
   /** Whether its keys are put in one case, so that the last of `a` and `A` wins. */
   changesCase = false
+  /** Whether its keys are assigned to another object one by one, which runs the setters there. */
+  isAssigned = false
   /** Whether its values become keys, so that the last of two equal ones wins. */
   isKeyedByValue = false
   /** How the file shows the order, once that is found. */
@@ -82,8 +89,9 @@ export class Trail {
   }
 
   /** The expression has this value, so what is done with it has to be looked at. */
-  follow(node: Node, value: Value): void {
-    if (this.isNew(node, value)) this.visits.push({ node, value })
+  follow(node: Node, given: Value): void {
+    const value = this.stepTo(node, given)
+    if (value) this.visits.push({ node, value })
   }
 
   /** The value of something that has the given one under a key. */
@@ -93,20 +101,25 @@ export class Trail {
     return outer
   }
 
-  /** Takes a step to a node or a variable, and says whether this value has not been there yet. */
-  isNew(target: object, { form, path }: Value): boolean {
-    if (!this.budget.spend(1) || path.length > this.#longestPath) return false
-    const key = `${form} ${path.join()}`
+  /** Takes a step to a node or a variable. Gives the value to go on with, unless it has been there. */
+  stepTo(target: object, given: Value): undefined | Value {
     const seen = this.#seen.get(target)
-    if (!seen) this.#firstDepths.set(target, path.length)
-    else if (seen.includes(key)) return false
-    else if (seen.length >= MOST_VISITS_TO_ONE_NODE) {
-      // Only a way that comes back deeper may be a linked structure. Any other has to be followed.
-      if (path.length > this.#firstDepths.get(target)! || !this.spend(seen.length * PASSING_OVER))
-        return false
-    }
+    if (!seen) this.#firstDepths.set(target, given.path.length)
+    // A way that keeps coming back deeper is that of a linked structure.
+    const isLinked = !!seen && seen.length >= MOST_VISITS_TO_ONE_NODE
+    const longest = Math.min(
+      this.#longestPath,
+      isLinked ? this.#firstDepths.get(target)! + MOST_GROWTH : Infinity,
+    )
+    const value: Value =
+      given.path.length > longest ? { form: 'holder', path: given.path.slice(0, longest) } : given
+    const isPastCut = value.form === 'holder' && value.path.length === 0
+    if (!this.budget.spend(isPastCut ? Infinity : 1)) return undefined
+    const key = `${value.form} ${value.path.join()}`
+    if (seen?.includes(key) || (isLinked && !this.spend(seen.length * PASSING_OVER)))
+      return undefined
     append(this.#seen, target, key)
-    return true
+    return value
   }
 
   /** Pays before the work, so that too much of it is never begun. Says whether it may go ahead. */
@@ -122,6 +135,11 @@ export class Trail {
 
 export function itself(form: Value['form']): Value {
   return { form, path: [] }
+}
+
+/** The value of something that has the given one under some keys. */
+export function under(keys: readonly string[], { form, path }: Value): Value {
+  return { form, path: [...keys, ...path] }
 }
 
 /** The value under the first key of the path. */
@@ -140,7 +158,11 @@ export function liesUnder(key: string | undefined, { path: [first] }: Value): bo
 
 /** Whether the collection may lie in an item of an array. */
 export function liesInItem({ path: [first = ''] }: Value): boolean {
-  return first === ANY_KEY || /^\d+$/.test(first)
+  return isItemKey(first)
+}
+
+export function isItemKey(key: string): boolean {
+  return key === ANY_KEY || /^\d+$/.test(key)
 }
 
 export function isListed(form: Value['form']): form is Listed {
