@@ -146,7 +146,7 @@ export function isBoundByComment(
   return (
     leadingComments(source, range[0]).some(isForNextLine) ||
     markersOf(source).lists.has(node) ||
-    commentsBetween(source, ...range).some(isRegionBoundary) ||
+    commentsBetween(source, ...range).some(comment => isRegionBoundary(comment, source)) ||
     loose.some(comment => options.partitionByComment?.(comment))
   )
 }

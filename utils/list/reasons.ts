@@ -13,6 +13,7 @@ const TEXTS = {
   'change-and-unknown-call': 'one changes state, and the other calls code that is not in this file',
   'comment-on-line': 'a comment for another tool is about its line',
   'comment-region': 'a comment for another tool starts or ends a region there',
+  'comment-says': 'a comment says "%"',
   conditions: 'the first condition that holds wins',
   'counted-from-position': 'the search starts at a position',
   definition: 'one defines "%", and the other uses it',

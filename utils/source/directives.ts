@@ -1,7 +1,9 @@
 import type { Comment, Range, Span } from './ast.ts'
+import type { Source } from './source.ts'
 
 import { bisect } from '../base/collections.ts'
 import { isRegionMarker, toolCommentsOf } from './comment-roles.ts'
+import { pairedCommentsOf } from './paired-comments.ts'
 import { perFile } from './source.ts'
 
 export interface Directive {
@@ -39,8 +41,10 @@ export function isRegionDirective(comment: Comment): boolean {
   return keyword === 'disable' || keyword === 'enable'
 }
 
-export function isRegionBoundary(comment: Comment): boolean {
-  return isRegionMarker(comment) || isRegionDirective(comment)
+export function isRegionBoundary(comment: Comment, source: Source): boolean {
+  return (
+    isRegionMarker(comment) || isRegionDirective(comment) || pairedCommentsOf(source).has(comment)
+  )
 }
 
 export const directivesOf = perFile(source =>

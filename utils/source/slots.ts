@@ -85,7 +85,7 @@ function addCommentsAbove(
 
   const headerEnd = headerAbove(entry, source).at(-1)?.range[1] ?? 0
   const isFixed = (comment: Comment): boolean =>
-    comment.range[1] <= headerEnd || isRegionBoundary(comment) || stays(comment)
+    comment.range[1] <= headerEnd || isRegionBoundary(comment, source) || stays(comment)
   function commentsAbove(offset: number): Comment[] {
     const attached = attachedComments(offset, source, isFixed)
     const doc = leadingComments(source, attached[0]?.range[0] ?? offset).at(-1)
@@ -164,7 +164,7 @@ function trailingComment(end: number, source: Source): Slot['trailing'] {
   if (
     !comment ||
     hasLineBreak(source, end, comment.range[1]) ||
-    isRegionBoundary(comment) ||
+    isRegionBoundary(comment, source) ||
     isForNextLine(comment)
   )
     return undefined

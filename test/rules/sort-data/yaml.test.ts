@@ -65,6 +65,11 @@ const ANCHORS = [
 ]
 
 const BLOCK_SCALARS = [
+  ...['|2', '>2', '|-2', '|2-'].map(header => [
+    `${header} with a last line of spaces`,
+    `c: 1\nb: ${header}\n    more\n    \na: 1\n`,
+    `a: 1\nb: ${header}\n    more\n    \nc: 1\n`,
+  ]),
   ...['|', '>', '|-', '>-', '|2'].map(header => [
     `${header} moves`,
     `b: ${header} # B\n  # text\n\n  x\n\na: 1\n`,
@@ -123,7 +128,37 @@ const COMMENTS = [
     '- id: 7\n  # note\n  name: a\n',
   ],
   [
-    'a comment in another column stays',
+    'a comment in column one moves',
+    'k:\n  c: |\n    x\n# B\n  # more\n  b: 1\n  # A\n  a: 1\n',
+    'k:\n  # A\n  a: 1\n# B\n  # more\n  b: 1\n  c: |\n    x\n',
+  ],
+  [
+    'a comment in column one does not go behind a dash',
+    '- c: 1\n# A\n  a: 1\n  b: 1\n',
+    '- b: 1\n# A\n  a: 1\n  c: 1\n',
+  ],
+  ['a marker in column one keeps its entry', 'k:\n  b: 1\n# @keep-order\n  a: [1]\n', CLEAN],
+  ...[
+    ['{{- if .Values.on }}', '{{- end }}'],
+    ['{% for x in y %}', '{% endfor %}'],
+    ['{{#if on}}', '{{/if}}'],
+    ['<% if on %>', '<% end %>'],
+    ['@ if on:', '@ end'],
+  ].map(([open, close]) => [
+    `${open} is a region`,
+    `z: 1\n# ${open}\nd: 1\nc: 1\n# ${close}\na: 1\n`,
+    `z: 1\n# ${open}\nc: 1\nd: 1\n# ${close}\na: 1\n`,
+  ]),
+  ['each branch is a region', '# {{ if a }}\nc: 1\n# {{ else }}\nb: 1\n# {{ end }}\na: 1\n', CLEAN],
+  [
+    'the order matters, behind a key',
+    'l: # order matters\n  z: 1\n  y: 1\nk: 1\n',
+    'k: 1\nl: # order matters\n  z: 1\n  y: 1\n',
+  ],
+  ['the order matters, on top', '# Order matters.\nb: 1\na: 1\n', CLEAN],
+  ['a marker above a scalar', '# @keep-order\nb: 1\na: 1\n', CLEAN],
+  [
+    'an entry that is commented out in another column stays',
     'k:\n  b: 1\n# c: 1\n  a: 1\n',
     'k:\n  a: 1\n# c: 1\n  b: 1\n',
   ],

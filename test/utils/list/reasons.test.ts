@@ -23,6 +23,7 @@ describe('a list that stays unsorted has a reason', () => {
     ['change-and-unknown-call', 'objects', 'x = { b: n++, a: f() }'],
     ['comment-on-line', 'objects', 'x = {\n// @ts-ignore\nb, a,\nc }'],
     ['comment-region', 'objects', 'x = {\nb,\n// #region\na }'],
+    ['comment-says', 'objects', '// Order matters.\nx = { b, a }'],
     ['conditions', 'switch-case', 'switch (true) { case b: break; case a: break }'],
     ['counted-from-position', 'array-includes', '[b, a].includes(x, 1)'],
     ['definition', 'switch-case', 'switch (x) { case 2: let y; break; case 1: y; break }'],

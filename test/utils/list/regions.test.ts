@@ -28,6 +28,39 @@ describe('region comments inside an element', () => {
   )
 })
 
+describe('a pair of comments', () => {
+  const list = (open, close, inner) => `x = {\nz,\n// ${open}\n${inner},\n// ${close}\na,\n}`
+  table(
+    'sort-objects',
+    [
+      ['BEGIN GENERATED (do not edit)', 'END GENERATED'],
+      ['[START demo]', '[END demo]'],
+      ['--- CUSTOM CODE START ---', '--- CUSTOM CODE END ---'],
+      ['<keys sorted="no">', '</keys>'],
+      ['x-release-please-start-version', 'x-release-please-end'],
+      ['codegen:start { preset: barrel }', 'codegen:end'],
+      ['start:keys', 'end:keys'],
+      ['Start of generated keys', 'End of generated keys.'],
+      ['keys begin', 'keys end'],
+      ['region Keys', 'endregion'],
+      ['>>> keys', '<<< keys'],
+    ].map(([open, close]) => [open, list(open, close, 'd,\nc'), list(open, close, 'c,\nd')]),
+  )
+  keeps('sort-objects', [
+    ['that closes in another element', 'x = { b() {\n// BEGIN\n}, a() {\n// END\n} }'],
+    ['that overlaps another', '// <p>\n// <q>\nx = { b() {\n// </p>\n}, a }\n// </q>'],
+  ])
+  swaps('sort-objects', [
+    ['inside an element', 'x = { «b() {\n// BEGIN\n// END\n}», «a» }'],
+    ['without a partner', 'x = {\n«// BEGIN\nb»,\n«a» }'],
+    ['with two names', 'x = {\n«// Start the server\nb»,\n«// End the session\na» }'],
+    ['about a measure', 'x = {\n«// Start date\nb»,\n«// End date\na» }'],
+    ['about a range', 'x = {\n«// margin-start\nmarginStart»,\n«// margin-end\nmarginEnd» }'],
+    ['of doc comments', 'x = {\n«/** Start of it */\nb»,\n«/** End of it */\na» }'],
+    ['behind code', 'x = {\n«b, // flex-start»\n«a, // flex-end»\n}'],
+  ])
+})
+
 describe('directives', () => {
   keeps('sort-objects', [
     [

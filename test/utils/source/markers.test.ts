@@ -103,7 +103,6 @@ describe('every rule', () => {
       '{ "k": /* MARK */ { "z": 1, "y": 1 } }',
       '[{ "b": 1, "a": 1 }, /* MARK */ { "z": 1, "y": 1 }]',
       '{ "k": 1, // MARK\n"l": { "b": 1, "a": 1 } }',
-      '{\n// MARK\n"b": 1,\n// MARK\n"a": 1 }',
     ])
       expectBothMarkers(code, { ...host, filename: 'case.jsonc' })
   })
@@ -224,6 +223,34 @@ describe('place', () => {
     const marker = '// @keep-order\n'
     const code = `${marker.repeat(5000)}${`${marker}f({ z, y })\n`.repeat(2000)}f({ b, a })`
     expect(lint(code, { parser: 'espree', rules: { 'sort-objects': [] } })).toHaveLength(1)
+  })
+})
+
+describe('a `@keep-order` with no list of its own marks the list that it is in', () => {
+  it.each([
+    ['f({ b: {\n// M\nz: 1, y: { b, a } }, a })'],
+    ['f({ z: /* M */ 1, y })'],
+    ['f(new Map([\n// M\n[z, 1], [y, 1]]))'],
+    ['class K {\n// M\nz() {} y() {} }'],
+    ['interface I {\n// M\nz: 1; y: 1; }'],
+    ["enum E {\n// M\nz = 'z', y = 'y' }"],
+    ["import {\n// M\nz, y } from 'm'"],
+    ['let z,\n// M\ny'],
+    ['f(<K\n// M\nz y />)', TSX],
+    [`// M\n${IMPORTS}`],
+    [`<script>\n// M\n${IMPORTS}</script>`, SVELTE],
+    ['f({ k() {\n// M\ng(/* M */ 1) }, j })', undefined, 'f({ j, k() {\n// M\ng(/* M */ 1) } })'],
+  ])('%j', (...[template, setup, sorted]) => {
+    const marked = text => text.replaceAll(/\bM\b/g, '@keep-order')
+    const output =
+      sorted ??
+      template.replace('{ b, a }', '{ a, b }').replace(/^f\(\{ (b: [^]*), a \}\)$/, 'f({ a, $1 })')
+    expectFix(marked(template), marked(output), setup)
+  })
+
+  it('which `@keep-sorted` does not', () => {
+    const code = 'f({\n// @keep-sorted\nb, a })'
+    expectFix(code, code, { settings: { markedOnly: true } })
   })
 })
 

@@ -16,6 +16,7 @@ import {
   toolCommentsOf,
 } from '../../source/comment-roles.ts'
 import { covers, directiveIn, directivesOf } from '../../source/directives.ts'
+import { pairedCommentsOf } from '../../source/paired-comments.ts'
 import { areInSameRegions, hasRegions } from '../../source/regions.ts'
 import { codeRangeOf } from '../../source/slots.ts'
 import { perFile } from '../../source/source.ts'
@@ -30,7 +31,8 @@ export function endsOrStartsRegion(
 ): boolean {
   const directive = directiveIn(comment)
   if (directive?.keyword === 'disable') return !covers(directive, file.ruleId)
-  if (directive?.keyword !== 'enable') return isRegionMarker(comment)
+  if (directive?.keyword !== 'enable')
+    return isRegionMarker(comment) || pairedCommentsOf(source).has(comment)
   if (directive.ruleIds.length > 0) return !covers(directive, file.ruleId)
   const openers = openersOf(source)
   const opener = openers[bisect(openers, each => each.comment.range[0] > comment.range[0]) - 1]
@@ -114,7 +116,7 @@ function keepInRegions(list: List, constraints: Constraints): void {
 
 export function keepCommentCoverage(list: List, constraints: Constraints): void {
   const { elements, kind, request, source } = list
-  if (request.isInsideToken || toolCommentsOf(source).length === 0) return
+  if (request.isInsideToken) return
   if (hasRegions(source)) keepInRegions(list, constraints)
   const lines = lineCommentsOf(source)
   if (

@@ -5,6 +5,7 @@ import { blankLinesBetween, leadingComments } from '../../source/trivia.ts'
 import { keepCommentCoverage } from './comment-coverage.ts'
 import { Constraints } from './constraints.ts'
 import { keepMarkers } from './keep-markers.ts'
+import { keepNotes } from './keep-notes.ts'
 import { slotOfElement } from './slots.ts'
 
 /** The constraints that the entries bring with them. */
@@ -23,6 +24,7 @@ export function constrain(list: List, constraints: Constraints): void {
   for (const element of list.options.partitionByNewLine ? elements : [])
     if (carriesPartitionStart(element)) constraints.pin(element, { code: 'doc-comment' })
   keepMarkers(list, constraints)
+  keepNotes(list, constraints)
   keepCommentCoverage(list, constraints)
   kind.constrain?.(list, constraints)
 }

@@ -3,6 +3,7 @@ import type { Slot } from '../../source/slots.ts'
 import type { Element } from '../model.ts'
 
 import { slotOf } from '../../source/slots.ts'
+import { columnAt } from '../../source/source.ts'
 import { isForOuterNode } from '../markers.ts'
 
 /** The slot of an element, or of one of its parts. */
@@ -10,7 +11,7 @@ export function slotOfElement(element: Element, part: Span = element.entry): Slo
   const { kind, options, request, source } = element.list
   const [start, end] = part.range
   if (request.isInsideToken) return { codeStart: start, end, start }
-  return slotOf(
+  const slot = slotOf(
     part,
     source,
     comment =>
@@ -20,6 +21,9 @@ export function slotOfElement(element: Element, part: Span = element.entry): Slo
         isForOuterNode(comment, part, source)
       ),
   )
+  if (kind.syntax?.movesWholeLines?.(element.entry, source))
+    slot.start -= columnAt(slot.start, source.text)
+  return slot
 }
 
 /** The parts of an element, or else its entry alone. */

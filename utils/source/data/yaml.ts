@@ -45,7 +45,10 @@ export function readYaml(ast: object, file: DataFile, text: string): void {
         if (node.chomping)
           file.blockScalars.push({
             loc: node.loc,
-            ownsBlankLines: node.chomping === 'keep' || endsInSpaces(String(node.value)),
+            ownsBlankLines:
+              node.chomping === 'keep' ||
+              endsInSpaces(String(node.value)) ||
+              mayEndInSpaces(node, text),
             range: node.range,
           })
         return undefined
@@ -118,6 +121,7 @@ export function readYaml(ast: object, file: DataFile, text: string): void {
 }
 
 const REST_OF_LINE = /[^\n\r]*/y
+const WHITESPACE = /\s*/y
 const TO_NEXT_TOKEN = /\s*(?:#[^\n\r]*\s*)*/y
 const NEXT_COMMENT_LINE = /\s*[\n\r]([ \t]*)#[^\n\r]*/y
 
@@ -130,6 +134,14 @@ function endOfMatch(pattern: RegExp, offset: number, text: string): number {
 /** A blank line is text if it has more spaces than the lines above it. */
 function endsInSpaces(value: string): boolean {
   return /\n[ \t]/.test(value.slice(value.trimEnd().length))
+}
+
+/** With its indentation given, as in `|2`, the parser leaves such a line out of the value. */
+function mayEndInSpaces({ range: [start, end] }: Span, text: string): boolean {
+  if (!/^.[+-]?\d/.test(text.slice(start, start + 3))) return false
+  const lastText = start + text.slice(start, end).trimEnd().length
+  const blank = text.slice(lastText, endOfMatch(WHITESPACE, lastText, text) + 1)
+  return /[\n\r][ \t]+(?:[\n\r]|$)/.test(blank)
 }
 
 /**

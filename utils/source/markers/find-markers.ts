@@ -2,10 +2,8 @@ import type { Comment, Node, Span } from '../ast.ts'
 import type { Marker } from '../comment-roles.ts'
 import type { Source } from '../source.ts'
 
-import { bisect } from '../../base/collections.ts'
-import { contains, decoratorsOf, startOf } from '../ast.ts'
+import { contains, startOf } from '../ast.ts'
 import { markerIn } from '../comment-roles.ts'
-import { dataNodesByStart, dataOf } from '../data/data-file.ts'
 import { isFirstStatement } from '../header.ts'
 import { perFile } from '../source.ts'
 import {
@@ -14,11 +12,10 @@ import {
   followsDash,
   hasLineBreak,
   skipTrivia,
-  skipWhitespace,
   skipWhitespaceBack,
 } from '../trivia.ts'
-import { walk } from '../walk.ts'
-import { markedListOf } from './marked-list.ts'
+import { isMapEntry, listAround, markedListOf } from './marked-list.ts'
+import { codeAfterBraces, nodesStartingAt } from './nodes-at.ts'
 
 interface Markers {
   /** The nodes between a marker's node and its list. */
@@ -53,10 +50,7 @@ function findMarkers(source: Source): Markers {
       if (markers.lists.get(list) !== 'order') markers.lists.set(list, markerIn(comment)!)
   }
   const offsets = runs.map(({ offset }) => offset)
-  const data = dataOf(source)
-  const nodes = data
-    ? (dataNodesByStart(data) as Map<number, Span> as Map<number, Node>)
-    : nodesAt(offsets, source)
+  const nodes = nodesStartingAt(offsets, source)
   for (const { attached, detached, offset } of runs) {
     const node = nodes.get(offset)
     if (!node) continue
@@ -64,6 +58,12 @@ function findMarkers(source: Source): Markers {
       for (const module of [node.parent ?? node, source.code.ast]) mark(module, detached)
     for (const comment of attached) markers.nodes.set(comment, node)
     const list = attached.length > 0 && markedListOf(node, source)
+    if (attached.some(comment => markerIn(comment) === 'order') && (!list || isMapEntry(node))) {
+      const around = listAround(node)
+      if (around) markers.lists.set(around, 'order')
+      if (around?.type === ('SvelteScriptElement' as string))
+        markers.lists.set(source.code.ast, 'order')
+    }
     if (!list) continue
     mark(list, attached)
     let inner = list === node ? node : list.parent!
@@ -106,47 +106,4 @@ function runsIn(source: Source): Run[] {
 
 function detach({ attached, detached }: Run): void {
   for (const comment of attached.splice(0)) detached.push(comment)
-}
-
-/** In JSX, comments stand in braces. For those from `start` to `end`, the code after all such braces. */
-function codeAfterBraces(start: number, end: number, source: Source): number | undefined {
-  const { text } = source
-  if (text[start - 1] !== '{' || text[end] !== '}') return undefined
-  let offset = skipWhitespace(source, end + 1)
-  for (let close; text[offset] === '{' && text[(close = skipTrivia(source, offset + 1))] === '}';)
-    offset = skipWhitespace(source, close + 1)
-  return offset
-}
-
-/** A marker before the braces of these is about the whole statement. */
-const AT_BARE_BRACES = /^(?:(?:Ex|Im)portSpecifier|SwitchCase|TSEnum(?:Body|Member))$/
-
-/**
- * For each offset, the outermost node that starts there, or else after the `(`, `{`, `|` or `&`
- * there. What has decorators also starts after them.
- */
-function nodesAt(offsets: number[], source: Source): Map<number, Node> {
-  const { text } = source
-  const nodes = new Map<number, Node>()
-  let end = 0
-  const ends = offsets.map(offset => {
-    if (offset < end) return end
-    end = text[offset] === '{' ? skipTrivia(source, offset + 1) : offset
-    while (/[&(|]/.test(text.charAt(end))) end = skipTrivia(source, end + 1)
-    return end
-  })
-  walk(source.code.ast, source, (node, key) => {
-    if (key === '') return true
-    const start = startOf(node)
-    const first = bisect(ends, each => each >= start)
-    for (let index = first; index < offsets.length && offsets[index]! <= start; index++) {
-      const offset = offsets[index]!
-      const isForParent = text[offset] === '{' && AT_BARE_BRACES.test(node.type)
-      if (!nodes.has(offset)) nodes.set(offset, isForParent ? node.parent! : node)
-    }
-    const decorator = decoratorsOf(node).at(-1)
-    if (decorator) nodes.set(skipTrivia(source, decorator.range[1]), node)
-    return first < offsets.length && offsets[first]! < node.range[1]
-  })
-  return nodes
 }

@@ -3,7 +3,14 @@
 import type { Ast, Node, Span } from '../ast.ts'
 import type { Source } from '../source.ts'
 
-import { decoratorsOf, isClass, isFunction, isNewArray } from '../ast.ts'
+import {
+  decoratorsOf,
+  isClass,
+  isFunction,
+  isIdentifier,
+  isNewArray,
+  withWrappers,
+} from '../ast.ts'
 import { isDataNode } from '../data/data-file.ts'
 import {
   attributesOf,
@@ -69,4 +76,26 @@ export function markedListOf(node: Node, source: Source): Node | undefined {
     firstListIn(node, source, ownListOf, key => key === 'decorators') ??
     firstListIn(node, source, lesserListOf, () => false)
   )
+}
+
+export function isStatement({ type }: Node): boolean {
+  return /(?:Declaration|Statement)$|^TSDeclareFunction$/.test(type)
+}
+
+/** A key and its value look like a list, but no rule sorts them. */
+export function isMapEntry({ parent, type }: Node): boolean {
+  if (type !== 'ArrayExpression' || parent.type !== 'ArrayExpression') return false
+  const call = withWrappers(parent).parent!
+  return call.type === 'NewExpression' && isIdentifier(call.callee, 'Map')
+}
+
+/** The innermost list that a node is in. It is not looked for outside the node's statement. */
+export function listAround(node: Node): Node | undefined {
+  if (isDataNode(node) || isStatement(node))
+    return node.type === 'ExpressionStatement' ? undefined : node.parent
+  for (let outer = node.parent; outer; outer = outer.parent) {
+    const list = ownListOf(outer) ?? lesserListOf(outer)
+    if (list || isStatement(outer)) return list
+  }
+  return undefined
 }
