@@ -9,6 +9,7 @@ import type { Import } from './statements.ts'
 
 import { append, split } from '../../utils/base/collections.ts'
 import { endsOrStartsRegion, isPartedByOptions } from '../../utils/rule/index.ts'
+import { hasNote } from '../../utils/source/markers/order-notes.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { attributesOf } from '../../utils/source/parsers/trees.ts'
 import { commentsBetween } from '../../utils/source/trivia.ts'
@@ -31,6 +32,8 @@ function isParted(left: Import, right: Import, sorter: Sorter<Options>): boolean
   const { source } = sorter
   return (
     isBarrier(right, sorter) ||
+    hasNote(left, source) ||
+    hasNote(right, source) ||
     isPartedByOptions(left, right, sorter) ||
     commentsBetween(source, left.range[0], right.range[0]).some(comment =>
       endsOrStartsRegion(comment, { file: sorter, source }),

@@ -54,6 +54,7 @@ describe('a pair of comments', () => {
     ['inside an element', 'x = { «b() {\n// BEGIN\n// END\n}», «a» }'],
     ['without a partner', 'x = {\n«// BEGIN\nb»,\n«a» }'],
     ['with two names', 'x = {\n«// Start the server\nb»,\n«// End the session\na» }'],
+    ['that are sentences', 'x = {\n«// Pad at the start\nb»,\n«// Pad at the end\na» }'],
     ['about a measure', 'x = {\n«// Start date\nb»,\n«// End date\na» }'],
     ['about a range', 'x = {\n«// margin-start\nmarginStart»,\n«// margin-end\nmarginEnd» }'],
     ['of doc comments', 'x = {\n«/** Start of it */\nb»,\n«/** End of it */\na» }'],

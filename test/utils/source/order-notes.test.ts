@@ -73,6 +73,14 @@ describe('place', () => {
       "// Do not reorder.\nconst { m } = require('m')",
     ].map(middle => [middle, imports('zymba', middle), imports('yzmab', middle)]),
   )
+  table('sort-imports', [
+    [
+      'no name is merged across it',
+      "import { a } from 'a'\nimport m from 'm' // keep first\nimport { b } from 'a'",
+      CLEAN,
+      { options: { mergeDuplicates: true } },
+    ],
+  ])
   table('sort-modules', [
     ['a function', 'function z() {}\n// order matters\nfunction y() {}', CLEAN],
   ])

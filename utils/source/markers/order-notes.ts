@@ -105,3 +105,9 @@ export function noteAround(first: Span, last: Span, { outermost }: Notes): Note 
   const note = outermost[bisect(outermost, ({ node }) => startOf(node) > startOf(first)) - 1]
   return note && last.range[1] <= note.node.range[1] ? note : undefined
 }
+
+/** Whether a note stands above or behind a node, or may. */
+export function hasNote(node: Span, source: Source): boolean {
+  const notes = notesOf(source)
+  return !notes || notes.byStart.has(startOf(node))
+}
