@@ -44,7 +44,11 @@ const SPELLINGS: Spelling[] = [
     isProse: true,
     opens: /^\W*(?:begin|start)(?:[:-]?| of) ?\b(.*[^,;])?$/i,
   },
-  { closes: /^(.+) end$/i, isProse: true, opens: /^(.+)(?<!\b(?:at|from|the|to)) (?:begin|start)$/i },
+  {
+    closes: /^(.+) end$/i,
+    isProse: true,
+    opens: /^(.+)(?<!\b(?:at|from|the|to)) (?:begin|start)$/i,
+  },
 ]
 
 /** A longer comment is a text, and no marker. */

@@ -45,7 +45,10 @@ function placeOf({ range }: Comment, source: Source): { end?: number; starts: nu
 }
 
 /** A phrase that starts in one line comment, and ends in the one below. */
-function wrappedPhrase({ loc, type, value }: Comment, next: Comment | undefined): Phrase | undefined {
+function wrappedPhrase(
+  { loc, type, value }: Comment,
+  next: Comment | undefined,
+): Phrase | undefined {
   const continues = type === 'Line' && next?.loc.start.line === loc.end.line + 1
   return continues && !phraseIn(next.value) ? phraseIn(`${value} ${next.value}`) : undefined
 }
@@ -83,7 +86,10 @@ export const notesOf = perFile((source): false | Notes => {
   )
   found.forEach((each, index) => {
     const { end, starts } = places[index]!
-    const note = { ...each, node: ending.get(end ?? -1) ?? starts.map(start => starting.get(start)).find(Boolean) }
+    const note = {
+      ...each,
+      node: ending.get(end ?? -1) ?? starts.map(start => starting.get(start)).find(Boolean),
+    }
     notes.byComment.set(note.comment, note)
     if (note.node) append(notes.byStart, startOf(note.node), note)
   })
