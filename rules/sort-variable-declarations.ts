@@ -1,13 +1,16 @@
 import type { Graph } from '../utils/base/graph.ts'
 import type { List } from '../utils/rule/index.ts'
-import type { Ast } from '../utils/source/ast.ts'
+import type { Ast, Node } from '../utils/source/ast.ts'
+import type { Source } from '../utils/source/source.ts'
 import type { DependencyOptions } from './shared/options.ts'
 
 import { skipsDeferred } from '../utils/analysis/effects/skips.ts'
 import { defineList, defineSortRule, messageIdsWithDependencies } from '../utils/rule/index.ts'
 import { findDependencies, variableLinks } from '../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
+import { isFunction } from '../utils/source/ast.ts'
 import { bindingsOf, nameOf } from '../utils/source/names.ts'
+import { variableNamedBy } from '../utils/source/scope.ts'
 import { skippedInDeclarators } from './shared/by-spelling.ts'
 import { dependencyOptions } from './shared/options.ts'
 import { continuesExpression } from './shared/semicolons.ts'
@@ -29,10 +32,38 @@ function dependenciesOf(list: List<Ast.VariableDeclarator, DependencyOptions>): 
   })
 }
 
+function isInLoop(node: Node): boolean {
+  const { parent } = node
+  if (!parent || isFunction(parent)) return false
+  const repeats = /^(?:DoWhile|For|ForIn|ForOf|While)Statement$/.test(parent.type)
+  return (repeats && !('init' in parent && parent.init === node)) || isInLoop(parent)
+}
+
+/** Whether a `var` may have a value already: from a loop, from other code or from another script. */
+function replacesValue(declarator: Ast.VariableDeclarator, source: Source): boolean {
+  const { init, parent } = declarator
+  if (parent.kind !== 'var' || !init) return false
+  return (
+    isInLoop(parent) ||
+    bindingsOf(declarator).some(id => {
+      const variable = variableNamedBy(id, source)
+      return (
+        !variable ||
+        (variable.scope.type as string) === 'global' ||
+        variable.defs.some(definition => definition.parent !== parent) ||
+        variable.references.some(reference => reference.isWrite() && !reference.init)
+      )
+    })
+  )
+}
+
 const declarators = defineList<Ast.VariableDeclarator, DependencyOptions>({
   constrain(list, constraints) {
     if ((list.container as Ast.VariableDeclaration).kind.endsWith('using'))
       return constraints.freeze({ code: 'disposal' })
+    constraints.keepReplacementsBelowUsers(list.elements, ({ entry }) =>
+      replacesValue(entry, list.source),
+    )
     keepEvaluationOrder(list, constraints, declarator => ({
       code: [declarator],
       declares: bindingsOf(declarator),

@@ -14,6 +14,7 @@ import {
 import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
 import { itemByName } from '../../utils/safety/libraries/row.ts'
 import { decoratorsOf, isField } from '../../utils/source/ast.ts'
+import { mayBeInherited } from './inherited.ts'
 import { keepStaticAccessorsAboveUses } from './static-accessors.ts'
 
 type Member = Ast.ClassElement
@@ -60,6 +61,7 @@ export function constrain(list: List<Member>, constraints: Constraints): void {
     return
   keepLibraryOrder('class', elements.map(itemByName), constraints)
   keepStaticAccessorsAboveUses(list, constraints)
+  constraints.keepReplacementsBelowUsers(elements, ({ entry }) => mayBeInherited(entry, source))
   // Decorators and computed keys run first, then static initializers, then those of an instance.
   keepEvaluationOrder(list, constraints, member => ({
     code:

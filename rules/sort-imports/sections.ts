@@ -6,13 +6,7 @@ import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
 import { split } from '../../utils/base/collections.ts'
-import {
-  endsOrStartsRegion,
-  forWholeList,
-  joinEdits,
-  orderData,
-  replace,
-} from '../../utils/rule/index.ts'
+import { endsOrStartsRegion, joinEdits, orderData, replace } from '../../utils/rule/index.ts'
 import { isForNextLine } from '../../utils/source/comment-roles.ts'
 import { isRegionDirective } from '../../utils/source/directives.ts'
 import { headerAbove } from '../../utils/source/header.ts'
@@ -25,6 +19,7 @@ import {
   triviaBefore,
 } from '../../utils/source/trivia.ts'
 import { runsOnAt } from '../shared/semicolons.ts'
+import { imports } from './imports.ts'
 import { aliasTargetOf, isImport, isSideEffectImport } from './statements.ts'
 
 interface Section extends Range {
@@ -79,7 +74,7 @@ function isSelfContained(node: Import, { options }: Sorter<Options>): boolean {
   return node.kind !== 'var' && others.length === 0 && bindsOnly(id) && isImport(node)
 }
 
-/** Why a section may not move, if it may not. Then it is not crossed either. */
+/** Why a section may not move as one text, whatever the constraints on its imports. */
 function reasonToStay(
   { end, start, statements }: Section,
   sorter: Sorter<Options>,
@@ -117,33 +112,28 @@ function isInRankOrder(sections: Section[]): boolean {
 /** Says whether a fix is under way. */
 export function checkSectionOrder(sections: Section[], sorter: Sorter<Options>): boolean {
   if (isInRankOrder(sections)) return false
-  const reasons = new Map(sections.map(section => [section, reasonToStay(section, sorter)]))
-  const stretches = split(
-    sections,
-    (left, right) =>
-      !!(reasons.get(left) ?? reasons.get(right)) ||
-      !areAdjacent(left.statements.at(-1)!, right.statements[0]!, sorter.source),
-  )
-  const problems = stretches.flatMap(stretch =>
-    stretch.slice(1).flatMap((right, index): Problem[] => {
-      const left = stretch[index]!
-      if (left.rank <= right.rank) return []
-      const data = orderData(left.title.value, right.title.value, 'by `partitionOrder`')
-      return [{ at: right.statements[0]!, data, kind: 'order' }]
+  const positions = sorter.positionsOfSections(
+    sections.map((section, index) => {
+      const { rank, statements, title } = section
+      const previous = sections[index - 1]?.statements.at(-1)
+      const followsCode = previous && !areAdjacent(previous, statements[0]!, sorter.source)
+      return {
+        name: title.value,
+        entries: statements,
+        rank,
+        split: followsCode ? { code: 'runs-in-place' } : undefined,
+        stays: reasonToStay(section, sorter),
+      }
     }),
+    imports,
   )
-  const order = stretches.flatMap(stretch =>
-    stretch.toSorted((left, right) => left.rank - right.rank),
-  )
-  if (sorter.explain && !isInRankOrder(order)) {
-    const kept = [...reasons].flatMap(([{ title }, reason]) =>
-      reason ? { names: [title.value], reason } : [],
-    )
-    sorter.explain(
-      sections[0]!.title,
-      kept.length > 0 ? kept : forWholeList({ code: 'runs-in-place' }),
-    )
-  }
+  const problems = sections.slice(1).flatMap((right, index): Problem[] => {
+    if (positions[index]! < positions[index + 1]!) return []
+    const data = orderData(sections[index]!.title.value, right.title.value, 'by `partitionOrder`')
+    return [{ at: right.statements[0]!, data, kind: 'order' }]
+  })
+  const order: Section[] = []
+  sections.forEach((section, index) => (order[positions[index]!] = section))
   sorter.report(
     problems,
     joinEdits(sections.map((section, index) => replace(section, order[index]!))),

@@ -43,6 +43,7 @@ export function sortLiteral(
     let order = pieces
     sort(pieces, kind, {
       ignores,
+      hasFixedConstraints: true,
       isInsideToken: true,
       onFix: elements => (order = elements.map(({ entry }) => entry)),
     })

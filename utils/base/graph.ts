@@ -1,4 +1,4 @@
-// Both walks keep their own stack, because a chain can be as long as its list.
+// Each walk keeps its own stack, because a chain can be as long as its list.
 
 /** For each node, by index, the nodes that have to come before it. */
 export type Graph = number[][]
@@ -73,11 +73,35 @@ export function pullUp(order: readonly number[], graph: Graph): number[] {
 
 /** The mirror of `pullUp`: each node is put after those that have to precede it. */
 export function pushDown(order: readonly number[], graph: Graph): number[] {
+  return pullUp(order.toReversed(), reversed(graph)).reverse()
+}
+
+/** For each node, the nodes that have to come after it. */
+export function reversed(graph: Graph): Graph {
   const followers: Graph = graph.map(() => [])
   graph.forEach((allEarlier, node) => {
     for (const earlier of allEarlier) followers[earlier]!.push(node)
   })
-  return pullUp(order.toReversed(), followers).reverse()
+  return followers
+}
+
+/** For each node, the first position in an order among itself and all that have to follow it. */
+export function earliestPositions(order: readonly number[], graph: Graph): number[] {
+  const positions = graph.map(() => Infinity)
+  order.forEach((root, position) => {
+    const open = [root]
+    for (let node; (node = open.pop()) !== undefined;) {
+      if (positions[node]! <= position) continue
+      positions[node] = position
+      for (const earlier of graph[node]!) open.push(earlier)
+    }
+  })
+  return positions
+}
+
+/** Whether a node has to come before one with a lower index. Nodes from `count` on do not count. */
+export function pointsAhead(graph: Graph, count = graph.length): boolean {
+  return graph.some((allEarlier, node) => allEarlier.some(each => each > node && each < count))
 }
 
 /** `pullUp` for a graph with cycles, whose members are never pulled. */

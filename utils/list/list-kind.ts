@@ -77,6 +77,8 @@ export interface SortRequest<Entry extends Span = Span, Options = unknown> {
   container?: Node
   /** Reports carry no fix, because another has to come first. */
   defersFix?: boolean
+  /** No option or release adds a constraint, so what one moves up can be held to sorted order. */
+  hasFixedConstraints?: boolean
   /** Which of these options does not apply. */
   ignores?: 'fallbackSort' | 'groups'
   /** The entries are parts of one token, so they have no comments or parentheses. */

@@ -42,6 +42,7 @@ const TEXTS = {
   overloads: 'their order decides which overload is chosen',
   'peer-order': 'eslint-plugin-perfectionist takes a member name here for a dependency',
   reach: 'the later one runs code that may use the earlier one',
+  'replaced-value': 'the earlier one may use a value that the later one replaces',
   'reverse-mapping': 'they have one number, and looking it up gives the last name',
   'runs-in-place': 'it runs where it stands',
   'same-decorator': 'two uses of one decorator apply in turn',

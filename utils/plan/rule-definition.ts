@@ -1,3 +1,4 @@
+import type { Section } from '../list/order/sections.ts'
 import type { Edit } from '../list/fix/edits.ts'
 import type { ListKind, SortRequest } from '../list/list-kind.ts'
 import type { List, Problem, RuleFile } from '../list/model.ts'
@@ -13,6 +14,8 @@ import type { Filter, Vocabulary } from './filters.ts'
 
 /** What a rule is handed with each node. */
 export interface Sorter<Options> extends RuleFile {
+  /** By index, where each section of one list belongs, given the constraints on its entries. */
+  positionsOfSections(sections: Section[], kind: ListKind): number[]
   /** The options, for a rule that has no `useConfigurationIf`. */
   readonly options: Options & SharedOptions
   /** Reports what the rule has found by itself, with one edit that clears all of it. */

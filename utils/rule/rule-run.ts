@@ -2,6 +2,7 @@ import type { Finding } from '../list/check-list.ts'
 import type { Edit } from '../list/fix/edits.ts'
 import type { ListKind, SortRequest } from '../list/list-kind.ts'
 import type { Element, List, Problem, RuleFile } from '../list/model.ts'
+import type { Section } from '../list/order/sections.ts'
 import type { SharedOptions } from '../options/shared/index.ts'
 import type { Configuration, OptionsEntry } from '../plan/configure.ts'
 import type { RuleDefinition, Sorter } from '../plan/rule-definition.ts'
@@ -13,6 +14,7 @@ import { lazy } from '../base/memoize.ts'
 import { checkList } from '../list/check-list.ts'
 import { renderNested } from '../list/fix/nesting.ts'
 import { exemptionOf, markedNodeOf } from '../list/markers.ts'
+import { positionsOfSections } from '../list/order/sections.ts'
 import { directivesOf, disabledBy } from '../source/directives.ts'
 import { sourceOf } from '../source/source.ts'
 import { isOxlint, namingRule } from './linter.ts'
@@ -87,21 +89,9 @@ export class RuleRun implements Sorter<unknown> {
     request: SortRequest<Entry> = NO_REQUEST,
   ): boolean => {
     if (entries.length < 2 && !this.#configuration.checksComments) return false
-    const container = request.container ?? this.#node
     for (const { conditions, options, plan: planOf } of this.#configuration.entries) {
-      const elements: Element[] = []
-      const list: List = {
-        container,
-        elements,
-        entries,
-        file: this,
-        ignores: request.ignores,
-        kind,
-        options,
-        order: elements,
-        request,
-        source: this.source,
-      }
+      const list = this.#listOf(entries, kind, options, request)
+      const { elements } = list
       if (conditions.length > 0 && !allHold(conditions, list)) continue
       const plan = planOf()
       list.options = plan.options
@@ -128,6 +118,33 @@ export class RuleRun implements Sorter<unknown> {
 
   matches(selector: string, node: Span): boolean {
     return this.#matches?.get(selector)?.has(node) ?? false
+  }
+
+  positionsOfSections(sections: Section[], kind: ListKind): number[] {
+    const plan = this.#configuration.entries[0]!.plan()
+    const entries = sections.flatMap(section => section.entries)
+    return positionsOfSections(this.#listOf(entries, kind, plan.options), plan, sections)
+  }
+
+  #listOf(
+    entries: List['entries'],
+    kind: ListKind,
+    options: SharedOptions,
+    request = NO_REQUEST,
+  ): List {
+    const elements: Element[] = []
+    return {
+      container: request.container ?? this.#node,
+      elements,
+      entries,
+      file: this,
+      ignores: request.ignores,
+      kind,
+      options,
+      order: elements,
+      request,
+      source: this.source,
+    }
   }
 
   #report(): void {

@@ -1,9 +1,10 @@
 import type { Graph } from '../../base/graph.ts'
 import type { Element, List } from '../model.ts'
-import type { Constraints } from './constraints.ts'
+import type { ElementTest, Limits } from './limits.ts'
 
 import { flatMap, split } from '../../base/collections.ts'
 import { pullUp, pushDown } from '../../base/graph.ts'
+import { bordersOnPin } from './limits.ts'
 import { reconcile } from './reconcile.ts'
 import { rearrangeAround, sortElements } from './sort.ts'
 
@@ -13,8 +14,6 @@ export interface Arrangement {
   order: Element[]
 }
 
-type ElementTest = (element: Element) => boolean
-
 /**
  * The most sorted order that keeps the constraints, and leaves the pinned elements in place, or
  * `undefined` if none is found.
@@ -22,29 +21,11 @@ type ElementTest = (element: Element) => boolean
 export function arrange(
   { elements, options, order: current }: List,
   dependencies: Graph,
-  constraints: Constraints,
-  isPinned: ElementTest,
+  limits: Limits,
 ): Arrangement | undefined {
   const satisfy = options.hoistDependencies === false ? pushDown : pullUp
-  const splits = new Set(constraints.elementsWith('split'))
-  for (const barrier of constraints.elementsWith('barrier'))
-    splits.add(barrier).add(elements[barrier.index + 1] ?? barrier)
-  const adjacent = new Set(constraints.elementsWith('adjacent'))
-
-  // Elements that stay adjacent move as one chain, which is sorted by its last element.
-  const chains = split(elements, left => !adjacent.has(left))
+  const { adjacent, chains, pinned, splits, unsorted } = limits
   const chainEndingIn = new Map(chains.map(chain => [chain.at(-1)!, chain]))
-  const inChainsWith = (test: ElementTest): Set<Element> =>
-    new Set(flatMap(chains, chain => (chain.some(test) ? chain : [])))
-  const cutsItsChain: ElementTest = element => {
-    const previous = elements[element.index - 1]!
-    return (
-      adjacent.has(previous) && (splits.has(element) || element.partition !== previous.partition)
-    )
-  }
-  const pinned = inChainsWith(element => isPinned(element) || cutsItsChain(element))
-  // A soft pin that gives way to a dependency is still not sorted.
-  const unsorted = inChainsWith(({ pin }) => !!pin)
 
   /** Sorts each stretch between two splits, and then moves up what has to come first. */
   function attempt(hasSplitBefore: ElementTest): Arrangement {
@@ -62,15 +43,7 @@ export function arrange(
           ),
       ),
     )
-    let stretch = 0
-    const stretches = elements.map(element => (hasSplitBefore(element) ? ++stretch : stretch))
-    const { graph, kept } = reconcile(
-      elements,
-      dependencies,
-      constraints,
-      (dependent, needed) =>
-        stretches[dependent] === stretches[needed] && !pinned.has(elements[needed]!),
-    )
+    const { graph, kept } = reconcile(elements, dependencies, limits, hasSplitBefore)
     const order = graph.some(earlier => earlier.length > 0)
       ? satisfy(
           sorted.map(({ index }) => index),
@@ -90,9 +63,6 @@ export function arrange(
   const aroundPins = attempt(element => splits.has(element))
   if (isValid(aroundPins)) return aroundPins
   // Moving an element up has pushed a pinned one out of its place, so let nothing cross those.
-  const betweenPins = attempt(
-    element =>
-      splits.has(element) || pinned.has(element) || pinned.has(elements[element.index - 1]!),
-  )
+  const betweenPins = attempt(element => splits.has(element) || bordersOnPin(element, limits))
   return isValid(betweenPins) ? betweenPins : undefined
 }

@@ -3,6 +3,7 @@ import type { Element } from '../model.ts'
 import type { Reason } from '../reasons.ts'
 
 import { flatMap, split } from '../../base/collections.ts'
+import { memoize } from '../../base/memoize.ts'
 
 /** What the order of a list may not change, and why. */
 export type Constraint = (
@@ -41,6 +42,24 @@ export class Constraints {
     return this.all.some(({ type }) => type === 'freeze')
   }
 
+  /** Whether all that the constraints say is that some elements stay below what they depend on. */
+  get onlyRepeatDependencies(): boolean {
+    const uses = (user: Element, needed: Element): boolean =>
+      !!this.#dependencies[user.index]?.has(needed.index)
+    return (
+      this.all.every(each => each.type === 'before' && uses(each.later, each.earlier)) &&
+      [...(this.#contested ?? [])].every(resource => {
+        const [first, users, ...more] = sharingRunsOf(resource)
+        if (!users) return true
+        return (
+          more.length === 0 &&
+          first!.length === 1 &&
+          users.every(({ element }) => uses(element, first![0]!.element))
+        )
+      })
+    )
+  }
+
   /** The element stays, and nothing crosses it. */
   barrier(element: Element, reason: Reason): void {
     this.all.push({ element, reason, type: 'barrier' })
@@ -72,6 +91,21 @@ export class Constraints {
     this.all.push({ earlier, later, reason, type: 'before' })
   }
 
+  /** No dependency moves up an element that replaces a value, which the earlier users mean. */
+  keepReplacementsBelowUsers<Each extends Element>(
+    elements: readonly Each[],
+    replacesValue: (element: Each) => boolean,
+  ): void {
+    const replaces = memoize(replacesValue)
+    this.#dependencies.forEach((allNeeded, user) => {
+      for (const needed of allNeeded) {
+        const later = elements[needed]!
+        if (needed > user && replaces(later))
+          this.keepBefore(elements[user]!, later, { code: 'replaced-value' })
+      }
+    })
+  }
+
   /** The element keeps its index, and the others are sorted around it. */
   pin(element: Element, reason: Reason): void {
     this.all.push({ element, reason, type: 'pin' })
@@ -90,6 +124,30 @@ export class Constraints {
     const yields = earlier < later && !!this.#dependencies[earlier]?.has(later)
     if (yields) this.yielded.push([earlier, later])
     return yields
+  }
+
+  /** The constraints for moving whole sections of the list, each of which is one element there. */
+  forSections(sectionOf: (element: Element) => Element): Constraints {
+    const result = new Constraints()
+    for (const each of this.all) {
+      const { reason, type } = each
+      if (type === 'freeze') {
+        result.freeze(reason)
+      } else if (type === 'before') {
+        const [earlier, later] = [sectionOf(each.earlier), sectionOf(each.later)]
+        if (earlier !== later) result.keepBefore(earlier, later, reason)
+      } else {
+        const section = sectionOf(each.element)
+        if (type === 'split' && section.entry === each.element.entry)
+          result.splitBefore(section, reason)
+        else result.barrier(section, reason)
+      }
+    }
+    for (const uses of this.#contested ?? []) {
+      for (const { element, reason, sharedAs } of uses)
+        result.conflict(uses, sectionOf(element), reason, sharedAs)
+    }
+    return result
   }
 
   /** The elements that have a constraint of this type. */

@@ -1,6 +1,6 @@
 import type { Graph } from '../../base/graph.ts'
 import type { Element } from '../model.ts'
-import type { Constraints } from './constraints.ts'
+import type { ElementTest, Limits } from './limits.ts'
 
 import { componentsOf, nodesOnCycles } from '../../base/graph.ts'
 
@@ -9,16 +9,20 @@ type PairTest = (dependent: number, needed: number) => boolean
 /**
  * Joins dependencies and constraints into one `graph` without cycles. Constraints agree with the
  * written order, so only a dependency on a later element can contradict them. Such a dependency is
- * dropped, like one that `canPull` rules out. The others are `kept`.
+ * dropped, like one on a pinned element or across a split. The others are `kept`.
  */
 export function reconcile(
   elements: readonly Element[],
   dependencies: Graph,
-  constraints: Constraints,
-  canPull: PairTest,
+  { constraints, pinned }: Limits,
+  hasSplitBefore: ElementTest,
 ): { graph: Graph; kept: Graph } {
   if (dependencies.length === 0) return { graph: constraints.toGraph(elements), kept: dependencies }
   const cyclic = nodesOnCycles(dependencies)
+  let stretch = 0
+  const stretches = elements.map(element => (hasSplitBefore(element) ? ++stretch : stretch))
+  const canPull: PairTest = (dependent, needed) =>
+    stretches[dependent] === stretches[needed] && !pinned.has(elements[needed]!)
 
   function join(isMet: PairTest): Graph {
     const graph = constraints.toGraph(elements)

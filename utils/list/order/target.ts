@@ -2,12 +2,15 @@ import type { Graph } from '../../base/graph.ts'
 import type { Element, List, Plan, Target } from '../model.ts'
 import type { Arrangement } from './arrange.ts'
 import type { Constraints } from './constraints.ts'
+import type { Limits } from './limits.ts'
 
-import { pullUpOutsideCycles } from '../../base/graph.ts'
+import { nodesOnCycles, pointsAhead, pullUpOutsideCycles } from '../../base/graph.ts'
 import { arrange } from './arrange.ts'
 import { barriersOf, constrain } from './constrain.ts'
 import { isDisabled } from './elements.ts'
+import { isExcused } from './excuse.ts'
 import { explainOrder } from './explain.ts'
+import { limitsOf } from './limits.ts'
 import { isSorted, positionsOf, sortInOneGo, sortPartitions } from './sort.ts'
 
 /** How often an unstable list is sorted before it is left as it is. */
@@ -30,11 +33,21 @@ export function findTarget(list: List, plan: Plan): Target | undefined {
     const sorted = sortInOneGo(elements)
     return targetOf(sorted, sorted, undefined, [])
   }
+  return targetWithin(list, constraints, dependencies, isUnstable)
+}
 
+/** The order that a list should have, given all its constraints. */
+export function targetWithin(
+  list: List,
+  constraints: Constraints,
+  dependencies: Graph = [],
+  isUnstable = false,
+): Target | undefined {
   const target = constraints.isFrozen
     ? undefined
-    : constrainedTarget(list, dependencies ?? [], constraints, isUnstable)
-  if (file.explain) explainOrder(list, target?.fixOrder ?? elements, constraints, dependencies)
+    : constrainedTarget(list, dependencies, constraints, isUnstable)
+  if (list.file.explain)
+    explainOrder(list, target?.fixOrder ?? list.elements, constraints, dependencies)
   return target
 }
 
@@ -52,17 +65,29 @@ function constrainedTarget(
   const isPinned = (element: Element, pinsDisabled: boolean): boolean =>
     (element.pin === 'soft' ? softPinsHold : !!element.pin) ||
     (disabled.has(element) ? pinsDisabled : pins.has(element))
-  function arrangeWith(pinsDisabled: boolean): Arrangement {
-    const found = arrange(list, dependencies, constraints, each => isPinned(each, pinsDisabled))
+  const limitsWith = (pinsDisabled: boolean): Limits =>
+    limitsOf(elements, constraints, each => isPinned(each, pinsDisabled))
+  function arrangeWithin(limits: Limits): Arrangement {
+    const found = arrange(list, dependencies, limits)
     if (!found) constraints.freeze({ code: 'no-safe-order' })
     return found ?? { dependencies: [], order: list.order }
   }
+  // Dependencies alone excuse nothing: what they move up has to be in sorted order.
+  const mayBeExcused =
+    !list.request.hasFixedConstraints &&
+    (!constraints.onlyRepeatDependencies || nodesOnCycles(dependencies).size > 0)
+  const staysWithin = (limits: Limits): boolean =>
+    mayBeExcused && isExcused(list, dependencies, limits)
 
   // A disabled element is pinned in the fix alone: a report on it keeps its directive in use.
-  const reported = arrangeWith(false)
+  const forReports = limitsWith(false)
+  const forFix = disabled.size > 0 ? limitsWith(true) : forReports
+  const stays = staysWithin(forReports)
+  const reported = stays ? { dependencies: [], order: elements } : arrangeWithin(forReports)
   let fixOrder: Element[] | undefined = reported.order
-  if (isUnstable) fixOrder = sortUntilStable(list, () => arrangeWith(true).order)
-  else if (disabled.size > 0) fixOrder = arrangeWith(true).order
+  if (stays || (disabled.size > 0 && staysWithin(forFix))) fixOrder = elements
+  else if (isUnstable) fixOrder = sortUntilStable(list, () => arrangeWithin(forFix).order)
+  else if (disabled.size > 0) fixOrder = arrangeWithin(forFix).order
   if (!fixOrder) constraints.freeze({ code: 'unstable' })
   return targetOf(
     fixOrder ?? elements,
@@ -101,10 +126,6 @@ const NOT_ASCII = /[^\0-~]/
 /** Natural order compares ASCII texts by unit and others by locale, which can go in a circle. */
 function mayContradictOthers({ name }: Element): boolean {
   return NOT_ASCII.test(name)
-}
-
-function pointsAhead(dependencies: Graph): boolean {
-  return dependencies.some((needed, dependent) => needed.some(index => index > dependent))
 }
 
 /** Whether sorting, and then moving up what is used, gives the written order. */
