@@ -42,8 +42,8 @@ export function sortLiteral(
   ): string[] {
     let order = pieces
     sort(pieces, kind, {
-      ignores,
       hasFixedConstraints: true,
+      ignores,
       isInsideToken: true,
       onFix: elements => (order = elements.map(({ entry }) => entry)),
     })

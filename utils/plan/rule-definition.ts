@@ -1,7 +1,7 @@
-import type { Section } from '../list/order/sections.ts'
 import type { Edit } from '../list/fix/edits.ts'
 import type { ListKind, SortRequest } from '../list/list-kind.ts'
 import type { List, Problem, RuleFile } from '../list/model.ts'
+import type { Section } from '../list/order/sections.ts'
 import type { Reason } from '../list/reasons.ts'
 import type { MessageIds } from '../list/report/messages.ts'
 import type { Declarations, ValuesOf } from '../options/option.ts'
@@ -14,10 +14,10 @@ import type { Filter, Vocabulary } from './filters.ts'
 
 /** What a rule is handed with each node. */
 export interface Sorter<Options> extends RuleFile {
-  /** By index, where each section of one list belongs, given the constraints on its entries. */
-  positionsOfSections(sections: Section[], kind: ListKind): number[]
   /** The options, for a rule that has no `useConfigurationIf`. */
   readonly options: Options & SharedOptions
+  /** By index, where each section of one list belongs, given the constraints on its entries. */
+  positionsOfSections(sections: Section[], kind: ListKind): number[]
   /** Reports what the rule has found by itself, with one edit that clears all of it. */
   report: (problems: Problem[], edit: Edit | undefined) => void
   /** Checks one list, and says whether a fix is under way. `null` is a divider. */

@@ -157,6 +157,14 @@ export class Constraints {
     )
   }
 
+  /** The users of a contested resource, but for its first and last. They may move up in a run. */
+  usersBetweenOthers(): Set<Element> {
+    const between = [...(this.#contested ?? [])].flatMap(uses =>
+      sharingRunsOf(uses).flat().slice(1, -1),
+    )
+    return new Set(between.map(({ element }) => element))
+  }
+
   /** For each conflict, two runs of its users. All of the first stay before all of the second. */
   *conflictingRuns(): Generator<[ResourceUse[], ResourceUse[]]> {
     for (const uses of this.#contested ?? []) {

@@ -12,17 +12,13 @@ import { bordersOnPin } from './limits.ts'
 import { reconcile } from './reconcile.ts'
 import { positionsOf, sortPartitions } from './sort.ts'
 
-/**
- * Whether the limits account for all that is out of order. An element may stand above another if
- * it, or one that has to follow it, sorts no later than that other. Without hoisting, all of this
- * is mirrored.
- */
+/** Whether the limits account for all that is out of order. */
 export function isExcused(
   { elements, options }: List,
   dependencies: Graph,
   limits: Limits,
 ): boolean {
-  const { adjacent, pinned, splits, unsorted } = limits
+  const { adjacent, constraints, pinned, splits, unsorted } = limits
   const sorted = sortPartitions(elements)
   const stopsAtPins = pinned.size > 0 && mayDisplacePins(elements, sorted, dependencies, limits)
   const hasSplitBefore: ElementTest = element =>
@@ -31,18 +27,47 @@ export function isExcused(
   if (pointsAhead(graph, elements.length)) return false
   for (const { index } of adjacent) graph[index + 1]!.push(index)
 
+  // Without hoisting, elements move down and not up, so all that follows is mirrored.
   const hoists = options.hoistDependencies !== false
-  const order = hoists ? sorted : sorted.toReversed()
+  const mirrored = (each: Element[]): Element[] => (hoists ? each : each.toReversed())
+  const order = mirrored(sorted)
+  const edges = hoists ? graph : reversed(graph)
   const positions = positionsOf(order)
-  const earliest = earliestPositions(indexesOf(order), hoists ? graph : reversed(graph))
-  return split(elements, (_, right) => hasSplitBefore(right)).every(stretch => {
-    let latest = 0
-    return (hoists ? stretch : stretch.toReversed()).every(element => {
-      if (pinned.has(element) || unsorted.has(element) || adjacent.has(element)) return true
-      latest = Math.max(latest, earliest[element.index]!)
-      return latest <= positions[element.index]!
+  const isHeld: ElementTest = each => pinned.has(each) || unsorted.has(each) || adjacent.has(each)
+
+  // An element may stand above others if it, or one that has to follow it, sorts before them all.
+  const earliest = earliestPositions(indexesOf(order), edges)
+  function isPulledUp(stretch: Element[]): boolean {
+    let highest = 0
+    return stretch.every(element => {
+      if (isHeld(element)) return true
+      highest = Math.max(highest, earliest[element.index]!)
+      return highest <= positions[element.index]!
     })
-  })
+  }
+
+  // Those that are pulled up are sorted too, unless one that sorts later pulls the second of two.
+  const lastFirst = [...elements.filter(isHeld), ...order.toReversed()]
+  const latest = earliestPositions(indexesOf(lastFirst), edges)
+  const inMidConflict = constraints.usersBetweenOthers()
+  const areInTurn = (first: Element, second: Element): boolean =>
+    isHeld(first) ||
+    inMidConflict.has(first) ||
+    latest[second.index]! < lastFirst.length - 1 - positions[first.index]! ||
+    followsItsNeighbour(Math.max(first.index, second.index), graph, elements.length)
+
+  return split(elements, (_, right) => hasSplitBefore(right))
+    .map(mirrored)
+    .every(
+      stretch =>
+        isPulledUp(stretch) &&
+        stretch.slice(1).every((second, index) => areInTurn(stretch[index]!, second)),
+    )
+}
+
+/** Whether an element has to follow the one before it. Nodes from `count` on stand for runs. */
+function followsItsNeighbour(index: number, graph: Graph, count: number): boolean {
+  return graph[index]!.some(node => (node < count ? node : graph[node]!.at(-1)) === index - 1)
 }
 
 function indexesOf(elements: Element[]): number[] {
