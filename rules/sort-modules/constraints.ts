@@ -4,9 +4,9 @@ import type { Node } from '../../utils/source/ast.ts'
 import type { Options } from './options.ts'
 
 import { isInOrder } from '../../utils/rule/index.ts'
+import { keepReachedDeclarations } from '../../utils/safety/declaration-order.ts'
 import { keepEffectsInOrder, keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { keepSignaturesTogether } from '../../utils/safety/keys.ts'
-import { keepReachedDeclarations } from '../../utils/safety/reach.ts'
 import { keepSetUpOrder } from '../../utils/safety/set-up.ts'
 import { unexported } from '../../utils/source/ast.ts'
 import { walk } from '../../utils/source/walk.ts'
@@ -41,7 +41,7 @@ function isEvaluated(statement: Node, options: Options): boolean {
   )
 }
 
-function codeOf(statement: Node, list: List<Node, Options>): Node[] {
+function evaluatedCodeOf(statement: Node, list: List<Node, Options>): Node[] {
   const value = constDeclaratorOf(statement)?.init
   return value ? [value] : [statement, ...metadataIn(statement, list)]
 }
@@ -64,7 +64,7 @@ export function constrain(list: List<Node, Options>, constraints: Constraints): 
   if (elements.filter(({ entry }) => isEvaluated(entry, options)).length < 2) return
   const evaluationOf = (statement: Node): Evaluation | undefined =>
     isEvaluated(statement, options)
-      ? { code: codeOf(statement, list), declares: [idOf(statement)] }
+      ? { code: evaluatedCodeOf(statement, list), declares: [idOf(statement)] }
       : undefined
   if (!sortsConstants(options)) return keepEvaluationOrder(list, constraints, evaluationOf)
   const evaluations = elements.map(({ entry }) => evaluationOf(entry))

@@ -70,7 +70,7 @@ function linksBySpelling({ options }: List<Node, Options>): Omit<Links<Node>, 'c
   }
 }
 
-export function codeOf(statement: Node): Node[] {
+export function classOrEnumIn(statement: Node): Node[] {
   return isClassOrEnum(statement) ? [unexported(statement)] : []
 }
 
@@ -81,6 +81,6 @@ export function dependenciesOf(list: List<Node, Options>): Graph | undefined {
     return undefined
   return findDependencies(list, {
     ...(isBySpelling ? linksBySpelling : linksByScope)(list),
-    codeOf,
+    codeOf: classOrEnumIn,
   })
 }

@@ -8,7 +8,7 @@ import { skipsNothing } from '../../utils/analysis/effects/skips.ts'
 import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { variableUsedBy } from '../../utils/source/scope.ts'
 import { textOf } from '../../utils/source/source.ts'
-import { codeOf, linksByScope } from './dependencies.ts'
+import { classOrEnumIn, linksByScope } from './dependencies.ts'
 import { sortsConstants } from './options.ts'
 import { constDeclaratorOf, idOf, isClassOrEnum } from './statements.ts'
 
@@ -41,7 +41,7 @@ export function toleratedDependenciesOf(list: List<Node, Options>): Graph | unde
   if (!options.useExperimentalDependencyDetection || !elements.some(mayUseEarlier)) return undefined
   const links = linksByScope(list)
   return findDependencies(list, {
-    codeOf,
+    codeOf: classOrEnumIn,
     confirms: (node, provider) =>
       isMemberName(node, source)
         ? provider.range[0] < node.range[0]

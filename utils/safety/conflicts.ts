@@ -126,7 +126,7 @@ function keepWritesAndReads(steps: Step[], constraints: Constraints): void {
       overAnyProperty(place.whole, element, about(place, 'change-and-read'), 'writes')
     }
     if (areOrdered && effects.writes.size > 0) continue
-    for (const place of effects.reads) {
+    for (const place of [...effects.reads, ...effects.findHeldReads()]) {
       if (!written.has(place.whole)) continue
       const reason = about(place.whole, 'change-and-read')
       overPlace(place.whole, element, reason, 'shares')

@@ -6,10 +6,50 @@ import { keeps, swaps } from '../../support/pairs.ts'
 
 const times = (length, line) => Array.from({ length }, (_, index) => line(index)).join('\n')
 const aliases = length => `const c0 = 'x'\n${times(length, at => `const c${at + 1} = c${at} + ''`)}`
+const names = (length, value) =>
+  `const c0 = ${value}\n${times(length, at => `const c${at + 1} = c${at}`)}`
+const classes = (length, member = '') =>
+  `class K0 { f() {} ${member} }\n${times(length, at => `class K${at + 1} extends K${at} {}`)}`
 const PAIR = '{ «b: 1», «a: 1» }'
 
 /** Rows of `[title, rule, a size within the budget, one past it, the code of a size]`. */
 const BUDGETS = [
+  [
+    'the aliases of an object',
+    'objects',
+    50,
+    100,
+    n => `let p\n${times(n, at => `p = o${at}`)}\nx = { «b: p.n++», «a: y» }`,
+  ],
+  [
+    'a chain of aliases',
+    'objects',
+    50,
+    100,
+    n => `${names(n, '{}')}\nx = { «b: c${n}.n++», «a: y» }`,
+  ],
+  [
+    'calls that make a function',
+    'objects',
+    8,
+    9,
+    n => `const f = ${'() => '.repeat(n + 1)}1\nx = { «b: f${'()'.repeat(n + 1)}», «a: y» }`,
+  ],
+  ['a chain of classes', 'objects', 29, 40, n => `${classes(n)}\nx = { «b: new K${n}()», «a: y» }`],
+  [
+    'the classes above a method',
+    'objects',
+    29,
+    40,
+    n => `${classes(n)}\nconst k = new K${n}()\nx = { «b: k.f()», «a: y» }`,
+  ],
+  [
+    'the classes below a method',
+    'objects',
+    29,
+    40,
+    n => classes(n, 'g() { return { «b: this.f()», «a: y» } }'),
+  ],
   [
     'places that a call changes',
     'objects',
@@ -131,6 +171,13 @@ describe.each(BUDGETS)('%s', (_, name, within, past, codeOf) => {
 })
 
 describe('long chains', () => {
+  const keys = value => `${names(6000, value)}\nx = { «z: 1», «[c6000]: 2» }`
+  swaps('sort-objects', [['of names for another key', keys("'y'")]])
+  keeps('sort-objects', [['of names for the same key', keys("'z'").replaceAll(/[«»]/g, '')]])
+  const decorators = n =>
+    `let d\n${times(n, () => 'd = () => {}')}\nconst e = d\nclass K { «@e» «@d» m() {} }`
+  swaps('sort-decorators', [['of few decorators', decorators(100)]])
+  keeps('sort-decorators', [['of too many decorators', decorators(300).replaceAll(/[«»]/g, '')]])
   const types = last => `type T0 = ${last}\n${times(6000, at => `type T${at + 1} = T${at}`)}`
   swaps('sort-intersection-types', [
     ['of types that end in data', `${types('{}')}\ntype X = «T6000» & «T5999»`],

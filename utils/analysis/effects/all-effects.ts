@@ -1,21 +1,24 @@
 // What an element does when it is evaluated, with all the code of this file that it runs.
 
+import type { Budget } from '../../base/budget.ts'
 import type { Node, Span } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
-import type { Budget } from '../../base/budget.ts'
 import type { Callable } from '../values/callees.ts'
 import type { Place } from '../values/places.ts'
 import type { Passed } from './arguments.ts'
 import type { EffectReader } from './effect-reader.ts'
 import type { Call, OwnEffects } from './own-effects.ts'
 
-import { append } from '../../base/collections.ts'
+import { append, flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { closest, contains, isField } from '../../source/ast.ts'
 import { PASSING_OVER } from '../budget.ts'
+import { TOO_MANY_PLACES } from '../values/aliases.ts'
 import { MOST_FUNCTIONS } from '../values/callees.ts'
-import { classSideOf, placeAt, thisOwnerOf } from '../values/places.ts'
+import { classSideOf, ownerOf, placeAt, thisOwnerOf } from '../values/places.ts'
+import { isParameter } from '../values/variables.ts'
 import { passedFor } from './arguments.ts'
+import { HeldState } from './held-state.ts'
 
 const NOWHERE: ReadonlySet<Place> = new Set()
 
@@ -30,10 +33,6 @@ interface Binding extends Passed {
   caller: Callable | undefined
 }
 
-function ownerOf({ node, variable }: Place): Node | undefined {
-  return variable ? variable.scope.variableScope.block : node
-}
-
 /**
  * In `add = () => this.n++`, the arrow function uses the `this` of its field. An arrow function in
  * an object literal is left out, because it is called on that literal.
@@ -44,7 +43,7 @@ const fieldOfArrow = memoize((callable: Callable) => {
   return owner && isField(owner) && holder === owner ? owner : null
 })
 
-const codeOf = memoize((callable: Callable): Node[] =>
+const bodyAndPatternsOf = memoize((callable: Callable): Node[] =>
   isField(callable)
     ? [callable.value!]
     : [callable.body, ...callable.params.filter(({ type }) => type !== 'Identifier')],
@@ -92,13 +91,57 @@ export class AllEffects {
     if (this.makesCalls) this.#followCalls()
     this.isOpaque = this.#frames.some(({ effects }) => effects.isOpaque)
     const writing = this.#frames.filter(
-      ({ effects }) => effects.writes.length + effects.assigns.length > 0,
+      ({ effects }) => effects.changed.length + effects.writes.length + effects.assigns.length > 0,
     )
     const certain = writing.filter(frame => frame.isCertain)
-    this.writes = this.#resolve(writing, ['writes', 'assigns'])
+    const writes = this.#writesOf(writing)
     this.changesState =
-      this.writes.size > 0 &&
-      (certain.length === writing.length || this.#resolve(certain, ['writes', 'assigns']).size > 0)
+      writes.size > 0 && (certain.length === writing.length || this.#writesOf(certain).size > 0)
+    const advancing = this.#frames.filter(({ effects }) => effects.advances.length > 0)
+    // Where the argument is known, so is what calling it does.
+    const advanced = [...this.#resolve(advancing, ['advances'])].filter(
+      ({ variable }) => variable && isParameter(variable),
+    )
+    this.writes = advanced.length > 0 ? new Set([...writes, ...advanced]) : writes
+  }
+
+  /** The places that it reads through the objects that hold them. */
+  findHeldReads(): Place[] {
+    return this.#heldPlaces(
+      [],
+      flatMap(this.#frames, ({ effects }) => [...effects.reads]),
+    )
+  }
+
+  #writesOf(frames: Frame[]): ReadonlySet<Place> {
+    const writes = this.#resolve(frames, ['writes', 'assigns'])
+    const held = this.#heldPlaces(
+      flatMap(frames, ({ effects }) => effects.changed),
+      [],
+    )
+    return held.length > 0 ? new Set([...writes, ...held]) : writes
+  }
+
+  #heldPlaces(changed: Node[], read: Place[]): Place[] {
+    if (changed.length + read.length === 0 || this.#budget.isSpent) return []
+    const callsOf = (callable: Node): Call[] =>
+      this.#entered?.get(callable)?.map(({ call }) => call) ?? []
+    const calls = flatMap(this.#frames, ({ effects }) => effects.calls)
+    const makers = new Set(flatMap(calls, call => call.makers ?? []))
+    const state = new HeldState(callsOf, this.#entry, this.#budget, this.#source)
+    return state.find(changed, read, makers).flatMap(place => this.#seenFromList(place) ?? [])
+  }
+
+  /** A place as the other elements know it, unless it is local to this one. */
+  #seenFromList(place: Place, user?: Callable): Place | undefined {
+    if (place.root === TOO_MANY_PLACES) this.#budget.spend(Infinity)
+    const owner = ownerOf(place)
+    // The list may lie in a function that calls itself, whose locals then exist twice.
+    const isLocal =
+      !!this.#entered?.has(owner) && (owner === user || !contains(owner!, this.#entry))
+    const side = place.node && classSideOf(place.node)
+    const outer = side ? placeAt(side, this.#source).at(place.property) : place
+    return isLocal || this.#isOwn(outer) ? undefined : outer
   }
 
   get addsRoute(): boolean {
@@ -129,7 +172,7 @@ export class AllEffects {
         if (field) append(this.#entered, field, { call, caller })
         if (certainties.get(callable) === true || certainties.get(callable) === isCertain) continue
         certainties.set(callable, isCertain)
-        const code = codeOf(callable)
+        const code = bodyAndPatternsOf(callable)
         if (
           !this.#budget.spend(
             certainties.size > MOST_FUNCTIONS ? Infinity : code.length * PASSING_OVER,
@@ -161,18 +204,16 @@ export class AllEffects {
    * The places that these frames touch, as seen from the list. For `f(queue)`, a write to the
    * parameter of `f` becomes a write to `queue`.
    */
-  #resolve(frames: Frame[], modes: ('assigns' | 'reads' | 'writes')[]): ReadonlySet<Place> {
+  #resolve(
+    frames: Frame[],
+    modes: ('advances' | 'assigns' | 'reads' | 'writes')[],
+  ): ReadonlySet<Place> {
     if (frames.length === 0) return NOWHERE
     const resolved = new Set<Place>()
     const forwarded = new Set<Place>()
     const note = (place: Place, user: Callable | undefined): void => {
-      const owner = ownerOf(place)
-      // The list may lie in a function that calls itself, whose locals then exist twice.
-      const isLocal =
-        !!this.#entered?.has(owner) && (owner === user || !contains(owner!, this.#entry))
-      const side = place.node && classSideOf(place.node)
-      const outer = side ? placeAt(side, this.#source).at(place.property) : place
-      if (!isLocal && !this.#isOwn(outer)) resolved.add(outer)
+      const outer = this.#seenFromList(place, user)
+      if (outer) resolved.add(outer)
     }
 
     for (const { callable, effects } of frames) {

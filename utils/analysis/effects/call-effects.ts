@@ -7,12 +7,25 @@ import { flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { isField, isFunction, unwrap } from '../../source/ast.ts'
 import { methodOf } from '../uses/syntax.ts'
-import { calleesOf, isBind, mayCallParameter, memberBehind } from '../values/callees.ts'
+import {
+  calleesOf,
+  isBind,
+  mayCallParameter,
+  memberBehind,
+  OUTSIDE_CALLS,
+} from '../values/callees.ts'
 import { lookUp } from '../values/members.ts'
-import { placeAt, propertyOf } from '../values/places.ts'
+import { placeAt, placeOf, propertyOf } from '../values/places.ts'
 import { resolve } from '../values/variables.ts'
 import { isDestructured, placesGivenBy, withItems } from './arguments.ts'
-import { behaviourOf, isForeignObject, iterates, setsLastMatch } from './foreign-calls.ts'
+import {
+  addsRoute,
+  behaviourOf,
+  isForeignObject,
+  iterates,
+  mayAdvance,
+  setsLastMatch,
+} from './foreign-calls.ts'
 
 interface CallSite {
   callee: Node
@@ -20,6 +33,8 @@ interface CallSite {
   /** What `this` will be. */
   object?: Node
 }
+
+const NO_CALLEES: Callees = { callables: [], isExact: false, makers: [] }
 
 /** Reads `f.call(a, b)` as a call of `f` on `a`. */
 export function siteOf(expression: Node, given: Node[]): CallSite {
@@ -39,9 +54,7 @@ export function calleesAt({ callee }: CallSite, source: Source): Callees {
     object.type === 'CallExpression'
       ? isFunction(resolve(object.callee, source))
       : object.type === 'NewExpression' || object.type === 'ObjectExpression'
-  return isMadeHere || !isForeignObject(object, source)
-    ? calleesOf(callee, source)
-    : { callables: [], isExact: false }
+  return isMadeHere || !isForeignObject(object, source) ? calleesOf(callee, source) : NO_CALLEES
 }
 
 /** The `a` of `f.bind(a)`. */
@@ -58,7 +71,7 @@ export function addCallEffects(
 ): void {
   const { callee, given, object = boundObjectOf(callee, source) } = site
   if (isBind(callee)) return
-  const { callables, isCut = false, isExact } = calleesAt(site, source)
+  const { callables, isCut = false, isExact, makers } = calleesAt(site, source)
   effects.isCut ||= isCut
   // An arrow field, or a bound method, keeps its `this` when it is taken from its object.
   const self =
@@ -66,14 +79,16 @@ export function addCallEffects(
       ? (object ?? memberBehind(resolve(callee, source), source)?.object)
       : undefined
   for (const callable of callables)
-    effects.calls.push({ callable, given, isUncertain: false, object: self })
+    effects.calls.push({ callable, given, isUncertain: false, makers, object: self })
   const isOpaque =
     !isExact &&
     addForeignCallEffects({ callee, given, object }, callables.length > 0, effects, source)
   effects.isOpaque ||= isOpaque
 
   const method = methodOf(site)
-  effects.addsRoute ||= !isExact && method === 'get' && given.length > 1
+  effects.addsRoute ||= !isExact && addsRoute(method, given.length)
+  if (given.length === 0 && mayAdvance(callee, source))
+    effects.advances.push(placeOf(resolve(callee, source), source)!)
   if (setsLastMatch(method, source)) effects.writes.push(placeAt('RegExp', source))
 
   if (!runsCallbacks) return
@@ -83,12 +98,15 @@ export function addCallEffects(
   const looksIntoLiterals = callables.some(callable => destructuresCallbacks(callable, source))
   for (const argument of looksIntoLiterals ? flatMap(given, withItems) : given) {
     const callback = withoutBind(unwrap(argument))
-    for (const callable of callbacksIn(callback, iterates(method), effects, source)) {
+    const callbacks = callbacksIn(callback, iterates(method), source)
+    effects.isCut ||= !!callbacks.isCut
+    for (const callable of callbacks.callables) {
       effects.calls.push({
         callable,
         given: passed,
         isUncertain: isOpaque,
         items: iterates(method) ? object : undefined,
+        makers: callbacks.makers,
         object: callback.type === 'MemberExpression' ? callback.object : undefined,
       })
     }
@@ -109,16 +127,12 @@ function addForeignCallEffects(
   const isStoredFunction =
     callee.type === 'MemberExpression' && lookUp(callee.object, propertyOf(callee), source).isExact
   const behaviour = isStoredFunction && wrapsCode ? 'opaque' : behaviourOf(callee, object, source)
-  if (object && behaviour === 'writes-receiver')
-    effects.writes.push(
-      ...placesGivenBy(
-        isStoredFunction && object.type === 'ThisExpression' ? callee : object,
-        source,
-      ),
-    )
-  else if (object && !isStoredFunction) effects.addReads(() => placesGivenBy(object, source))
+  if (object && behaviour === 'writes-receiver') {
+    const receiver = isStoredFunction && object.type === 'ThisExpression' ? callee : object
+    effects.change(receiver, placesGivenBy(receiver, source))
+  } else if (object && !isStoredFunction) effects.addReads(() => placesGivenBy(object, source))
   if (given[0] && behaviour === 'writes-first-argument')
-    effects.writes.push(...placesGivenBy(given[0], source))
+    effects.change(given[0], placesGivenBy(given[0], source))
   effects.addReads(() => flatMap(given, argument => placesGivenBy(argument, source)))
   return behaviour === 'opaque'
 }
@@ -135,18 +149,11 @@ function withoutBind(node: Node): Node {
 }
 
 /** In `f(x)`, `x` may be plain data, so it is a callback only if it is known to be a function. */
-function callbacksIn(
-  node: Node,
-  isCalled: boolean,
-  effects: OwnEffects,
-  source: Source,
-): Callable[] {
-  if (isFunction(node)) return [node]
-  if (node.type === 'Literal' || node.type === 'ObjectExpression') return []
-  const { callables, isCut = false, isExact } = calleesOf(node, source, isCalled ? undefined : 0)
-  if (!isExact && !isCalled) return []
-  effects.isCut ||= isCut
-  return callables.filter(callable => !isPartOfConstruction(callable))
+function callbacksIn(node: Node, isCalled: boolean, source: Source): Callees {
+  if (node.type === 'Literal' || node.type === 'ObjectExpression') return NO_CALLEES
+  const found = calleesOf(node, source, isCalled ? undefined : OUTSIDE_CALLS)
+  if (!found.isExact && !isCalled) return NO_CALLEES
+  return { ...found, callables: found.callables.filter(each => !isPartOfConstruction(each)) }
 }
 
 function isPartOfConstruction(callable: Callable): boolean {

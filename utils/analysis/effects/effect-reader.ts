@@ -12,9 +12,10 @@ import { walk } from '../../source/walk.ts'
 import { destructuredBy, isBoundThis, isObjectOfMember, isWritten } from '../uses/syntax.ts'
 import { aliasesOf } from '../values/aliases.ts'
 import { calleesOf, mayCallParameter } from '../values/callees.ts'
-import { lookUp, MOST_CANDIDATES } from '../values/members.ts'
+import { lookUp } from '../values/members.ts'
 import { placeOf, propertyOf, withProperties } from '../values/places.ts'
 import { addCallEffects, siteOf } from './call-effects.ts'
+import { isDrained } from './iterators.ts'
 import { OwnEffects } from './own-effects.ts'
 import { activityOf, MAY_WRITE, mayBeAccessor } from './quick-check.ts'
 import { isIgnoredCall } from './skips.ts'
@@ -66,6 +67,7 @@ export class EffectReader {
   }
 
   #visit(node: Node, effects: OwnEffects): boolean {
+    if (isDrained(node, this.#source)) effects.change(node, aliasesOf(node, this.#source))
     switch (node.type) {
       case 'ArrowFunctionExpression':
       case 'FunctionDeclaration':
@@ -156,7 +158,7 @@ export class EffectReader {
     const source = this.#source
     const writes = isWritten(member)
     if (!isObjectOfMember(member)) {
-      if (writes) effects.writes.push(...aliasesOf(member, source))
+      if (writes) effects.change(member.object, aliasesOf(member, source))
       else this.#readInside(member, effects)
     }
     this.#callAccessors(member.object, propertyOf(member), writes, effects)
@@ -170,8 +172,8 @@ export class EffectReader {
   ): void {
     const source = this.#source
     if (!mayBeAccessor(name, source)) return
-    const { members } = lookUp(object, name, source)
-    effects.isCut ||= members.length > MOST_CANDIDATES
+    const { isCut = false, members } = lookUp(object, name, source)
+    effects.isCut ||= isCut
     for (const { kind, value } of members) {
       if (!isFunction(value) || kind === 'value' || (kind === 'set' && !writes)) continue
       effects.calls.push({ callable: value, given: [], isUncertain: false, object })

@@ -9,7 +9,7 @@ import { perFile } from '../../source/source.ts'
 import { someNode } from '../../source/walk.ts'
 import { choicesOf } from '../values/choices.ts'
 import { baseOf, propertyOf } from '../values/places.ts'
-import { isFromPackage, resolve } from '../values/variables.ts'
+import { isFromPackage, isParameter, resolve } from '../values/variables.ts'
 
 type Behaviour = 'opaque' | 'reads' | 'writes-first-argument' | 'writes-receiver'
 
@@ -57,6 +57,12 @@ const ITERATORS = wordSet(`
 
 const MATCHERS = wordSet('exec match replace search test')
 
+/** Methods that by their name only read, but add a route once they have this many arguments. */
+export const ROUTE_METHODS = new Map([['get', 2]])
+
+/** Parameters that only give the state of a store, as in Zustand and Redux Thunk. */
+export const STATE_GETTERS = ['get', 'getState']
+
 const readsLastIndex = perFile(source =>
   hasMember(source, 'lastIndex', member => propertyOf(member) === 'lastIndex'),
 )
@@ -87,6 +93,16 @@ function hasMember(
 /** Whether a built-in of this name calls its argument at once. */
 export function iterates(method: string): boolean {
   return ITERATORS.has(method)
+}
+
+export function addsRoute(method: string, argumentCount: number): boolean {
+  return argumentCount >= (ROUTE_METHODS.get(method) ?? Infinity)
+}
+
+/** Whether a callee is a parameter, which may be a counter or a source of random numbers. */
+export function mayAdvance(callee: Node, source: Source): boolean {
+  const variable = variableUsedBy(resolve(callee, source), source)
+  return !!variable && isParameter(variable) && !STATE_GETTERS.includes(variable.name)
 }
 
 /** Whether a method of this name sets `RegExp.$1`, in a file that reads it. */

@@ -1,7 +1,7 @@
 // What one piece of code does by itself. The functions that it calls are listed, not entered.
 
 import type { Node } from '../../source/ast.ts'
-import type { Callable } from '../values/callees.ts'
+import type { Callable, Invocation } from '../values/callees.ts'
 import type { Place } from '../values/places.ts'
 
 import { addAll } from '../../base/collections.ts'
@@ -13,6 +13,7 @@ export interface Call {
   isUncertain: boolean
   /** The one of `given` whose items it gets, as in `items.map(f)`. */
   items?: Node
+  makers?: Invocation[]
   /** What `this` will be. */
   object: Node | undefined
 }
@@ -20,9 +21,13 @@ export interface Call {
 export class OwnEffects {
   /** It has a call such as `app.get(path, handler)`, which by its name only reads. */
   addsRoute = false
+  /** Parameters that it calls without arguments. Such a function may give a new result each time. */
+  readonly advances: Place[] = []
   /** Variables that get a new value, as opposed to objects that are changed. */
   readonly assigns: Place[] = []
   readonly calls: Call[] = []
+  /** The objects that `writes` are made to, which other objects may hold too. */
+  readonly changed: Node[] = []
   /** Some of its calls are missing, as there were too many candidates. */
   isCut = false
   isOpaque = false
@@ -45,7 +50,14 @@ export class OwnEffects {
     this.#finders.push(find)
   }
 
+  change(object: Node, places: Place[]): void {
+    this.changed.push(object)
+    this.writes.push(...places)
+  }
+
   include(inner: OwnEffects): void {
+    for (const place of inner.advances) this.advances.push(place)
+    for (const object of inner.changed) this.changed.push(object)
     for (const place of inner.assigns) this.assigns.push(place)
     for (const place of inner.writes) this.writes.push(place)
     for (const call of inner.calls) this.calls.push(call)

@@ -7,6 +7,7 @@ import { unwrap } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
 import { perFile } from '../../source/source.ts'
 import { propertyOf } from '../values/places.ts'
+import { isDrained } from './iterators.ts'
 
 export const DOES_NOTHING = 0
 const READS = 1
@@ -36,17 +37,18 @@ export function mayBeAccessor(name: string | undefined, source: Source): boolean
  */
 export function activityOf(node: Node | null, source: Source, depth = DEEPEST_CHECK): number {
   if (!node) return DOES_NOTHING
+  const inner = unwrap(node)
+  if (isDrained(inner, source)) return MAY_WRITE
   if (node.type === 'Identifier') return READS
   if (depth === 0) return MAY_WRITE
-  const inner = unwrap(node)
-  const parts = partsOf(inner)
-  if (!parts)
+  const children = evaluatedChildrenOf(inner)
+  if (!children)
     return inner.type === 'Identifier' || inner.type === 'ThisExpression' ? READS : MAY_WRITE
 
   let most = inner.type === 'JSXElement' ? READS : DOES_NOTHING
   if (mayBeAccessor(propertyReadBy(inner), source)) return MAY_WRITE
-  for (const part of parts) {
-    most = Math.max(most, activityOf(part, source, depth - 1))
+  for (const child of children) {
+    most = Math.max(most, activityOf(child, source, depth - 1))
     if (most === MAY_WRITE) break
   }
   return most
@@ -58,12 +60,12 @@ function propertyReadBy(node: Node): string | undefined {
   return isDestructured ? staticKeyOf(node.key, node.computed) : undefined
 }
 
-const NO_PARTS: Node[] = []
+const NO_CHILDREN: Node[] = []
 
 /**
  * The children that are evaluated with a node, or `undefined` if the node itself may have effects.
  */
-function partsOf(node: Node): (Node | null)[] | undefined {
+function evaluatedChildrenOf(node: Node): (Node | null)[] | undefined {
   switch (node.type) {
     case 'ArrayExpression':
       return node.elements
@@ -72,7 +74,7 @@ function partsOf(node: Node): (Node | null)[] | undefined {
     case 'JSXEmptyExpression':
     case 'JSXText':
     case 'Literal':
-      return NO_PARTS
+      return NO_CHILDREN
     case 'BinaryExpression':
     case 'LogicalExpression':
       return [node.left, node.right]
@@ -105,7 +107,7 @@ function partsOf(node: Node): (Node | null)[] | undefined {
 }
 
 function defaultIn(target: Node): Node[] | undefined {
-  if (target.type === 'Identifier') return NO_PARTS
+  if (target.type === 'Identifier') return NO_CHILDREN
   return target.type === 'AssignmentPattern' && target.left.type === 'Identifier'
     ? [target.right]
     : undefined

@@ -6,24 +6,28 @@ import type { Source } from '../../source/source.ts'
 import { addAll } from '../../base/collections.ts'
 import { isFunction, isIdentifier, withWrappers } from '../../source/ast.ts'
 import { isObjectOfMember, isWritten } from '../uses/syntax.ts'
-import { calleesOf, isBind } from '../values/callees.ts'
+import { calleesOf, isBind, OUTSIDE_CALLS } from '../values/callees.ts'
 import { choicesOf } from '../values/choices.ts'
 import { propertyOf } from '../values/places.ts'
 import { returnedBy } from '../values/returns.ts'
 import { resolve } from '../values/variables.ts'
 import { givenParametersOf } from './arguments.ts'
 
-/** The functions of this file that a decorator may be, directly or as the result of factories. */
-function functionsBehind(expression: Node, source: Source): FunctionNode[] {
-  const functionsOf = (node: Node) => calleesOf(node, source, 0).callables.filter(isFunction)
+/**
+ * The functions of this file that a decorator may be, directly or as the result of factories, or
+ * `undefined` if there are too many.
+ */
+function functionsBehind(expression: Node, source: Source): FunctionNode[] | undefined {
   const found: FunctionNode[] = []
   const candidates = new Set([expression])
   for (const candidate of candidates) {
     for (const node of choicesOf(resolve(candidate, source))) {
-      if (node.type !== 'CallExpression' || isBind(node.callee)) found.push(...functionsOf(node))
-      else
-        for (const factory of functionsOf(node.callee))
-          addAll(candidates, returnedBy(factory, source))
+      const isMade = node.type === 'CallExpression' && !isBind(node.callee)
+      const { callables, isCut } = calleesOf(isMade ? node.callee : node, source, OUTSIDE_CALLS)
+      if (isCut) return undefined
+      const functions = callables.filter(isFunction)
+      if (isMade) for (const factory of functions) addAll(candidates, returnedBy(factory, source))
+      else found.push(...functions)
     }
   }
   return found
@@ -78,5 +82,5 @@ function wraps(decorator: FunctionNode, source: Source): boolean {
 
 /** Whether a decorator is code of this file that returns a value or writes to the descriptor. */
 export function wrapsItsTarget(decorator: Ast.Decorator, source: Source): boolean {
-  return functionsBehind(decorator.expression, source).some(each => wraps(each, source))
+  return functionsBehind(decorator.expression, source)?.some(each => wraps(each, source)) ?? true
 }

@@ -8,18 +8,22 @@ import { flatMap } from '../../base/collections.ts'
 import { closest, contains, isFunction } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
 import { perKey } from '../../source/source.ts'
+import { ITEM_METHODS } from './array-methods.ts'
 import { choicesOf, valueChildrenOf } from './choices.ts'
-import { baseOf, placeOf, propertyOf } from './places.ts'
+import { baseOf, placeAt, placeOf, propertyOf } from './places.ts'
 import { returnedBy } from './returns.ts'
-import { defaultOf, LONGEST_ALIAS_CHAIN, resolve, valuesOf } from './variables.ts'
+import { defaultOf, resolve, valuesOf } from './variables.ts'
 
-const GIVES_ITEM = /^(?:at|find|findLast|get)$/
+const MOST_ALIASES = 64
+
+/** Ends a list of places that was cut short. Code that uses it may touch anything. */
+export const TOO_MANY_PLACES = '[too many]'
 
 /** The place of an expression, and the other names that the object may have: `const self = this`. */
 export function aliasesOf(expression: Node, source: Source): Place[] {
   const aliases: Place[] = []
   function add(place: Place): void {
-    if (aliases.length === LONGEST_ALIAS_CHAIN || aliases.includes(place)) return
+    if (aliases.length > MOST_ALIASES || aliases.includes(place)) return
     aliases.push(place)
     if (!place.variable) return
     const { partOf, sameAs } = originsIn(place.variable, source)
@@ -27,7 +31,7 @@ export function aliasesOf(expression: Node, source: Source): Place[] {
     for (const origin of sameAs) add(origin.at(place.property))
   }
   placesBehind(expression, source).forEach(add)
-  return aliases
+  return limited(aliases, source)
 }
 
 /** The places that an expression may name, or that a call hands out: `state().x` or `items.at(-1)`. */
@@ -39,7 +43,10 @@ function placesBehind(expression: Node, source: Source): Place[] {
     const place = placeOf(expression, source)
     return place ? [place] : []
   }
-  if (base.callee.type === 'MemberExpression' && GIVES_ITEM.test(propertyOf(base.callee) ?? ''))
+  if (
+    base.callee.type === 'MemberExpression' &&
+    ITEM_METHODS.includes(propertyOf(base.callee) ?? '')
+  )
     return placesBehind(base.callee.object, source)
   const callee = resolve(base.callee, source)
   return isFunction(callee) ? returnedPlacesIn(callee, source).map(place => place.at(property)) : []
@@ -51,11 +58,14 @@ function placesBehindAny(
   source: Source,
 ): Place[] {
   const places = flatMap(choices, choice => placesBehind(choice, source))
-  return firstFew(places).map(place => place.at(property))
+  return limited(places, source).map(place => place.at(property))
 }
 
-function firstFew(places: Place[]): Place[] {
-  return places.length < 2 ? places : [...new Set(places)].slice(0, LONGEST_ALIAS_CHAIN)
+function limited(places: Place[], source: Source): Place[] {
+  const distinct = places.length < 2 ? places : [...new Set(places)]
+  return distinct.length > MOST_ALIASES
+    ? [...distinct.slice(0, MOST_ALIASES - 1), placeAt(TOO_MANY_PLACES, source)]
+    : distinct
 }
 
 /** The variables outside a function that it may return. */
@@ -65,7 +75,7 @@ const returnedPlacesIn = perKey((callee: FunctionNode, source): Place[] => {
     const declaration = place?.variable?.identifiers[0]
     return declaration && !contains(callee, declaration) ? [place] : []
   })
-  return firstFew(places)
+  return limited(places, source)
 })
 
 /** The places that a variable may be another name for, and those that it is taken from. */

@@ -11,12 +11,15 @@ import { isSignature } from '../../source/parsers/trees.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perFile, perKey } from '../../source/source.ts'
 import { choicesOf, valueChildrenOf } from './choices.ts'
-import { classChainOf, lookUp, MOST_CANDIDATES } from './members.ts'
+import { classChainOf, LONGEST_CLASS_CHAIN, lookUp, MOST_CANDIDATES } from './members.ts'
 import { classSideOf, propertyOf, thisOwnerOf } from './places.ts'
-import { defaultOf, isParameter, resolve, resolvedKeyOf, resultsOf, valuesOf } from './variables.ts'
+import { returnedBy } from './returns.ts'
+import { defaultOf, isParameter, resolve, resolvedKeyOf, valuesOf } from './variables.ts'
 
 /** `new` runs the initializers of instance fields too. */
 export type Callable = Field | FunctionNode
+
+export type Invocation = Ast.CallExpression | Ast.NewExpression
 
 export interface Callees {
   callables: Callable[]
@@ -24,15 +27,21 @@ export interface Callees {
   isCut?: boolean
   /** Whether the call can run no other code than these. */
   isExact: boolean
+  /** The calls that made the function or its object, whose arguments it may have kept. */
+  makers: Invocation[]
 }
 
 /** How far a search goes into calls, such as `memoize(f)` or `makeCounter()`. */
-const DEEPEST_CALL = 2
+const DEEPEST_CALL = 8
+
+/** The depth of a search that takes the result of any call as unknown. */
+export const OUTSIDE_CALLS = -1
 
 /** How many functions and fields one call, or one element, may run. */
 export const MOST_FUNCTIONS = 500
 
-const constructionOf = memoize(({ body }: ClassNode) =>
+/** The fields and the constructor that `new` runs of one class. */
+export const constructionOf = memoize(({ body }: ClassNode) =>
   body.body.flatMap((member): [] | Callable => {
     if (isField(member)) return member.static || !member.value ? [] : member
     return member.type === 'MethodDefinition' &&
@@ -42,6 +51,15 @@ const constructionOf = memoize(({ body }: ClassNode) =>
       : []
   }),
 )
+
+/** The `super(…)` of a constructor. */
+export const superCallIn = memoize(({ body }: FunctionNode): Invocation | null => {
+  for (const statement of body.type === 'BlockStatement' ? body.body : []) {
+    const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined
+    if (call?.type === 'CallExpression' && call.callee.type === 'Super') return call
+  }
+  return null
+})
 
 const callsParameter = perKey((callable: Callable, { code }) =>
   code
@@ -88,8 +106,8 @@ function staticThisOf(node: Node): Node | null {
 }
 
 export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL): Callees {
-  const found: Callees = { callables: [], isExact: true }
-  const cut = (): Callees => ({ callables: [], isCut: true, isExact: found.isExact })
+  const found: Callees = { callables: [], isExact: true, makers: [] }
+  const cut = (): Callees => ({ ...found, callables: [], isCut: true })
   const candidates = new Set([expression])
   for (const candidate of candidates) {
     const node = unwrap(candidate)
@@ -99,7 +117,9 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
       found.callables.push(node)
       continue
     } else if (isClass(node)) {
-      for (const each of classChainOf(node, source)) {
+      const chain = classChainOf(node, source)
+      if (chain.length >= LONGEST_CLASS_CHAIN) return cut()
+      for (const each of chain) {
         const callables = constructionOf(each)
         if (found.callables.length + callables.length > MOST_FUNCTIONS) return cut()
         found.callables.push(...callables)
@@ -107,9 +127,12 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
       }
       continue
     } else if (member) {
-      const { isExact, members } = lookUp(member.object, member.name, source)
+      const { isCut, isExact, members } = lookUp(member.object, member.name, source)
       found.isExact &&= isExact
-      if (members.length > MOST_CANDIDATES) return cut()
+      if (isCut) return cut()
+      const object = resolve(member.object, source)
+      if (object.type === 'CallExpression' || object.type === 'NewExpression')
+        found.makers.push(object)
       // The signature of an overload has no code.
       next = members
         .filter(({ kind, value }) => kind === 'value' && !isSignature(value))
@@ -129,12 +152,16 @@ export function calleesOf(expression: Node, source: Source, depth = DEEPEST_CALL
       found.isExact &&= node.type === 'ConditionalExpression' || node.type === 'LogicalExpression'
     } else if (node.type === 'CallExpression' && isBind(node.callee)) {
       next = [node.callee.object]
-    } else if (node.type === 'CallExpression' && depth > 0) {
+    } else if (node.type === 'CallExpression' && depth !== OUTSIDE_CALLS) {
       // It may return an argument, as `memoize(f)` does, or a function that it creates.
       found.isExact = false
+      if (depth === 0) return cut()
       const makers = makersOf(source)[depth - 1]!(node)
       if (makers.isCut) return cut()
-      next = [...node.arguments, ...flatMap(makers.callables.filter(isFunction), resultsOf)]
+      const functions = makers.callables.filter(isFunction)
+      if (functions.length > 0) found.makers.push(node, ...makers.makers)
+      if (found.makers.length > MOST_CANDIDATES) return cut()
+      next = [...node.arguments, ...flatMap(functions, maker => returnedBy(maker, source))]
     }
     if (next.length > MOST_CANDIDATES) return cut()
     if (next.length === 0 || next.includes(null)) found.isExact = false

@@ -55,9 +55,10 @@ function memberValueOf(access: Ast.MemberExpression, source: Source, depth: numb
   const object = resolve(access.object, source)
   const name = propertyOf(access)
   if (object.type === 'TSEnumDeclaration') return enumValueOf(object, name, source, depth)
-  const { isExact, members } = lookUp(object, name, source)
+  const { isCut, isExact, members } = lookUp(object, name, source)
   const value = isExact && members.at(-1)?.value
-  return value ? outcomeOf(value, source, depth) : undefined
+  if (value) return outcomeOf(value, source, depth)
+  return isCut && members.length === 0 ? TOO_COSTLY : undefined
 }
 
 function joined(parts: Outcome[]): Outcome {

@@ -4,45 +4,55 @@ import type { Ast, ClassNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Member } from './member-index.ts'
 
-import { append, flatMap } from '../../base/collections.ts'
+import { addAll, append, flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { isClass, isFunction, isIdentifier } from '../../source/ast.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perFile, perKey } from '../../source/source.ts'
+import { valueChildrenOf } from './choices.ts'
 import { functionMembersOf, membersOf } from './member-index.ts'
 import { baseOf, classSideOf, propertyOf, thisOwnerOf } from './places.ts'
-import { isImported, LONGEST_ALIAS_CHAIN, resolve, resultsOf } from './variables.ts'
+import { returnedBy } from './returns.ts'
+import { isImported, resolve } from './variables.ts'
 
 interface Lookup {
+  /** Some members may be missing, as there were too many members or classes. */
+  isCut?: boolean
   /** Whether the members are known to belong to the object. If not, they only share the name. */
   isExact: boolean
-  /** More than `MOST_CANDIDATES` means that some may be missing. */
   members: Member[]
 }
 
 /** How many members, or other expressions, one search for a function follows. */
 export const MOST_CANDIDATES = 200
 
-/** The classes that a class extends. `extends mixin(Base)` gives the mixin's class and `Base`. */
-function basesOf({ superClass }: ClassNode, source: Source): Node[] {
-  const bases: Node[] = []
-  let base = superClass && resolve(superClass, source)
-  while (base?.type === 'CallExpression' && bases.length < LONGEST_ALIAS_CHAIN) {
-    const mixin = resolve(base.callee, source)
-    const [made] = isFunction(mixin) ? resultsOf(mixin) : []
-    bases.push(resolve(made ?? base, source))
-    base = base.arguments[0] ? resolve(base.arguments[0], source) : null
+/** A chain of this many classes may go on, so what it leads to is not known. */
+export const LONGEST_CLASS_CHAIN = 32
+
+/** The classes that a class extends. `extends mixin(Base)` gives the mixin's classes and `Base`. */
+const basesOf = perKey(({ superClass }: ClassNode, source): ClassNode[] => {
+  const bases = new Set(superClass ? [resolve(superClass, source)] : [])
+  for (const base of bases) {
+    const next = [...valueChildrenOf(base)]
+    if (base.type === 'CallExpression') {
+      const mixin = resolve(base.callee, source)
+      next.push(
+        ...(isFunction(mixin) ? returnedBy(mixin, source) : []),
+        ...base.arguments.slice(0, 1),
+      )
+    }
+    for (const node of next) bases.add(resolve(node, source))
   }
-  return base ? [...bases, base] : bases
-}
+  return [...bases].filter(isClass)
+})
 
 /** A class, and those of this file that it extends. */
 export function classChainOf(node: Node, source: Source): ClassNode[] {
-  const chain = isClass(node) ? [node] : []
+  const chain = new Set(isClass(node) ? [node] : [])
   for (const each of chain) {
-    if (chain.length < LONGEST_ALIAS_CHAIN) chain.push(...basesOf(each, source).filter(isClass))
+    if (chain.size < LONGEST_CLASS_CHAIN) addAll(chain, basesOf(each, source))
   }
-  return chain
+  return [...chain]
 }
 
 /** For each class, and each class body, those of this file that extend it. */
@@ -68,7 +78,7 @@ const overridesOf = perKey((owner: Node, source) => {
   return overrides
 })
 
-function isFreeze(node: Node): node is Ast.CallExpression {
+export function isFreeze(node: Node): node is Ast.CallExpression {
   if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false
   return isIdentifier(node.callee.object, 'Object') && propertyOf(node.callee) === 'freeze'
 }
@@ -128,6 +138,23 @@ function isUnset({ value }: Member): boolean {
 export function lookUp(expression: Node, name: string | undefined, source: Source): Lookup {
   const object = resolve(expression, source)
   const owners = ownersOf(object, source)
+  const found = membersIn(object, owners, name, source)
+  const isCut =
+    found.members.length > MOST_CANDIDATES ||
+    // The chain of `super` lacks its own class.
+    owners.length >= LONGEST_CLASS_CHAIN - 1 ||
+    (object.type === 'ThisExpression' && !!owners[0] && hasDistantSubclass(owners[0], source))
+  return isCut ? { ...found, isCut } : found
+}
+
+/** Whether a class may have subclasses whose chains end before they get to it. */
+const hasDistantSubclass = perKey((owner: Node, source) =>
+  (subclassesOf(source).get(owner) ?? []).some(
+    node => classChainOf(isClass(node) ? node : node.parent!, source).length >= LONGEST_CLASS_CHAIN,
+  ),
+)
+
+function membersIn(object: Node, owners: Node[], name: string | undefined, source: Source): Lookup {
   if (name === undefined || (object.type === 'ArrayExpression' && /^\d/.test(name)))
     return anyMemberOf(object, owners)
   const overrides =

@@ -78,6 +78,11 @@ function placeOfVariable(variable: undefined | Variable, name: string, source: S
   return placeAt(rootOf(variable), source)
 }
 
+/** The function or field that a place is local to. */
+export function ownerOf({ node, variable }: Place): Node | undefined {
+  return variable ? variable.scope.variableScope.block : node
+}
+
 export function placeDeclaredBy(id: Ast.Identifier, source: Source): Place {
   return placeOfVariable(variableNamedBy(id, source), id.name, source)
 }

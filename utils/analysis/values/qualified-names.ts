@@ -6,7 +6,10 @@ import { nameOf } from '../../source/names.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perKey } from '../../source/source.ts'
 import { memberBehind } from './callees.ts'
-import { LONGEST_ALIAS_CHAIN, resolve } from './variables.ts'
+import { resolve } from './variables.ts'
+
+/** No name that is looked for is longer, and `const a = a.b` has no end. */
+const MOST_MEMBERS = 16
 
 export const GLOBAL = 'globalThis.'
 
@@ -18,7 +21,7 @@ export const GLOBAL = 'globalThis.'
 export const qualifiedNameOf = perKey((expression: Node, source): string => {
   const members: string[] = []
   let node = unwrap(expression)
-  while (members.length < LONGEST_ALIAS_CHAIN) {
+  while (members.length < MOST_MEMBERS) {
     const value = resolve(node, source)
     const member = memberBehind(value, source)
     const root = member ? undefined : rootNameOf(value, source)

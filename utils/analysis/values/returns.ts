@@ -1,11 +1,11 @@
 import type { FunctionNode, Node } from '../../source/ast.ts'
-import type { Source } from '../../source/source.ts'
 
 import { isFunction } from '../../source/ast.ts'
+import { perKey } from '../../source/source.ts'
 import { walk } from '../../source/walk.ts'
 
 /** What a function returns, from any of its branches. */
-export function returnedBy({ body }: FunctionNode, source: Source): Node[] {
+export const returnedBy = perKey(({ body }: FunctionNode, source): Node[] => {
   if (body.type !== 'BlockStatement') return [body]
   const values: Node[] = []
   walk(body, source, node => {
@@ -13,4 +13,4 @@ export function returnedBy({ body }: FunctionNode, source: Source): Node[] {
     return node.type !== 'ReturnStatement' && !isFunction(node)
   })
   return values
-}
+})

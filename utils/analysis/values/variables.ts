@@ -1,15 +1,13 @@
 // What the file says about a variable.
 
-import type { FunctionNode, Node, Variable } from '../../source/ast.ts'
+import type { Node, Variable } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 
 import { memoize } from '../../base/memoize.ts'
 import { isClass, isFunction, isIdentifier, unwrap } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
 import { variableUsedBy } from '../../source/scope.ts'
-
-/** Bounds a chain such as `const b = a, c = b`, which may also be a cycle. */
-export const LONGEST_ALIAS_CHAIN = 16
+import { perFile } from '../../source/source.ts'
 
 export const isReassigned = memoize(
   (variable: Variable) =>
@@ -67,25 +65,26 @@ export function defaultOf({ identifiers: [id] }: Variable): Node | undefined {
   return id?.parent.type === 'AssignmentPattern' ? id.parent.right : undefined
 }
 
-/** What a function returns, where that is at its top level. */
-export const resultsOf = memoize(({ body }: FunctionNode): Node[] =>
-  body.type === 'BlockStatement'
-    ? body.body.flatMap(
-        statement => (statement.type === 'ReturnStatement' && statement.argument) || [],
-      )
-    : [body],
-)
+/** The end of the chain that a variable is in, or `null` if that is a cycle. */
+const chainEndsOf = perFile(() => new Map<Variable, Node | null>())
 
 /** Follows variables that never change to the expression or declaration behind them. */
 export function resolve(expression: Node, source: Source): Node {
-  let node = unwrap(expression)
-  for (let step = 0; node.type === 'Identifier' && step < LONGEST_ALIAS_CHAIN; step++) {
+  let node: Node | null = unwrap(expression)
+  if (node.type !== 'Identifier') return node
+  const ends = chainEndsOf(source)
+  const chain: Variable[] = []
+  while (node?.type === 'Identifier') {
     const variable = variableUsedBy(node, source)
     const [value] = variable && !isReassigned(variable) ? valuesOf(variable) : []
-    if (!value) break
-    node = unwrap(value)
+    if (!variable || !value) break
+    const end = ends.get(variable)
+    node = end === undefined ? unwrap(value) : end
+    ends.set(variable, null)
+    chain.push(variable)
   }
-  return node
+  for (const variable of chain) ends.set(variable, node)
+  return node ?? unwrap(expression)
 }
 
 /** Whether an expression is a parameter or a reassigned variable, which may hold anything. */
