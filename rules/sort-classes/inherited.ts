@@ -1,7 +1,8 @@
 import type { Ast, Node, Variable } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
-import { LONGEST_ALIAS_CHAIN, resolve } from '../../utils/analysis/values/variables.ts'
+import { LONGEST_CLASS_CHAIN } from '../../utils/analysis/values/members.ts'
+import { resolve } from '../../utils/analysis/values/variables.ts'
 import { memoize } from '../../utils/base/memoize.ts'
 import { isClass, isFunction } from '../../utils/source/ast.ts'
 import { staticKeyOf } from '../../utils/source/names.ts'
@@ -17,7 +18,7 @@ export function mayBeInherited(member: Ast.ClassElement, source: Source): boolea
   let { superClass } = member.parent.parent
   for (let depth = 0; superClass; depth++) {
     const base = resolve(superClass, source)
-    if (!isClass(base) || depth === LONGEST_ALIAS_CHAIN) return true
+    if (!isClass(base) || depth === LONGEST_CLASS_CHAIN) return true
     if (namesGivenIn(source)(base)?.has(name) ?? true) return true
     if (isUsedAsValue(superClass, source)) return true
     ;({ superClass } = base)
