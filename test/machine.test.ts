@@ -6,7 +6,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest'
 
-import { projectAt } from '../utils/options/tsconfig/project.ts'
+import { projectAt } from '../utils/base/tsconfig/project.ts'
 import { fix, lint } from './support/lint.ts'
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'machine-'))
@@ -77,6 +77,29 @@ describe('tsconfig', () => {
       'tsconfig.json': encode('\uFEFF{ "extends": "./base.json" }'),
     })
     expect(isAlias(cwd)).toBe(true)
+  })
+
+  it('is read in UTF-16 with any script', () => {
+    const text = '\uFEFF// 上\n{ "compilerOptions": { "paths": { "größe/*": ["./*"] } } }'
+    const cwd = write({ 'tsconfig.json': Buffer.from(text, 'utf16le') })
+    expect(isAlias(cwd, { name: 'größe/a' })).toBe(true)
+  })
+
+  it('follows a package that it extends, as that is installed and changes', () => {
+    const cwd = write({ 'tsconfig.json': { extends: 'base' } })
+    expect(() => isAlias(cwd)).toThrow('cannot be read')
+    write({ 'node_modules/base/paths.json': PATHS, 'node_modules/base/tsconfig.json': {} }, cwd)
+    expect(isAlias(cwd)).toBe(false)
+    write({ 'node_modules/base/package.json': { tsconfig: 'paths.json' } }, cwd)
+    expect(isAlias(cwd)).toBe(true)
+  })
+
+  it('notices that the same paths come from another folder', () => {
+    const bases = { 'a/base.json': PATHS, 'b/base.json': PATHS, 'b/z.ts': '' }
+    const cwd = write({ ...bases, 'tsconfig.json': { extends: './a/base.json' } })
+    expect(isIn('internal', cwd)).toBe(false)
+    write({ 'tsconfig.json': { extends: './b/base.json' } }, cwd)
+    expect(isIn('internal', cwd)).toBe(true)
   })
 
   it('is kept until it changes', () => {

@@ -9,7 +9,7 @@ import { groupObjectOf, namesIn } from '../../utils/options/group-entries.ts'
 import { choice, flag, option, someOf } from '../../utils/options/option.ts'
 import { matcherOf, patternOption, PATTERNS } from '../../utils/options/patterns.ts'
 import { arrayOf } from '../../utils/options/schema.ts'
-import { tsconfig } from '../../utils/options/tsconfig/index.ts'
+import { tsconfig } from '../../utils/options/tsconfig.ts'
 import { dependencyMode } from '../shared/options.ts'
 
 const partitionOrder: Option<Matcher[] | undefined> = {

@@ -2,7 +2,7 @@ import type { ValuesOf } from '../../utils/options/option.ts'
 
 import { flag, option, someOf } from '../../utils/options/option.ts'
 import { arrayOf, STRING } from '../../utils/options/schema.ts'
-import { tsconfig } from '../../utils/options/tsconfig/index.ts'
+import { tsconfig } from '../../utils/options/tsconfig.ts'
 import { dependencyMode, newlinesBetweenOverloadSignatures } from '../shared/options.ts'
 
 export const options = {

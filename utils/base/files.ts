@@ -6,7 +6,7 @@ import { lazyPackage } from './packages.ts'
 
 const fs = lazyPackage<typeof Fs>('node:fs')
 
-export function exists(file: string): boolean {
+function exists(file: string): boolean {
   return fs().existsSync(file)
 }
 
@@ -17,6 +17,10 @@ export function isFile(file: string): boolean {
 /** With symbolic links followed, if it exists. */
 export function realPathOf(file: string): string {
   return exists(file) ? fs().realpathSync(file) : file
+}
+
+export function readUtf8(file: string): string {
+  return fs().readFileSync(file, 'utf8')
 }
 
 /** UTF-8, or the UTF-16 that a byte order mark announces, as Windows PowerShell writes it. */

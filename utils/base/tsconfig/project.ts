@@ -1,15 +1,16 @@
 // One tsconfig, together with those that it extends.
 
-import type * as GetTsconfig from 'get-tsconfig'
+import type * as Util from 'node:util'
 
 import path from 'node:path'
 
 import type { Tsconfig } from './index.ts'
+import type { Config } from './parse.ts'
 
-import { isFile, readText } from '../../base/files.ts'
-import { lazy } from '../../base/memoize.ts'
-import { lazyPackage } from '../../base/packages.ts'
-import { Snapshot } from './snapshot.ts'
+import { isFile } from '../files.ts'
+import { lazy } from '../memoize.ts'
+import { lazyPackage } from '../packages.ts'
+import { getTsconfig, parseConfig } from './parse.ts'
 
 export interface Project extends Tsconfig {
   file: string
@@ -18,36 +19,26 @@ export interface Project extends Tsconfig {
   references: string[]
 }
 
-const getTsconfig = lazyPackage<typeof GetTsconfig>('get-tsconfig')
+const util = lazyPackage<typeof Util>('node:util')
 
 const ENDINGS = ['.ts', '.tsx', '.d.ts', '.mts', '.cts', '.js', '.jsx']
 
-const parsed = new Map<string, { project: Project; snapshot: Snapshot }>()
+const compiled = new Map<string, { config: Config; project: Project }>()
 
-/** It is parsed again only when one of its files has changed. */
+/** Its files are read each time, so a change is noticed. Only then is it compiled again. */
 export function projectAt(file: string): Project {
-  const known = parsed.get(file)
-  if (known?.snapshot.isCurrent()) return known.project
-  const snapshot = new Snapshot()
-  assertSyntax(readText(file))
-  const project = projectOf(file, getTsconfig().parseTsconfig(file, snapshot))
-  parsed.set(file, { project, snapshot })
+  const config = parseConfig(file)
+  const known = compiled.get(file)
+  if (known && util().isDeepStrictEqual(known.config, config)) return known.project
+  const project = projectOf(file, { ...config, compilerOptions: { ...config.compilerOptions } })
+  compiled.set(file, { config, project })
   return project
 }
 
-/** get-tsconfig passes over syntax errors in silence. */
-function assertSyntax(text: string): void {
-  const keepStrings = (match: string): string => (match.startsWith('"') ? match : '')
-  const json = text
-    .replace(/"(?:[^"\\]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, keepStrings)
-    .replace(/"(?:[^"\\]|\\.)*"|,(?=\s*[\]}])/g, keepStrings)
-  JSON.parse(json.trim() || '{}')
-}
-
-function projectOf(file: string, config: GetTsconfig.TsConfigJsonResolved): Project {
+function projectOf(file: string, config: Config & { compilerOptions: object }): Project {
   const { createFilesMatcher, createPathsMatcher } = getTsconfig()
   const folder = path.dirname(file)
-  const options = config.compilerOptions ?? {}
+  const options = config.compilerOptions
   // `null` takes back an inherited value.
   for (const [name, value] of Object.entries<unknown>(options))
     if (value === null) Reflect.deleteProperty(options, name)
