@@ -20,6 +20,31 @@ toolTable(ID, [
   sorts('no option', undefined, DEFAULT_ORDER),
   sorts('true', true, DEFAULT_ORDER),
   sorts('null and unknown keys', { groups: null, other: [{ a: 1 }] }, DEFAULT_ORDER),
+  sorts(
+    'a path that starts with a dot',
+    true,
+    importsOf('z', '', '..a', './a', '.b/c', '', '.a.css'),
+  ),
+  sorts(
+    'a dot path is not internal',
+    { groups: ['sibling', 'internal'], internalPattern: ['.b', 'a'] },
+    importsOf('.b/c', '', 'a'),
+  ),
+  sorts(
+    'a dot path without `sibling`',
+    { groups: ['unknown', 'external'] },
+    importsOf('.b', '', '@a/a'),
+  ),
+  sorts('a dot path as any import', { groups: ['external', 'import'] }, importsOf('z', '', '.b')),
+  sorts('a dot path of a type', { groups: ['sibling', 'external', 'type-sibling'] }, [
+    ...importsOf('.b', '', 'z', ''),
+    "import type T from '.a'",
+  ]),
+  sorts(
+    'a dot path with a side effect',
+    { groups: ['sibling', 'side_effect'], sortSideEffects: true },
+    [...importsOf('.b', ''), "import '.a'"],
+  ),
   sorts('order', { order: 'desc' }, importsOf('b', 'a', '', './b')),
   sorts(
     'a repeated `unknown` or custom group',
@@ -164,6 +189,9 @@ it('writes no group that cannot match, and no idle option', () => {
     optionsFor({ customGroups, groups: ['value-type', 'parent', 'side_effect-import'] }),
   ).toEqual({
     ...optionsFor(true),
+    customGroups: ['requires', 'side-effects'].map(groupName =>
+      expect.objectContaining({ groupName }),
+    ),
     groups: ['parent', 'unknown', { group: ['requires', 'side-effects'], pinned: true }],
   })
   expect(Object.keys(optionsFor(true)).sort()).toEqual([

@@ -6,6 +6,7 @@ import { escapeRegExp } from '../shared/escape.ts'
 import { layoutOf, LEFT_ALONE, REQUIRES_LEFT_ALONE } from '../shared/layout.ts'
 import { withoutNulls } from '../shared/lenient-json.ts'
 import { PINNED_REQUIRES, REQUIRES_NOTE } from '../shared/other-code.ts'
+import { dotPathGroups } from './dot-paths.ts'
 import { convertGroups } from './groups.ts'
 import { check, PATH_SELECTORS, SCHEMA } from './options.ts'
 
@@ -60,7 +61,7 @@ export default {
     ]
     if (selectors.some(name => /(?:external|sibling)$/.test(name)))
       note(
-        'In a custom group, or after `default`, `named` or `wildcard`, `external` also takes built-ins, and `sibling` takes `./index`.',
+        'In a custom group, or after `default`, `named` or `wildcard`, `external` also takes built-ins, and `sibling` takes `./index`. In a custom group, a path such as `.prisma/client` is `external`.',
       )
     note(REQUIRES_NOTE)
     note('An `oxfmt-ignore` comment on an import has to become an `eslint-disable` comment.')
@@ -68,7 +69,7 @@ export default {
       'sort-imports': [
         {
           ...unit(ignoreCase),
-          customGroups: [...pinned.customGroups, ...customGroups],
+          customGroups: [...pinned.customGroups, ...customGroups, ...dotPathGroups(listed)],
           fallbackSort: breaksTies ? { order: 'asc', type: 'subgroup-order' } : undefined,
           groups: [...groups, ...pinned.groups],
           internalPattern: internalPattern?.map(prefix => `^${escapeRegExp(prefix)}`),
