@@ -1,5 +1,5 @@
 import type { ValuesOf } from '../../utils/options/option.ts'
-import type { Condition, Follower } from '../../utils/rule/index.ts'
+import type { Condition, Follower, List } from '../../utils/rule/index.ts'
 import type { Ast, Node, Span } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
@@ -59,12 +59,15 @@ const MODIFIER =
 /** A property without a type runs on into a signature, and one named `get` into any member. */
 function needsSemicolon(part: Span, { isOnSameLine, text }: Follower): boolean {
   const member = part as Ast.TypeElement
+  if (text.startsWith('}')) return false
   if (isOnSameLine || member.type !== 'TSPropertySignature' || member.typeAnnotation)
     return isOnSameLine
-  return (
-    /^[(<]/.test(text) ||
-    (member.key.type === 'Identifier' && MODIFIER.test(member.key.name) && !text.startsWith('}'))
-  )
+  return /^[(<]/.test(text) || (member.key.type === 'Identifier' && MODIFIER.test(member.key.name))
+}
+
+/** In `{ b: 1, a: 2 }`, a separator stands between two members, and is no part of either. */
+function hasMembersOnOneLine({ entries }: List<Ast.TypeElement>): boolean {
+  return entries.some((entry, index) => entries[index - 1]?.loc.end.line === entry!.loc.start.line)
 }
 
 export const typeMembers = defineList<Ast.TypeElement, ValuesOf<typeof options>>({
@@ -100,7 +103,7 @@ export const typeMembers = defineList<Ast.TypeElement, ValuesOf<typeof options>>
     ]
   },
   sortKeyOf: (member, _, by) => (by === 'value' && !typeOf(member) ? null : undefined),
-  syntax: { needsSemicolon },
+  syntax: { leavesSeparators: hasMembersOnOneLine, needsSemicolon },
   valueTextOf(member, { source }) {
     const type = typeOf(member)
     return type && textOf(type, source)

@@ -71,7 +71,20 @@ describe.each([
       write('f(): 1', '', 'f(a): 2'),
       { options: { newlinesInside: 1 } },
     ],
-    ['separators move along', `${head} { b: 1, a: 2 }`, `${head} { a: 2; b: 1, }`],
+    ...[
+      ['{ b: 1, a: 2 }', '{ a: 2, b: 1 }'],
+      ['{b: 1;a: 2}', '{a: 2;b: 1}'],
+      ['{ c: 1, b(): 2; a: 3, }', '{ a: 3, b(): 2; c: 1, }'],
+      ['{ b: 1 /* b */; a: 2 }', '{ a: 2; b: 1 /* b */ }'],
+      ['{ b: {\n}, a: 2 }', '{ a: 2, b: {\n} }'],
+      ['{\nc: 1, b: 2, // b\na: 3\n}', '{\na: 3, b: 2, // b\nc: 1\n}'],
+      ['{\nz: 1, get, b: 1\ny: 1\n}', '{\nb: 1, get, y: 1\nz: 1\n}'],
+      ['{\nz: 1, a: 1\nget\n}', '{\na: 1, get;\nz: 1\n}'],
+    ].map(([code, output]) => [
+      `separators stay in ${code}`,
+      `${head} ${code}`,
+      `${head} ${output}`,
+    ]),
     swaps('b: 1,', 'a: 2'),
     ['get does not become an accessor', write('z: 1', 'get'), write('get;', 'z: 1')],
     [

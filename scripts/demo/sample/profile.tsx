@@ -3,12 +3,7 @@ import { useState, useEffect, useMemo } from 'react'
 import type { User } from './user'
 import { Button } from '@/components/button'
 
-interface Props {
-  user: User
-  onSave: () => void
-}
-
-export function Profile({ user, onSave }: Props) {
+export function Profile({ user, onSave }: { user: User; onSave: () => void }) {
   const [isBusy, setBusy] = useState(false)
   const joined = useMemo(() => formatDate(user.joined), [user])
   useEffect(() => setBusy(false), [user])

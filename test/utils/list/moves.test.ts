@@ -86,9 +86,9 @@ describe('separators', () => {
       'interface I {\na: 1;\nb: 1,\n}',
     ],
     [
-      'are added before a token on the line',
+      'are not added before the closing brace',
       'interface I { b: 1\na: 1 }',
-      'interface I { a: 1\nb: 1; }',
+      'interface I { a: 1\nb: 1 }',
     ],
   ])
   table('sort-classes', [

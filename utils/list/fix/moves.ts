@@ -1,4 +1,4 @@
-import type { Span } from '../../source/ast.ts'
+import type { Range, Span } from '../../source/ast.ts'
 import type { Slot } from '../../source/slots.ts'
 import type { Source } from '../../source/source.ts'
 import type { Element, List, SpacingRule } from '../model.ts'
@@ -46,8 +46,9 @@ export function moveEdits(
 ): Edit[] {
   const edits: Edit[] = []
   const { list } = written[0]!
+  const leavesSeparators = !!list.kind.syntax?.leavesSeparators?.(list)
   for (let move = chainOfMoves(written, order, runs); move; move = move.next) {
-    addSlotEdits(edits, move, list)
+    addSlotEdits(edits, move, list, leavesSeparators)
     const blankLines = spacingOf && newBlankLines(move, spacingOf)
     if (blankLines !== undefined || move.arriving.takesComment || move.leaving.takesComment)
       edits.push(...gapEdits(move, list.source, blankLines))
@@ -97,19 +98,26 @@ function carriesTrailingComment({ arriving, leaving }: Move): boolean {
   return arriving.span.loc.end.line !== leaving.span.loc.start.line
 }
 
-function addSlotEdits(edits: Edit[], move: Move, list: List): void {
-  const { slot: from } = move.arriving
-  const { slot: to } = move.leaving
-  if (from !== to) {
-    const above = from.aboveOperator ?? ''
-    if (to.aboveOperator) edits.push(replace(to.aboveOperator, above), replace(to, from))
+function addSlotEdits(edits: Edit[], move: Move, list: List, leavesSeparators: boolean): void {
+  const { arriving, leaving } = move
+  if (arriving !== leaving) {
+    const from = leavesSeparators ? withoutSeparator(arriving, list.source) : arriving.slot
+    const to = leavesSeparators ? withoutSeparator(leaving, list.source) : leaving.slot
+    const above = arriving.slot.aboveOperator ?? ''
+    const { aboveOperator } = leaving.slot
+    if (aboveOperator) edits.push(replace(aboveOperator, above), replace(to, from))
     else edits.push(above ? replace(to, above, from) : replace(to, from))
   }
-  if (needsSemicolon(move, list)) edits.push(insert(to.end, ';'))
+  const hasSeparator = endsInSeparator((leavesSeparators ? leaving : arriving).span, list.source)
+  if (!hasSeparator && needsSemicolon(move, list)) edits.push(insert(leaving.slot.end, ';'))
+}
+
+function withoutSeparator({ slot, span }: Part, source: Source): Range {
+  return { end: slot.end - Number(endsInSeparator(span, source)), start: slot.start }
 }
 
 function needsSemicolon({ arriving, leaving, next }: Move, { kind, source }: List): boolean {
-  if (!kind.syntax?.needsSemicolon || endsInSeparator(arriving.span, source)) return false
+  if (!kind.syntax?.needsSemicolon) return false
   const offset = skipTrivia(source, leaving.slot.end)
   const follower = offset === next?.leaving.slot.codeStart ? next.arriving.slot.codeStart : offset
   const hasMoved = arriving !== leaving

@@ -30,7 +30,7 @@ function touchesComment(start: number, end: number, source: Source): boolean {
 export function swapEdit(written: Element[], order: Element[]): Edit | undefined {
   const { entry: first, list } = written[0]!
   const { kind, source } = list
-  if (kind.syntax?.partsOf) return undefined
+  if (kind.syntax?.partsOf || kind.syntax?.leavesSeparators?.(list)) return undefined
   const start = startOf(first)
   let end = start
   let edit: Edit | undefined
