@@ -3,14 +3,20 @@ import type { Ast, Node } from '../utils/source/ast.ts'
 import { flag } from '../utils/options/option.ts'
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { operandsOf } from '../utils/source/parsers/trees.ts'
-import { isCallable, keepCallablesInOrder } from './shared/callable-types.ts'
+import {
+  isCallable,
+  keepCallablesInOrder,
+  keepTypeParametersInPlace,
+} from './shared/callable-types.ts'
 import { OPERAND_SELECTORS, typeOperands } from './shared/type-operands.ts'
 
 const members = defineList<Ast.TypeNode, { ignoreCallableTypes: boolean }>({
   ...typeOperands,
   constrain(list, constraints) {
     typeOperands.constrain?.(list, constraints)
-    if (list.options.ignoreCallableTypes) keepCallablesInOrder(list, constraints)
+    if (!list.options.ignoreCallableTypes) return
+    keepCallablesInOrder(list, constraints)
+    keepTypeParametersInPlace(list, constraints)
   },
 })
 

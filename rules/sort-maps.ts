@@ -7,6 +7,7 @@ import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { keepCostlyConstant, keepEqualKeys } from '../utils/safety/keys.ts'
 import { keepObservedOrder } from '../utils/safety/observed-order.ts'
+import { keepReorderedLiteral } from '../utils/safety/reordered-literals.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
 import { textOf } from '../utils/source/source.ts'
 
@@ -32,6 +33,7 @@ const entries = defineList<Node>({
       if (key) keepCostlyConstant(constraints, element, key)
       keepEqualKeys(constraints, element, keyIdentityIn(element.entry, list.source))
     }
+    keepReorderedLiteral(list, constraints)
     keepEvaluationOrder(list, constraints)
   },
   nameOf(entry, { source }) {

@@ -2,7 +2,6 @@ import type { Node } from '../utils/source/ast.ts'
 
 import { identityOf } from '../utils/analysis/values/constants.ts'
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
-import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { keepObservedOrder } from '../utils/safety/observed-order.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
 import { arrayElements, arrayRule, sortArray } from './shared/arrays.ts'
@@ -15,7 +14,7 @@ const values = defineList<Node>({
       keyOf: value => identityOf(value, list.source),
       node: list.container.parent!,
     })
-    keepEvaluationOrder(list, constraints)
+    arrayElements.constrain?.(list, constraints)
   },
 })
 

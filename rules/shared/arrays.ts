@@ -3,11 +3,15 @@ import type { Ast, Node } from '../../utils/source/ast.ts'
 
 import { allNamesMatch, defineList } from '../../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
+import { keepReorderedLiteral } from '../../utils/safety/reordered-literals.ts'
 import { isIdentifier, isNewArray, isSpread } from '../../utils/source/ast.ts'
 import { nameOf } from '../../utils/source/names.ts'
 
 export const arrayElements = defineList<Node>({
-  constrain: keepEvaluationOrder,
+  constrain(list, constraints) {
+    keepReorderedLiteral(list, constraints)
+    keepEvaluationOrder(list, constraints)
+  },
   nameOf: (element, { source }) => nameOf(element, source),
   selectorsOf: element => [isSpread(element) ? 'spread' : 'literal'],
 })

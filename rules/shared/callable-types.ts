@@ -12,6 +12,7 @@ import {
 } from '../../utils/source/parsers/trees.ts'
 import { variableNamedBy, variablesNamedBy } from '../../utils/source/scope.ts'
 import { perFile } from '../../utils/source/source.ts'
+import { walk } from '../../utils/source/walk.ts'
 
 /** Whether a type, or a member of one, brings signatures whose order decides overloads. */
 export function isCallable(node: Node | undefined): boolean {
@@ -94,6 +95,30 @@ function leadsToCallable(type: Node, source: Source): boolean {
     for (const whole of wholes.get(part)!) found.push(whole)
   }
   return callable.has(type)
+}
+
+/** For parsers whose scopes lack types. Those give the name as a string. */
+const typeParameterNamesOf = perFile(source => {
+  const names = new Set<unknown>()
+  walk(source.code.ast, source, node => node.type !== 'TSTypeParameter' || names.add(node.name))
+  return names
+})
+
+function isTypeParameter(type: Node, source: Source): boolean {
+  if (type.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier') return false
+  const definitions = variableNamedBy(type.typeName, source)?.defs ?? []
+  return definitions.length > 0
+    ? definitions.some(({ node }) => (node as Node).type === 'TSTypeParameter')
+    : typeParameterNamesOf(source).has(type.typeName.name)
+}
+
+/** A type parameter may have the methods of any other member, so none crosses it. */
+export function keepTypeParametersInPlace(
+  { elements, source }: List<Node>,
+  constraints: Constraints,
+): void {
+  for (const element of elements)
+    if (isTypeParameter(element.entry, source)) constraints.barrier(element, { code: 'overloads' })
 }
 
 export function keepCallablesInOrder(

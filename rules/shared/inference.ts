@@ -44,7 +44,7 @@ function valuesIn(node: Node): (Node | null)[] {
   if (node.type === 'ObjectExpression') return node.properties
   if (node.type === 'JSXExpressionContainer') return [node.expression]
   if (node.type === 'JSXAttribute') return [node.value]
-  if (node.type === 'Property') return node.kind === 'init' ? [node.value] : []
+  if (node.type === 'Property') return node.kind === 'get' ? [] : [node.value]
   return choicesOf(node).filter(choice => choice !== node)
 }
 
@@ -53,7 +53,8 @@ function callbacksOfFunction(node: FunctionValue, source: Source): Callbacks {
   const returns = node.generator || results.length > 0
   if (node.params.some(isUnannotated))
     return { givesTypes: returns, isLate: true, takesTypes: true }
-  const inner = node.returnType ? [] : results.map(result => callbacksIn(result, source))
+  const followed = node.returnType ? [node.body].filter(isFunctionValue) : results
+  const inner = followed.map(result => callbacksIn(result, source))
   const isLate = node.type === 'FunctionExpression' || inner.some(each => each.isLate)
   return { givesTypes: isLate && returns, isLate, takesTypes: inner.some(each => each.takesTypes) }
 }
@@ -105,14 +106,23 @@ const isInferredFrom: (value: Node) => boolean = memoize((value: Node) => {
   }
 })
 
+/** Even with type arguments, where nothing is inferred: users' code is accepted in that order. */
+function isArgument(value: Node): boolean {
+  const { type } = withWrappers(value).parent!
+  return type === 'CallExpression' || type === 'NewExpression'
+}
+
 export function keepInferenceOrder(
   { container, elements, source }: List<Entry>,
   constraints: Constraints,
 ): void {
   const { entry } = elements[0]!
   if (!isTypeScript(source)) return
-  if (!(entry.type === 'JSXAttribute' ? mayInferProps(entry.parent) : isInferredFrom(container)))
-    return
+  const mayInfer =
+    entry.type === 'JSXAttribute'
+      ? mayInferProps(entry.parent)
+      : isArgument(container) || isInferredFrom(container)
+  if (!mayInfer) return
   let givers: Element[] = []
   for (const element of elements) {
     if (isHandler(element.entry)) continue

@@ -8,6 +8,7 @@ import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { keepCostlyConstant, keepEqualKeys } from '../../utils/safety/keys.ts'
 import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
 import { keepObservedOrder } from '../../utils/safety/observed-order.ts'
+import { keepReorderedLiteral } from '../../utils/safety/reordered-literals.ts'
 import { bindingsOf, staticKeyOf } from '../../utils/source/names.ts'
 import { textOf } from '../../utils/source/source.ts'
 import { keepInferenceOrder } from '../shared/inference.ts'
@@ -47,6 +48,7 @@ export function constrain(list: List<Ast.Property>, constraints: Constraints): v
     }))
   }
   const { container, elements, source } = list
+  keepReorderedLiteral(list, constraints)
   const sites = keepObservedOrder(list, constraints, {
     form: 'object',
     isFree: hasIntegerKey,

@@ -78,6 +78,27 @@ describe.each([
   ])
 })
 
+describe('a type parameter in an intersection', () => {
+  table('sort-intersection-types', [
+    ...[
+      'type A<T> = T & Iterator<1>',
+      'type A<B> = Z & (B)',
+      'function f<T>(): T & A {}',
+      'class C<T> { m(): T & A {} }',
+      'type A = X extends [infer U] ? U & B : never',
+    ].map(code => [`stays in ${code}`, code, CLEAN]),
+    ['is not crossed', 'type X<T> = Z & Y & T & B & A', 'type X<T> = Y & Z & T & A & B'],
+    ['moves if not bare', 'type X<T> = T[] & N.T & A', 'type X<T> = A & N.T & T[]'],
+    ['counts only in its scope', 'type X<T> = T; type Y = T & A', 'type X<T> = T; type Y = A & T'],
+    [
+      'moves on request',
+      'type X<T> = T & A',
+      'type X<T> = A & T',
+      { options: { ignoreCallableTypes: false } },
+    ],
+  ])
+})
+
 describe('callable members of an intersection', () => {
   const { stays, swaps } = pairRows((...members) => `type T = ${members.join(' & ')}`)
   const unlistedLast = { groups: ['keyword', 'unknown'] }

@@ -43,6 +43,7 @@ const TEXTS = {
   'peer-order': 'eslint-plugin-perfectionist takes a member name here for a dependency',
   reach: 'the later one runs code that may use the earlier one',
   'replaced-value': 'the earlier one may use a value that the later one replaces',
+  'reordered-literal': 'another literal in its statement has the same items in another order',
   'reverse-mapping': 'they have one number, and looking it up gives the last name',
   'runs-in-place': 'it runs where it stands',
   'same-decorator': 'two uses of one decorator apply in turn',

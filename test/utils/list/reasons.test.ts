@@ -44,6 +44,7 @@ describe('a list that stays unsorted has a reason', () => {
     ['option', 'objects', 'x = { b, a }', { options: { destructureOnly: true } }],
     ['overloads', 'intersection-types', 'type T = Z & (() => void) & A'],
     ['peer-order', 'modules', "import o from 'o'\nclass Z {}\nclass A { x = o.Z }"],
+    ['reordered-literal', 'objects', 'f({ b, a }, { a, b })'],
     [
       'reverse-mapping',
       'enums',

@@ -68,6 +68,15 @@ describe('callbacks that TypeScript infers from top to bottom', () => {
     expect(fix(output, setup)).toMatchObject({ left: [], output })
   })
 
+  it.each([
+    `f<number>({ ${PAIR} })`,
+    `new F<number>({ ${PAIR} } as Pair<number>)`,
+    `f({ ${PAIR[0]}, a: (): Taker => ${TAKER} })`,
+    `f({ ${PAIR[0]}, set a(value) {} })`,
+  ])('stay in an argument even where nothing is inferred: %s', output => {
+    expect(fix(output, setup)).toMatchObject({ left: [], output })
+  })
+
   it('stay after each of several methods, which are sorted', () => {
     expect(fix('f({ c() { return 1 }, b() { return 2 }, a(x) {} })', setup).output).toBe(
       'f({ b() { return 2 }, c() { return 1 }, a(x) {} })',

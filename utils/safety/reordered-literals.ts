@@ -1,0 +1,108 @@
+// `expect(hash({ a, b })).toBe(hash({ b, a }))` is about order. Sorted, it would test nothing.
+
+import type { List } from '../list/model.ts'
+import type { Constraints } from '../list/order/constraints.ts'
+import type { Node } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
+
+import { append } from '../base/collections.ts'
+import { closest, isNewArray } from '../source/ast.ts'
+import { staticKeyOf } from '../source/names.ts'
+import { perFile, perKey, textOf } from '../source/source.ts'
+import { walk } from '../source/walk.ts'
+
+/** Numbers that equal code shares, whatever its layout, quotes and comments. */
+interface Fingerprint {
+  asWritten: number
+  /** The same in any order of the literals in it. */
+  inAnyOrder: number
+}
+
+/** Keeps a literal if another in its statement has the same items in another order. */
+export function keepReorderedLiteral(
+  { elements, source }: List<Node>,
+  constraints: Constraints,
+): void {
+  const literal = elements[0]!.entry.parent!
+  const statement = closest(literal, standsAlone)
+  if (statement && reorderedLiteralsIn(statement, source).has(literal))
+    constraints.freeze({ code: 'reordered-literal' })
+}
+
+/** A statement, a member of a class, or an expression in a template. */
+function standsAlone({ parent, type }: Node): boolean {
+  return (
+    parent?.type === 'ClassBody' ||
+    /(?:Declaration|Statement|^VExpressionContainer|MustacheTag)$/.test(type)
+  )
+}
+
+function itemsOf(node: Node): undefined | unknown[] {
+  if (node.type === 'ObjectExpression') return node.properties
+  if (node.type === 'ArrayExpression') return node.elements
+  return isNewArray(node) ? node.arguments : undefined
+}
+
+const reorderedLiteralsIn = perKey((statement: Node, source): Set<Node> => {
+  const bySize = new Map<number, Node[]>()
+  walk(statement, source, node => {
+    const size = itemsOf(node)?.length
+    if (size && size > 1) append(bySize, size, node)
+    return node === statement || !standsAlone(node)
+  })
+  const byContent = new Map<number, Node[]>()
+  for (const literal of [...bySize.values()].filter(alike => alike.length > 1).flat())
+    append(byContent, fingerprintOf(literal, source).inAnyOrder, literal)
+  const hasSeveralOrders = (literals: Node[]): boolean =>
+    new Set(literals.map(literal => fingerprintOf(literal, source).asWritten)).size > 1
+  return new Set([...byContent.values()].filter(hasSeveralOrders).flat())
+})
+
+const tablesOf = perFile(() => ({
+  fingerprints: new Map<Node, Fingerprint>(),
+  numbers: new Map<string, number>(),
+}))
+
+/** Each node of a file is read once, from the leaves up. */
+function fingerprintOf(root: Node, source: Source): Fingerprint {
+  const { fingerprints, numbers } = tablesOf(source)
+  function numberOf(label: string, parts: number[]): number {
+    const text = `${parts.join()} ${label}`
+    if (!numbers.has(text)) numbers.set(text, numbers.size)
+    return numbers.get(text)!
+  }
+
+  const unread: Node[] = []
+  const children = new Map<Node | undefined, Node[]>()
+  walk(root, source, node => {
+    append(children, node.parent, node)
+    if (!fingerprints.has(node)) unread.push(node)
+    return !fingerprints.has(node)
+  })
+  for (const node of unread.reverse()) {
+    const parts = children.get(node)?.map(child => fingerprints.get(child)!) ?? []
+    const label =
+      parts.length > 0 || itemsOf(node) ? branchLabelOf(node) : leafLabelOf(node, source)
+    const written = parts.map(part => part.asWritten)
+    const unordered = parts.map(part => part.inAnyOrder)
+    if (itemsOf(node)) unordered.sort((left, right) => left - right)
+    fingerprints.set(node, {
+      asWritten: numberOf(label, written),
+      inAnyOrder: numberOf(label, unordered),
+    })
+  }
+  return fingerprints.get(root)!
+}
+
+function branchLabelOf(node: Node): string {
+  return 'operator' in node ? node.type + node.operator : node.type
+}
+
+function leafLabelOf(node: Node, source: Source): string {
+  const parent = node.parent!
+  if (parent.type === 'Property' && parent.key === node && !parent.computed)
+    return `key ${staticKeyOf(node, false)}`
+  return node.type === 'Literal'
+    ? `${typeof node.value} ${String(node.value)}`
+    : textOf(node, source)
+}
