@@ -57,11 +57,10 @@ const MODIFIER =
   /^(?:[gs]et|abstract|accessor|async|declare|override|private|protected|public|readonly|static)$/
 
 /** A property without a type runs on into a signature, and one named `get` into any member. */
-function needsSemicolon(part: Span, { isOnSameLine, text }: Follower): boolean {
+function needsSemicolon(part: Span, { text }: Follower): boolean {
   const member = part as Ast.TypeElement
-  if (text.startsWith('}')) return false
-  if (isOnSameLine || member.type !== 'TSPropertySignature' || member.typeAnnotation)
-    return isOnSameLine
+  if (member.type !== 'TSPropertySignature' || member.typeAnnotation || text.startsWith('}'))
+    return false
   return /^[(<]/.test(text) || (member.key.type === 'Identifier' && MODIFIER.test(member.key.name))
 }
 
