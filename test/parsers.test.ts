@@ -99,7 +99,7 @@ describe('TypeScript', () => {
       'const o = { b: 1, a: 2 }\nclass A { @d(Object.keys(o)[0]) z }',
     ],
     ['inference', 'f({ b: x => x, a: y => y })'],
-    ['type arguments', 'f<T>({ b: x => x, a: y => y })', 'f<T>({ a: y => y, b: x => x })'],
+    ['type arguments', 'f<T>([{ b: x => x, a: y => y }])', 'f<T>([{ a: y => y, b: x => x }])'],
     [
       'methods without a body',
       'class A { b = this.g(); a = this.g(); g(): 1; g() { return 1 } }',
