@@ -54,10 +54,10 @@ export interface ListSyntax<Entry extends Span = Span> {
   commentStays?(comment: Comment, element: Element<Entry>): boolean
   /** Whether spaces on a blank line after the entry would become a part of its text. */
   endsInText?(part: Span, source: Source): boolean
-  /** Whether the indentation before an entry, or before its first comment, moves with it. */
-  movesWholeLines?(entry: Entry, source: Source): boolean
   /** Whether the `;` or `,` that ends an entry stays in its place when the entry moves. */
   leavesSeparators?(list: List<Entry>): boolean
+  /** Whether the indentation before an entry, or before its first comment, moves with it. */
+  movesWholeLines?(entry: Entry, source: Source): boolean
   needsSemicolon?(part: Span, follower: Follower): boolean
   /** What moves of an entry, if that is not one whole node. Each part goes into a slot. */
   partsOf?(entry: Entry, source: Source): readonly Span[]
