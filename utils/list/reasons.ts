@@ -37,6 +37,13 @@ const TEXTS = {
   'no-safe-order': 'no sorted order keeps all that has to stay',
   observed: 'the file goes through the items in their order',
   'observed-as-text': 'it is turned into a text that is compared, hashed or used as a key',
+  'no-parser': 'the parser for other files, oxc-parser, could not be loaded to read %',
+  'observed-as-text-elsewhere': '% turns it into a text that is compared, hashed or used as a key',
+  'observed-elsewhere': '% goes through the items in their order',
+  'too-many-files': 'the project has too many files to find those that use it',
+  'too-much-text': 'too much code in other files would have to be read to know whether sorting is safe',
+  unreadable: '% may depend on it, and cannot be read or parsed',
+  unsaved: 'the template of % can be read only from the disk, and the file has unsaved changes',
   option: 'the option "%" excludes it',
   'ordered-data': 'the order of these items may have a meaning',
   overloads: 'their order decides which overload is chosen',
@@ -63,7 +70,7 @@ export type ReasonCode = keyof typeof TEXTS
 
 export interface Reason {
   code: ReasonCode
-  detail?: string
+  detail?: string | undefined
 }
 
 /** One way in which a list stays unsorted. */

@@ -1,14 +1,18 @@
-// Keeps the order of a collection that the file looks at.
+// Keeps the order of a collection that the project looks at.
 
+import type { Trails } from '../analysis/uses/across-files.ts'
+import type { Source } from '../source/source.ts'
 import type { Keyed, Site } from '../analysis/uses/trail.ts'
 import type { List } from '../list/model.ts'
 import type { Constraints } from '../list/order/constraints.ts'
-import type { ReasonCode } from '../list/reasons.ts'
+import type { Reason } from '../list/reasons.ts'
 import type { Node, Span } from '../source/ast.ts'
 
 import { mayBeAccessor } from '../analysis/effects/quick-check.ts'
 import { LOOKUPS } from '../analysis/uses/assignments.ts'
-import { trailOf } from '../analysis/uses/flow.ts'
+import { trailsOf } from '../analysis/uses/across-files.ts'
+import { flatMap } from '../base/collections.ts'
+import { reasonForDoubt } from './doubt.ts'
 import { identityOf } from '../analysis/values/constants.ts'
 import { propertyOf } from '../analysis/values/places.ts'
 import { withExport, withWrappers } from '../source/ast.ts'
@@ -33,18 +37,17 @@ export function keepObservedOrder<Entry extends Span>(
 ): Site[] {
   const { elements, options, source } = list
   const { form, node } = collection
-  const trail = trailOf(node, form, source)
-  let code: ReasonCode | undefined
-  if (trail.observed) code = trail.observed === 'text' ? 'observed-as-text' : 'observed'
-  else if (trail.isOver) code = 'budget'
-  else if (options.safety === 'strict' && form !== 'object' && !trail.visits.every(staysInSight))
-    code = 'strict'
+  const trails = trailsOf(node, form, source)
+  const { all } = trails
+  let reason = reasonToKeep(trails, source)
+  if (!reason && options.safety === 'strict' && form !== 'object' && !all[0]!.visits.every(staysInSight))
+    reason = { code: 'strict' }
 
-  const bound = code ? elements.filter(({ entry }) => !collection.isFree?.(entry)) : []
-  if (code && bound.length === elements.length) constraints.freeze({ code })
-  else for (const element of bound) constraints.conflict(trail, element, { code: code! })
+  const bound = reason ? elements.filter(({ entry }) => !collection.isFree?.(entry)) : []
+  if (reason && bound.length === elements.length) constraints.freeze(reason)
+  else for (const element of bound) constraints.conflict(trails, element, reason!)
 
-  for (const element of trail.isKeyedByValue ? elements : []) {
+  for (const element of all.some(trail => trail.isKeyedByValue) ? elements : []) {
     const value = collection.valueNodeOf?.(element.entry)
     if (!value) continue
     keepCostlyConstant(constraints, element, value)
@@ -52,15 +55,28 @@ export function keepObservedOrder<Entry extends Span>(
       code: 'equal-values',
     })
   }
-  for (const element of trail.changesCase ? elements : []) {
+  for (const element of all.some(trail => trail.changesCase) ? elements : []) {
     const key = collection.keyOf(element.entry).toLowerCase().toUpperCase()
     constraints.conflict(`in one case ${key}`, element, { code: 'equal-keys' })
   }
-  for (const element of trail.isAssigned ? elements : []) {
-    if (mayBeAccessor(collection.keyOf(element.entry), source))
-      constraints.barrier(element, { code: 'setter' })
+  for (const trail of all) {
+    for (const element of trail.isAssigned ? elements : []) {
+      if (mayBeAccessor(collection.keyOf(element.entry), trail.source))
+        constraints.barrier(element, { code: 'setter' })
+    }
   }
-  return trail.sites
+  return flatMap(all, ({ sites }) => sites)
+}
+
+function reasonToKeep({ all, reader }: Trails, linted: Source): Reason | undefined {
+  const { current, observed, source } = all.find(trail => trail.observed) ?? {}
+  if (observed && source && reader && reader.fileOf(source) !== reader.fileOf(linted)) {
+    const code = observed === 'text' ? 'observed-as-text-elsewhere' : 'observed-elsewhere'
+    return { code, detail: reader.placeOf(current ?? source.code.ast, source) }
+  }
+  if (observed) return { code: observed === 'text' ? 'observed-as-text' : 'observed' }
+  if (all.some(trail => trail.isOver)) return { code: 'budget' }
+  return reader?.doubt && reasonForDoubt(reader.doubt)
 }
 
 /** Whether a use of a Set or a Map is a lookup, or gives it to a variable that is not exported. */

@@ -1,19 +1,22 @@
 // Follows a value from where it is stored to where it is read again.
 
-import type { Ast, Node } from '../../source/ast.ts'
+import type { Ast, ClassNode, FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Reads } from './reads.ts'
 import type { Trail, Value } from './trail.ts'
 
 import { flatMap } from '../../base/collections.ts'
-import { contains, isClass, isFunction, isIdentifier, isThis, unwrap } from '../../source/ast.ts'
+import { contains, isClass, isFunction, isThis, unwrap } from '../../source/ast.ts'
 import { bindingsOf, staticKeyOf } from '../../source/names.ts'
 import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
 import { PASSING_OVER } from '../budget.ts'
 import { siteOf } from '../effects/call-effects.ts'
 import { globalNameOf } from '../effects/foreign-calls.ts'
+import { exportedNameOf, isExportsObject } from '../modules/exports.ts'
+import { importBehind } from '../modules/imports.ts'
+import { memberBehind } from '../values/callees.ts'
 import { isNamespaceMember } from '../values/member-index.ts'
-import { propertyOf } from '../values/places.ts'
+import { baseOf, propertyOf } from '../values/places.ts'
 import { resolve, resolvedKeyOf } from '../values/variables.ts'
 import { IN_MAP } from './known-calls.ts'
 import { readsInTemplate, readsOfMember, readsOfThis, readsOfVariable } from './reads.ts'
@@ -68,7 +71,15 @@ function followVariable(id: Ast.Identifier, given: Value, trail: Trail): void {
   // A Vue template unwraps a ref.
   if (value.path[0] === 'value')
     followReads(readsInTemplate(id.name, trail.source), inner(value), trail)
-  if (isNamespaceMember(id)) followMember({ ...value, path: [id.name, ...value.path] }, trail)
+  if (isNamespaceMember(id)) followMember(under([id.name], value), trail)
+  const exported = exportedNameOf(variable)
+  if (exported) trail.export(exported, value)
+}
+
+/** Follows the value of a function or a class, which may be an expression, have a name, or both. */
+export function followDeclared(node: ClassNode | FunctionNode, value: Value, trail: Trail): void {
+  if (node.id) assign(node.id, value, trail)
+  if (!node.id || node.type.endsWith('Expression')) trail.follow(node, value)
 }
 
 /** Follows a value that is given to a variable, a member or a pattern. */
@@ -119,15 +130,17 @@ export function assignItems(targets: readonly (Node | null)[], value: Value, tra
 /** `this`, a prototype, a class, `module.exports` or a global: its members have many spellings. */
 function isHardToTrack(node: Node, source: Source): boolean {
   if (node.type === 'MemberExpression')
-    return (
-      propertyOf(node) === 'prototype' ||
-      (propertyOf(node) === 'exports' && isIdentifier(node.object, 'module'))
-    )
+    return propertyOf(node) === 'prototype' || isExportsObject(node, source)
   return isThis(node) || isClass(node) || globalNameOf(node, source) !== undefined
 }
 
-/** What this file passes for a parameter. */
-export function argumentsFor(parameter: Node, trail: Trail): Node[] {
+/** What this file passes for a parameter. Callers in other files learn of the `use` from an exit. */
+export function argumentsFor(
+  parameter: Node,
+  use: 'call-parameter' | 'store-in-parameter',
+  value: Value,
+  trail: Trail,
+): Node[] {
   const { source } = trail
   const definition = variableUsedBy(parameter, source)?.defs[0]
   if (!isFunction(definition?.node) || definition.node.id === definition.name) return []
@@ -143,7 +156,8 @@ export function argumentsFor(parameter: Node, trail: Trail): Node[] {
       ? readsOfMember(key, source).reads.all
       : []
   if (index < 0 || !trail.spend(uses.length * PASSING_OVER)) return []
-  return flatMap(uses, use => callOf(use)?.arguments.slice(index, index + 1) ?? [])
+  trail.exits.push({ index, owner: definition.node, type: use, value })
+  return flatMap(uses, each => callOf(each)?.arguments.slice(index, index + 1) ?? [])
 }
 
 /** The object behind an expression has changed, so all its other names have the value too. */
@@ -164,6 +178,8 @@ function storeIntoOne(object: Node, given: Value, trail: Trail): Node[] {
   const value = trail.stepTo(name.range, given)
   if (!value) return []
   if (name.type === 'Identifier') followVariable(name, value, trail)
+  if (isExportsObject(origin, source)) trail.export(undefined, value, true)
+  if (isTakenFromImport(origin, source)) trail.exits.push({ object: origin, type: 'store-in-import', value })
   if (isHardToTrack(origin, source)) followMember(value, trail)
   else if (origin.type === 'MemberExpression')
     storeInto(
@@ -177,5 +193,10 @@ function storeIntoOne(object: Node, given: Value, trail: Trail): Node[] {
   if (origin.type === 'CallExpression' && methodOf(origin) === 'get')
     for (const start of IN_MAP)
       storeInto(siteOf(origin.callee, []).object!, under(start, value), trail)
-  return argumentsFor(origin, trail)
+  return argumentsFor(origin, 'store-in-parameter', value, trail)
+}
+
+function isTakenFromImport(node: Node, source: Source): boolean {
+  const { base } = baseOf(memberBehind(node, source)?.object ?? node)
+  return !!importBehind(resolve(base, source), source)
 }

@@ -4,7 +4,7 @@ import type { Ast, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Callees } from '../values/callees.ts'
 import type { Passage } from './known-calls.ts'
-import type { Trail, Value } from './trail.ts'
+import type { Call, Trail, Value } from './trail.ts'
 
 import { bisect } from '../../base/collections.ts'
 import { isField, unwrap } from '../../source/ast.ts'
@@ -58,7 +58,7 @@ export function asArgument(index: number, { form, path }: Value): Value {
 export function passAsArgument(call: CallNode, argument: Node, value: Value, trail: Trail): void {
   const { source } = trail
   const index = bisect(call.arguments, ({ range }) => range[1] > argument.range[0])
-  if (value.form === 'object') trail.sites.push({ call, index, path: value.path })
+  if (value.form === 'object') trail.sites.push({ call, index, path: value.path, source })
   const name = calledNameOf(call, source)
   const method = methodOf(call)
   if (index === 0) convert(call, name, value, trail)
@@ -73,9 +73,15 @@ export function passAsArgument(call: CallNode, argument: Node, value: Value, tra
   const position = index - (call.arguments.length - site.given.length)
   if (position < 0) return
   const given = method === 'apply' ? value : asArgument(position, value)
-  callWith(calleesAt(site, source), given, trail)
-  for (const callback of argumentsFor(site.callee, trail))
-    if (trail.spend(1)) callWith(calleesOf(callback, source), given, trail)
+  callCode(call, site.callee, calleesAt(site, source), given, trail)
+}
+
+/** Hands arguments to a callee, which may be in this file, in another one, or a parameter. */
+export function callCode(call: Call, callee: Node, callees: Callees, given: Value, trail: Trail): void {
+  callWith(callees, given, trail)
+  if (!callees.isExact) trail.exits.push({ call, callee, type: 'call', value: given })
+  for (const callback of argumentsFor(callee, 'call-parameter', given, trail))
+    if (trail.spend(1)) callWith(calleesOf(callback, trail.source), given, trail)
 }
 
 function pass(call: CallNode, { into }: Passage, value: Value, trail: Trail): void {
@@ -142,7 +148,7 @@ export function callMethod(
     if (!callback) return
     if (given.path.length === 0 && LISTS_KEYS.test(qualifiedNameOf(callback, trail.source)))
       trail.observe()
-    else callWith(calleesOf(callback, trail.source), asArgument(position, given), trail)
+    else callCode(call, callback, calleesOf(callback, trail.source), asArgument(position, given), trail)
   }
   if (method === 'then') callBack(value)
   if (value.path[0] === RESULT && /^(?:apply|bind|call)$/.test(method))

@@ -4,11 +4,12 @@ import type { Ast, Field, FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Keyed, Value } from './trail.ts'
 
-import { closest, isFunction, isFunctionValue, isSpread } from '../../source/ast.ts'
+import { closest, isFunction, isSpread } from '../../source/ast.ts'
+import { nameOf } from '../../source/names.ts'
 import { textOf } from '../../source/source.ts'
 import { valueChildrenOf } from '../values/choices.ts'
 import { resolvedKeyOf } from '../values/variables.ts'
-import { assign, followMember, followThis } from './assignments.ts'
+import { assign, followDeclared, followMember, followThis } from './assignments.ts'
 import { callMethod, passAsArgument } from './calls.ts'
 import { COMPONENT_OPTIONS } from './known-calls.ts'
 import { listItems, useItems } from './listing.ts'
@@ -16,18 +17,19 @@ import { passageFor, valuesAfter } from './passages.ts'
 import { consume, passAsProps } from './props.ts'
 import { callOf, itemInTemplateLoop } from './syntax.ts'
 import { useText } from './text.ts'
-import { ANY_KEY, inner, isListed, itself, liesInItem, liesUnder, RESULT, Trail } from './trail.ts'
+import { ANY_KEY, inner, isListed, itself, liesInItem, liesUnder, literalsAround, RESULT, Trail, under } from './trail.ts'
 
 /** `start` is an object literal, an enum, a `new Set` or a `new Map`. */
 export function trailOf(start: Node, form: Keyed, source: Source): Trail {
-  const trail = new Trail(start, source)
+  const trail = new Trail(source, literalsAround(start))
   if (start.type === 'TSEnumDeclaration') assign(start.id, itself(form), trail)
   else trail.follow(start, itself(form))
-  for (const { node, value } of trail.visits) {
-    if (trail.isOver) break
-    visit(node, value, trail)
-  }
+  followToEnd(trail)
   return trail
+}
+
+export function followToEnd(trail: Trail): void {
+  for (let next; (next = trail.next());) visit(next.node, next.value, trail)
 }
 
 function visit(node: Node, value: Value, trail: Trail): void {
@@ -74,6 +76,10 @@ function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
     case 'NewExpression':
       if (parent.callee !== node) return passAsArgument(parent, node, value, trail)
       return value.path[0] === RESULT ? trail.follow(parent, inner(value)) : undefined
+    case 'ExportDefaultDeclaration':
+      return trail.export('default', value)
+    case 'ExportSpecifier':
+      return trail.export(nameOf(parent.exported, trail.source), value)
     case 'ForOfStatement':
       return liesInItem(value) ? assign(parent.left, inner(value), trail) : undefined
     case 'JSXAttribute':
@@ -96,6 +102,8 @@ function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
       return parent.parent.type === 'ArrayExpression'
         ? trail.follow(parent.parent, trail.inside(ANY_KEY, inner(value)))
         : carry(parent, parent.parent, inner(value), trail)
+    case 'TSExportAssignment':
+      return trail.export(undefined, value, true)
     case 'VariableDeclarator':
       return parent.init === node ? assign(parent.id, value, trail) : undefined
     case 'YieldExpression':
@@ -130,15 +138,16 @@ function define(
   const holder = trail.inside(key, isGetter ? inner(value) : value)
   if (member.type === 'Property') trail.follow(member.parent, holder)
   else followMember(holder, trail)
+  if (member.type !== 'Property' && member.static) followDeclared(member.parent.parent, holder, trail)
   const option = passageFor(COMPONENT_OPTIONS, key, value)
   if (option) for (const each of valuesAfter(option, value)) followMember(each, trail)
 }
 
 /** Follows the result of a function to where that is called. */
 function giveBack(owner: FunctionNode | undefined, value: Value, trail: Trail): void {
-  const callable = { form: value.form, path: [RESULT, ...value.path] }
-  if (owner?.id) assign(owner.id, callable, trail)
-  if (isFunctionValue(owner)) trail.follow(owner, callable)
+  if (!owner) return
+  trail.exits.push({ owner, type: 'return', value })
+  followDeclared(owner, under([RESULT], value), trail)
 }
 
 function read(member: Ast.MemberExpression, value: Value, trail: Trail): void {

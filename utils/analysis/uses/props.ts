@@ -4,12 +4,13 @@ import type { Ast, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Trail, Value } from './trail.ts'
 
-import { isClass } from '../../source/ast.ts'
+import { isClass, isFunction } from '../../source/ast.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { calleesOf } from '../values/callees.ts'
 import { valuesOf } from '../values/variables.ts'
 import { assign, followMember } from './assignments.ts'
 import { asArgument, calledNameOf, callWith } from './calls.ts'
+import { propsReadsOf, propsTargetsOf } from './component-props.ts'
 import { CONTEXT } from './known-calls.ts'
 import { inner, liesUnder } from './trail.ts'
 
@@ -17,18 +18,37 @@ function makesContext(node: Node, source: Source): boolean {
   return node.type === 'CallExpression' && calledNameOf(node, source) === CONTEXT.maker
 }
 
-export function passAsProps({ name }: Ast.JSXOpeningElement, props: Value, trail: Trail): void {
-  const { source } = trail
+/** The `Theme` of `<Theme.Provider>`, or else the whole name. */
+function componentOf({ name }: Ast.JSXOpeningElement): Node {
   const isProvider = name.type === 'JSXMemberExpression' && name.property.name === CONTEXT.provider
-  const variable = variableUsedBy(isProvider ? name.object : name, source)
+  return isProvider ? name.object : name
+}
+
+export function passAsProps(tag: Ast.JSXOpeningElement, props: Value, trail: Trail): void {
+  const callee = componentOf(tag)
+  const variable = variableUsedBy(callee, trail.source)
   const values = variable ? valuesOf(variable) : []
-  if (!variable || !trail.spend(values.length)) return
-  if (isProvider || values.some(node => makesContext(node, source))) {
-    if (liesUnder(CONTEXT.prop, props)) assign(variable.identifiers[0]!, inner(props), trail)
-    return
+  if (!trail.spend(values.length)) return
+  if (variable && callee !== tag.name && liesUnder(CONTEXT.prop, props))
+    assign(variable.identifiers[0]!, inner(props), trail)
+  for (const node of values) passToComponent(node, props, trail)
+  if (!values.some(isFunction)) trail.exits.push({ call: tag, callee, type: 'call', value: asArgument(0, props) })
+}
+
+/** `component` is what the name of a tag stands for. */
+export function passToComponent(component: Node, props: Value, trail: Trail): void {
+  const { source } = trail
+  if (makesContext(component, source)) {
+    if (liesUnder(CONTEXT.prop, props)) trail.follow(component, inner(props))
+  } else if (component.type === 'Program' || component.type === 'ObjectExpression') {
+    // The props of a component file, or of Vue's options, are read by their names alone.
+    followMember(props, trail)
+    for (const target of propsTargetsOf(source)) assign(target, props, trail)
+    for (const node of propsReadsOf(source)) trail.follow(node, props)
+  } else {
+    if (isClass(component)) followMember(trail.inside('props', props), trail)
+    callWith(calleesOf(component, source), asArgument(0, props), trail)
   }
-  if (values.some(isClass)) followMember(trail.inside('props', props), trail)
-  for (const node of values) callWith(calleesOf(node, source), asArgument(0, props), trail)
 }
 
 /** `<Theme.Consumer>{theme => …}</Theme.Consumer>` calls its child with the value of the context. */

@@ -1,6 +1,6 @@
 // The trail of a collection is all the expressions of the file that it reaches.
 
-import type { Ast, Node } from '../../source/ast.ts'
+import type { Ast, FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 
 import { Budget } from '../../base/budget.ts'
@@ -36,7 +36,20 @@ export interface Site {
   /** Which argument of the call. */
   index?: number
   path: readonly string[]
+  /** The file that the site is in. By default, that of the list. */
+  source?: Source
 }
+
+export type Call = Ast.CallExpression | Ast.JSXOpeningElement | Ast.NewExpression
+
+/** A place at which the value may leave the file. */
+export type Exit = { value: Value } & (
+  | { call: Call; callee: Node; type: 'call' }
+  | { index: number; owner: FunctionNode; type: 'call-parameter' | 'store-in-parameter' }
+  | { isCommonJs?: boolean; type: 'export' }
+  | { object: Node; type: 'store-in-import' }
+  | { owner: FunctionNode; type: 'return' }
+)
 
 /** The steps for one collection, and for all of a file. Past them, it stays as it is. */
 export const TRAIL_STEPS = { fewest: 100, file: 5_000_000, most: 10_000 }
@@ -48,7 +61,7 @@ const MOST_VISITS_TO_ONE_NODE = 4
 /** After that many visits, a path may be only this much longer than the first. */
 const MOST_GROWTH = 1
 
-function literalsAround(start: Node): number {
+export function literalsAround(start: Node): number {
   let count = 0
   for (
     let node = start.parent;
@@ -63,6 +76,10 @@ export class Trail {
   readonly budget: Budget
   /** Whether its keys are put in one case, so that the last of `a` and `A` wins. */
   changesCase = false
+  /** The expression that is being looked at, and in the end the one that shows the order. */
+  current: Node | undefined
+  /** The value of an `export` is that of the module, and the value of a call that of its arguments. */
+  readonly exits: Exit[] = []
   /** Whether its keys are assigned to another object one by one, which runs the setters there. */
   isAssigned = false
   /** Whether its values become keys, so that the last of two equal ones wins. */
@@ -71,21 +88,41 @@ export class Trail {
   observed: 'listed' | 'text' | undefined
   readonly sites: Site[] = []
   readonly source: Source
-  /** It grows while it is gone through. */
   readonly visits: { node: Node; value: Value }[] = []
 
   readonly #firstDepths = new Map<object, number>()
   readonly #longestPath: number
+  #nextExit = 0
+  #nextVisit = 0
   readonly #seen = new Map<object, string[]>()
 
-  constructor(start: Node, source: Source) {
-    this.#longestPath = literalsAround(start) + MOST_WRAPPINGS
+  constructor(source: Source, literals: number) {
+    this.#longestPath = literals + MOST_WRAPPINGS
     this.budget = new Budget(shareOf(TRAIL_STEPS, source))
     this.source = source
   }
 
   get isOver(): boolean {
     return !!this.observed || this.budget.isSpent
+  }
+
+  /** The next expression to look at, unless the trail is over. */
+  next(): undefined | { node: Node; value: Value } {
+    const visit = this.isOver ? undefined : this.visits[this.#nextVisit]
+    if (!visit) return undefined
+    this.#nextVisit++
+    this.current = visit.node
+    return visit
+  }
+
+  nextExit(): Exit | undefined {
+    return this.#nextExit < this.exits.length ? this.exits[this.#nextExit++] : undefined
+  }
+
+  /** The file exports the value under a name, or else as the whole module. */
+  export(name: string | undefined, given: Value, isCommonJs = false): void {
+    const value = this.stepTo(this.exits, name === undefined ? given : under([name], given))
+    if (value) this.exits.push({ isCommonJs, type: 'export', value })
   }
 
   /** The expression has this value, so what is done with it has to be looked at. */
@@ -97,7 +134,7 @@ export class Trail {
   /** The value of something that has the given one under a key. */
   inside(key: string, { form, path }: Value): Value {
     const outer = { form, path: [key, ...path] }
-    if (form === 'object') this.sites.push({ path: outer.path })
+    if (form === 'object') this.sites.push({ path: outer.path, source: this.source })
     return outer
   }
 

@@ -1,8 +1,8 @@
 import type { Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 
-import { isIdentifier, unwrap } from '../../source/ast.ts'
-import { nameOf } from '../../source/names.ts'
+import { unwrap } from '../../source/ast.ts'
+import { importBehind } from '../modules/imports.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perKey } from '../../source/source.ts'
 import { memberBehind } from './callees.ts'
@@ -41,21 +41,7 @@ export const qualifiedNameOf = perKey((expression: Node, source): string => {
 
 /** The name of a module, of one of its exports or of a global. */
 function rootNameOf(node: Node, source: Source): string | undefined {
-  if (node.type === 'AwaitExpression' && node.argument.type === 'ImportExpression')
-    return nameOf(node.argument.source, source)
-  if (node.type === 'CallExpression' && isIdentifier(node.callee, 'require') && node.arguments[0])
-    return nameOf(node.arguments[0], source)
-  if (node.type !== 'Identifier') return undefined
-  const declaration = variableUsedBy(node, source)?.defs[0]?.node
-  if (!declaration) return GLOBAL + node.name
-  if (
-    declaration.type === 'TSImportEqualsDeclaration' &&
-    declaration.moduleReference.type === 'TSExternalModuleReference'
-  )
-    return nameOf(declaration.moduleReference.expression, source)
-  if (declaration.parent?.type !== 'ImportDeclaration') return undefined
-  const { value: path } = declaration.parent.source
-  return declaration.type === 'ImportSpecifier'
-    ? `${path}.${nameOf(declaration.imported, source)}`
-    : path
+  const imported = importBehind(node.type === 'AwaitExpression' ? node.argument : node, source)
+  if (imported) return imported.name ? `${imported.specifier}.${imported.name}` : imported.specifier
+  return node.type === 'Identifier' && !variableUsedBy(node, source) ? GLOBAL + node.name : undefined
 }
