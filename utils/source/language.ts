@@ -37,7 +37,7 @@ function inScriptForm(
   })
 }
 
-const SCRIPT: Language = {
+export const SCRIPT: Language = {
   commentOpener: '/',
   // A language that is not known here, such as Markdown, need not have comments.
   commentsOf: code => (typeof code.getAllComments === 'function' ? code.getAllComments() : []),

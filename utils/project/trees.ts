@@ -1,0 +1,48 @@
+// The trees of the files that are not being linted.
+
+import type { FileFacts } from './model.ts'
+import type { Dialect, Parsed } from './parse/script.ts'
+
+import { readText } from '../base/files.ts'
+import { isComponentFile } from './component-files.ts'
+import { parseScript } from './parse/script.ts'
+
+/** The characters of all files whose trees are kept. A tree takes about 45 bytes for each. */
+export const TEXT_IN_CACHE = 1_500_000
+
+/** The one that was used last comes last. */
+const cache = new Map<string, { facts: FileFacts; tree: Parsed }>()
+let textInCache = 0
+
+export function treeOf(file: string, facts: FileFacts): Parsed {
+  const known = cache.get(file)
+  const tree = known?.facts === facts ? known.tree : parseFile(file)
+  forget(file)
+  cache.set(file, { facts, tree })
+  textInCache += facts.size
+  for (const oldest of cache.keys()) {
+    if (textInCache <= TEXT_IN_CACHE) break
+    forget(oldest)
+  }
+  return tree
+}
+
+function forget(file: string): void {
+  textInCache -= cache.get(file)?.facts.size ?? 0
+  cache.delete(file)
+}
+
+function dialectOf(file: string): Dialect {
+  if (/\.d\.[cm]?ts$/.test(file)) return 'dts'
+  return /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx'
+}
+
+function parseFile(file: string): Parsed {
+  let text
+  try {
+    text = readText(file)
+  } catch {
+    return 'unreadable'
+  }
+  return isComponentFile(file) ? 'unreadable' : parseScript(text, file, dialectOf(file))
+}
