@@ -1,5 +1,6 @@
 import { describe } from 'vitest'
 
+import engine from './cases/engine.json' with { type: 'json' }
 import harm from './cases/harm.json' with { type: 'json' }
 import logicalOrder from './cases/logical-order.json' with { type: 'json' }
 import markers from './cases/markers.json' with { type: 'json' }
@@ -16,3 +17,4 @@ describe('logical order', () => runCases(logicalOrder))
 describe('order that the file or a library looks at', () => runCases(observed))
 describe('comments, directives and exemptions', () => runCases(harm))
 describe('marker comments', () => runCases(markers))
+describe('hidden state, regions and comments on order', () => runCases(engine))
