@@ -4,7 +4,7 @@ import path from 'node:path'
 
 import { lazyPackage } from './packages.ts'
 
-const fs = lazyPackage<typeof Fs>('node:fs')
+export const fs = lazyPackage<typeof Fs>('node:fs')
 
 function exists(file: string): boolean {
   return fs().existsSync(file)

@@ -6,9 +6,11 @@ export interface Project {
   factsOf(file: string): FileFacts | undefined
   /**
    * The files that may use an export of a file: they name it, or take the whole module. Without a
-   * name, all that import the file. `undefined` if the project has too many files to tell.
+   * name, all that import more than its types. `undefined` if the project has too many files to tell.
    */
   importersOf(file: string, name: string | undefined): readonly string[] | undefined
+  /** Whether a file is an entry of a package that has a name and is not private, or its source. */
+  isPublished(file: string): boolean
   /** The project files that a path in a file may mean. A `*` in it stands for any text. */
   resolve(specifier: string, from: string): readonly string[]
   root: string
