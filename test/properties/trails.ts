@@ -237,3 +237,52 @@ export function programsWith(care) {
     return [name, fc.tuple(steps, useOf(kind, care)).map(parts => write(source, ...parts))]
   })
 }
+
+/**
+ * Ways from one file into the next. Each gives the last statement of the one, the first of the
+ * other, the expression there, and maybe a file between the two. `$` is the path of the first.
+ */
+const BORDERS = [
+  from => [`export const out = ${from}`, "import { out as got } from '$'", 'got'],
+  from => [`export default ${from}`, "import got from '$'", 'got'],
+  from => [`const out = ${from}; export { out as x }`, "import * as all from '$.js'", 'all.x'],
+  from => [`exports.out = ${from}`, "const { out: got } = require('$')", 'got'],
+  from => [`export const out = ${from}`, "import { out as got } from '$-b'", 'got', "export * from '$'"],
+  from => [
+    `export const out = ${from}`,
+    "import { out as got } from '$'; import { wrap } from '$-b'",
+    'wrap(got).held',
+    'export const wrap = held => ({ held })',
+  ],
+  from => [
+    `import { box } from '$-b'; box.held = ${from}`,
+    "import '$'; import { box as got } from '$-b'",
+    'got.held',
+    'export const box = {}',
+  ],
+]
+
+function writeProject([, declaration, made], legs, use) {
+  const files = {}
+  let [start, from] = [declaration, made]
+  for (const [index, [step, border]] of legs.entries()) {
+    const [statements, expression] = step(from).map(text => text.replaceAll('#', index))
+    const parts = border(expression).map(text => text.replaceAll("'$", `'./m${index}`))
+    files[`m${index}.ts`] = [start, statements, parts[0]].join(';\n')
+    if (parts[3]) files[`m${index}-b.ts`] = parts[3]
+    ;[, start, from] = parts
+  }
+  return { ...files, 'main.ts': `${start};\n${use(from)}` }
+}
+
+/** The same as `programsWith`, with each step in a file of its own. `main.ts` has the use. */
+export function projectsWith(care) {
+  return fc.oneof(
+    ...Object.values(SOURCES).map(source => {
+      const [kind] = source
+      const step = oneOf(Object.values({ ...COMMON_STEPS, ...STEPS[kind] }))
+      const legs = fc.array(fc.tuple(step, oneOf(BORDERS)), { maxLength: 3, minLength: 1 })
+      return fc.tuple(legs, useOf(kind, care)).map(parts => writeProject(source, ...parts))
+    }),
+  )
+}

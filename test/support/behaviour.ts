@@ -23,27 +23,34 @@ function withSortedKeys(_, value) {
   )
 }
 
-/** What a program passes to `log`, which of `trackImports` it loads, and the error that ends it. */
+/** What a program passes to `log`, which of `trackImports` it loads, and the error that ends it. It may import `modules`, which are texts by file name. */
 export async function behaviourOf(
   code,
-  { compilerOptions, filename = 'case.ts', trackImports = [] } = {},
+  { compilerOptions, filename = 'case.ts', modules = {}, trackImports = [] } = {},
 ) {
   const events = []
+  const loaded = new Map()
   const globals = {
-    exports: {},
     h: (tag, props, ...children) => ({ children, props, tag }),
     log: (...values) => events.push(JSON.stringify(values, withSortedKeys)),
     require(name) {
       if (trackImports.includes(name)) events.push(`loads ${name}`)
-      return { default: name }
+      const file = `${name.replace(/^\.\/|\.js$/g, '')}.ts`
+      return file in modules ? (loaded.get(file) ?? load(modules[file], file)) : { default: name }
     },
   }
-  const compiled = ts.transpileModule(code, {
-    compilerOptions: optionsWith(compilerOptions),
-    fileName: filename,
-  })
+  const context = vm.createContext(globals)
+  function load(text, fileName) {
+    const { outputText } = ts.transpileModule(text, { compilerOptions: optionsWith(compilerOptions), fileName })
+    loaded.set(fileName, (globals.exports = {}))
+    // Only the first file runs as a script, whose variables are global.
+    const script = fileName === filename ? outputText : `(exports => {${outputText}\n})(exports)`
+    vm.runInContext(script, context, { timeout: 5000 })
+    globals.exports = loaded.get(filename)
+    return loaded.get(fileName)
+  }
   try {
-    vm.runInNewContext(compiled.outputText, globals, { timeout: 5000 })
+    load(code, filename)
     await new Promise(resolve => setImmediate(resolve))
   } catch (error) {
     events.push(`throws ${error.name}: ${error.message}`)
