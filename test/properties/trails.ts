@@ -247,7 +247,12 @@ const BORDERS = [
   from => [`export default ${from}`, "import got from '$'", 'got'],
   from => [`const out = ${from}; export { out as x }`, "import * as all from '$.js'", 'all.x'],
   from => [`exports.out = ${from}`, "const { out: got } = require('$')", 'got'],
-  from => [`export const out = ${from}`, "import { out as got } from '$-b'", 'got', "export * from '$'"],
+  from => [
+    `export const out = ${from}`,
+    "import { out as got } from '$-b'",
+    'got',
+    "export * from '$'",
+  ],
   from => [
     `export const out = ${from}`,
     "import { out as got } from '$'; import { wrap } from '$-b'",

@@ -41,7 +41,10 @@ export async function behaviourOf(
   }
   const context = vm.createContext(globals)
   function load(text, fileName) {
-    const { outputText } = ts.transpileModule(text, { compilerOptions: optionsWith(compilerOptions), fileName })
+    const { outputText } = ts.transpileModule(text, {
+      compilerOptions: optionsWith(compilerOptions),
+      fileName,
+    })
     loaded.set(fileName, (globals.exports = {}))
     // Only the first file runs as a script, whose variables are global.
     const script = fileName === filename ? outputText : `(exports => {${outputText}\n})(exports)`

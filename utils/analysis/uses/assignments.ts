@@ -1,12 +1,12 @@
 // Follows a value from where it is stored to where it is read again.
 
-import type { Ast, ClassNode, FunctionNode, Node } from '../../source/ast.ts'
+import type { Ast, ClassNode, FunctionNode, Node, Variable } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Reads } from './reads.ts'
 import type { Trail, Value } from './trail.ts'
 
 import { flatMap } from '../../base/collections.ts'
-import { contains, isClass, isFunction, isThis, unwrap } from '../../source/ast.ts'
+import { closest, contains, isClass, isFunction, isThis, unwrap } from '../../source/ast.ts'
 import { bindingsOf, staticKeyOf } from '../../source/names.ts'
 import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
 import { PASSING_OVER } from '../budget.ts'
@@ -62,24 +62,40 @@ export function followMember(given: Value, trail: Trail): void {
   }
 }
 
-function followVariable(id: Ast.Identifier, given: Value, trail: Trail): void {
+function followName(id: Ast.Identifier, value: Value, trail: Trail): void {
   const variable = variableNamedBy(id, trail.source)
-  if (!variable) return followReads(readsInTemplate(id.name, trail.source), given, trail)
+  if (variable) followVariable(variable, id, value, trail)
+  else followReads(readsInTemplate(id.name, trail.source), value, trail)
+}
+
+function followVariable(variable: Variable, id: Ast.Identifier, given: Value, trail: Trail): void {
   const value = trail.stepTo(variable, given)
   if (!value) return
   followReads(readsOfVariable(variable, trail.source), value, trail)
   // A Vue template unwraps a ref.
   if (value.path[0] === 'value')
     followReads(readsInTemplate(id.name, trail.source), inner(value), trail)
-  if (isNamespaceMember(id)) followMember(under([id.name], value), trail)
+  if (isNamespaceMember(id)) {
+    const namespace = closest(id, ({ type }) => type === 'TSModuleBlock')!
+      .parent as Ast.TSModuleDeclaration
+    followMember(under([id.name], value), trail)
+    assign(namespace.id, under([id.name], value), trail)
+  }
   const exported = exportedNameOf(variable)
   if (exported) trail.export(exported, value)
 }
 
 /** Follows the value of a function or a class, which may be an expression, have a name, or both. */
 export function followDeclared(node: ClassNode | FunctionNode, value: Value, trail: Trail): void {
-  if (node.id) assign(node.id, value, trail)
-  if (!node.id || node.type.endsWith('Expression')) trail.follow(node, value)
+  const { id } = node
+  if (!id || node.type.endsWith('Expression')) trail.follow(node, value)
+  if (!id) return
+  followName(id, value, trail)
+  // A class has one variable for the code inside it, and another for the code around it.
+  for (const variable of isClass(node)
+    ? trail.source.code.scopeManager!.getDeclaredVariables(node)
+    : [])
+    followVariable(variable, id, value, trail)
 }
 
 /** Follows a value that is given to a variable, a member or a pattern. */
@@ -92,7 +108,7 @@ export function assign(pattern: Node, value: Value, trail: Trail): void {
     case 'AssignmentPattern':
       return assign(target.left, value, trail)
     case 'Identifier':
-      return followVariable(target, value, trail)
+      return followName(target, value, trail)
     case 'MemberExpression':
       return storeInto(target, value, trail)
     case 'ObjectPattern':
@@ -177,9 +193,10 @@ function storeIntoOne(object: Node, given: Value, trail: Trail): Node[] {
   const origin = resolve(name, source)
   const value = trail.stepTo(name.range, given)
   if (!value) return []
-  if (name.type === 'Identifier') followVariable(name, value, trail)
+  if (name.type === 'Identifier') followName(name, value, trail)
   if (isExportsObject(origin, source)) trail.export(undefined, value, true)
-  if (isTakenFromImport(origin, source)) trail.exits.push({ object: origin, type: 'store-in-import', value })
+  if (isTakenFromImport(origin, source))
+    trail.exits.push({ object: origin, type: 'store-in-import', value })
   if (isHardToTrack(origin, source)) followMember(value, trail)
   else if (origin.type === 'MemberExpression')
     storeInto(
