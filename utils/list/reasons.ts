@@ -11,6 +11,7 @@ const TEXTS = {
   budget: 'it would take too long to find out whether sorting is safe',
   'change-and-read': 'one changes "%", and the other uses it',
   'change-and-unknown-call': 'one changes state, and the other calls code that is not in this file',
+  'changed-elsewhere': 'the code at % changes state that both use',
   'comment-on-line': 'a comment for another tool is about its line',
   'comment-region': 'a comment for another tool starts or ends a region there',
   'comment-says': 'a comment says "%"',

@@ -5,6 +5,7 @@ import type { Place } from '../analysis/values/places.ts'
 import type { Element } from '../list/model.ts'
 import type { Constraints } from '../list/order/constraints.ts'
 import type { Reason, ReasonCode } from '../list/reasons.ts'
+import type { Node } from '../source/ast.ts'
 
 import { isImported, isReassigned } from '../analysis/values/variables.ts'
 import { append } from '../base/collections.ts'
@@ -12,6 +13,7 @@ import { isClass } from '../source/ast.ts'
 
 /** What happens when the list reaches one element. */
 export interface Step {
+  code: Node[]
   defines: Place[]
   effects: AllEffects
   element: Element
@@ -38,7 +40,7 @@ function separateConflicts(constraints: Constraints): AddConflict {
   }
 }
 
-function about({ property, root }: Place, code: ReasonCode): Reason {
+export function about({ property, root }: Place, code: ReasonCode): Reason {
   let name = typeof root === 'string' ? root : 'this'
   if (typeof root === 'object' && 'defs' in root) name = root.name
   else if (typeof root === 'object' && isClass(root)) name = root.id?.name ?? name
@@ -107,7 +109,11 @@ function keepDefinitionsAndUses(steps: Step[], constraints: Constraints): void {
  * not overlap. So a write of `a.x` shares `a` with all but writes of `a` itself, and meets the
  * reads of `a` itself in a second resource, "any property of `a`".
  */
-function keepWritesAndReads(steps: Step[], constraints: Constraints): void {
+export function keepWritesAndReads(
+  steps: Pick<Step, 'effects' | 'element'>[],
+  constraints: Constraints,
+  reasonFor = about,
+): void {
   const writers = steps.filter(({ effects }) => effects.writes.size > 0)
   if (writers.length === 0) return
   const written = new Set<Place>()
@@ -120,18 +126,18 @@ function keepWritesAndReads(steps: Step[], constraints: Constraints): void {
   const overAnyProperty = separateConflicts(constraints)
   for (const { effects, element } of steps) {
     for (const place of effects.writes) {
-      overPlace(place, element, about(place, 'both-change'))
+      overPlace(place, element, reasonFor(place, 'both-change'))
       if (place.isWhole) continue
-      overPlace(place.whole, element, about(place.whole, 'both-change'), 'shares')
-      overAnyProperty(place.whole, element, about(place, 'change-and-read'), 'writes')
+      overPlace(place.whole, element, reasonFor(place.whole, 'both-change'), 'shares')
+      overAnyProperty(place.whole, element, reasonFor(place, 'change-and-read'), 'writes')
     }
     if (areOrdered && effects.writes.size > 0) continue
     for (const place of [...effects.reads, ...effects.findHeldReads()]) {
       if (!written.has(place.whole)) continue
-      const reason = about(place.whole, 'change-and-read')
+      const reason = reasonFor(place.whole, 'change-and-read')
       overPlace(place.whole, element, reason, 'shares')
       if (place.isWhole) overAnyProperty(place, element, reason, 'reads')
-      else overPlace(place, element, about(place, 'change-and-read'), 'reads')
+      else overPlace(place, element, reasonFor(place, 'change-and-read'), 'reads')
     }
   }
 }

@@ -19,6 +19,7 @@ import { Budget } from '../base/budget.ts'
 import { memoize } from '../base/memoize.ts'
 import { variableNamedBy } from '../source/scope.ts'
 import { keepAllActiveSteps, keepConflictingSteps } from './conflicts.ts'
+import { keepImportedEffects } from './imported-effects.ts'
 
 export interface Evaluation {
   /** The code that runs when the list reaches the element. */
@@ -37,7 +38,7 @@ const STEPS_FOR_WRITE = 20
 
 const effectReadersOf = memoize<RuleFile, Map<Matcher | undefined, EffectReader>>(() => new Map())
 
-function readerFor({ file, options, source }: List): EffectReader {
+function effectReaderFor({ file, options, source }: List): EffectReader {
   const { ignoreCallbackDependenciesPatterns: isIgnored } = options as {
     ignoreCallbackDependenciesPatterns?: Matcher
   }
@@ -97,8 +98,9 @@ export function keepEffectsInOrder(
   constraints: Constraints,
 ): Step[] {
   const { elements, options, source } = list
-  const reader = readerFor(list)
-  const budget = new Budget(shareOf(STEPS_FOR_LIST, source) + STEPS_FOR_ELEMENT * elements.length)
+  const reader = effectReaderFor(list)
+  const share = shareOf(STEPS_FOR_LIST, source) + STEPS_FOR_ELEMENT * elements.length
+  const budget = new Budget(share)
   const isStrict = options.safety === 'strict'
   const steps: Step[] = []
   for (const element of elements) {
@@ -110,6 +112,7 @@ export function keepEffectsInOrder(
     const effects = new AllEffects(element.entry, ownEffects, defines, reader, budget, source)
     if (effects.makesCalls) budget.spend(STEPS_FOR_WRITE * effects.writes.size)
     steps.push({
+      code,
       defines,
       effects,
       element,
@@ -119,5 +122,6 @@ export function keepEffectsInOrder(
   // Finding the conflicts takes steps too.
   if (!budget.isSpent) keepConflictingSteps(steps, constraints, isStrict)
   if (budget.isSpent) keepAllActiveSteps(steps, constraints)
+  else keepImportedEffects(steps, constraints, reader, new Budget(share), source)
   return steps
 }

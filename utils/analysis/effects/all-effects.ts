@@ -1,4 +1,4 @@
-// What an element does when it is evaluated, with all the code of this file that it runs.
+// What an element does when it is evaluated, with all the code that it runs.
 
 import type { Budget } from '../../base/budget.ts'
 import type { Node, Span } from '../../source/ast.ts'
@@ -6,28 +6,34 @@ import type { Source } from '../../source/source.ts'
 import type { Callable } from '../values/callees.ts'
 import type { Place } from '../values/places.ts'
 import type { Passed } from './arguments.ts'
-import type { EffectReader } from './effect-reader.ts'
 import type { Call, OwnEffects } from './own-effects.ts'
+import type { ProjectCode } from './project-code.ts'
 
 import { append, flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
 import { closest, contains, isField } from '../../source/ast.ts'
+import { perFile } from '../../source/source.ts'
 import { PASSING_OVER } from '../budget.ts'
 import { TOO_MANY_PLACES } from '../values/aliases.ts'
 import { MOST_FUNCTIONS } from '../values/callees.ts'
 import { classSideOf, ownerOf, placeAt, thisOwnerOf } from '../values/places.ts'
 import { isParameter } from '../values/variables.ts'
 import { passedFor } from './arguments.ts'
+import { EffectReader } from './effect-reader.ts'
 import { HeldState } from './held-state.ts'
 
 const NOWHERE: ReadonlySet<Place> = new Set()
 
 /** Code that runs: that of the element itself, or of something that it calls. */
-interface Frame {
+export interface Frame {
   callable?: Callable
   effects: OwnEffects
   isCertain: boolean
+  source: Source
 }
+
+/** Each module has its own. All other globals are the same in every file. */
+const MODULE_GLOBALS = new Set(['exports', 'module', 'this'])
 
 interface Binding extends Passed {
   caller: Callable | undefined
@@ -43,13 +49,19 @@ const fieldOfArrow = memoize((callable: Callable) => {
   return owner && isField(owner) && holder === owner ? owner : null
 })
 
+/** For the other files. It keeps nothing that depends on a third one. */
+const effectReaderOf = perFile(source => new EffectReader(source, undefined))
+
 const bodyAndPatternsOf = memoize((callable: Callable): Node[] =>
   isField(callable)
     ? [callable.value!]
     : [callable.body, ...callable.params.filter(({ type }) => type !== 'Identifier')],
 )
 
-/** Follows the calls of one element. It keeps its own queue, as a chain of calls can be long. */
+/**
+ * Follows the calls of one element, into other files too if it is given the `project`. It keeps its
+ * own queue, as a chain of calls can be long.
+ */
 export class AllEffects {
   /** Whether it changes outside state. A write in a callback that may never run does not count. */
   readonly changesState: boolean
@@ -67,9 +79,12 @@ export class AllEffects {
   #entered: Map<Node | undefined, { call: Call; caller: Callable | undefined }[]> | undefined
   readonly #entry: Span
   readonly #frames: Frame[]
+  readonly #project: ProjectCode | undefined
   readonly #reader: EffectReader
   #reads: ReadonlySet<Place> | undefined
   readonly #source: Source
+  /** For a place, the first code of another file that writes it. */
+  #writersElsewhere: Map<Place, Frame> | undefined
 
   constructor(
     entry: Span,
@@ -78,17 +93,19 @@ export class AllEffects {
     reader: EffectReader,
     budget: Budget,
     source: Source,
+    project?: ProjectCode,
   ) {
     this.#budget = budget
     this.#defines = defines.length > 0 ? new Set(defines) : NOWHERE
     this.#entry = entry
-    this.#frames = ownEffects.map(effects => ({ callable: undefined, effects, isCertain: true }))
+    this.#frames = ownEffects.map(effects => ({ callable: undefined, effects, isCertain: true, source }))
+    this.#project = project
     this.#reader = reader
     this.#source = source
 
     this.makesCalls = ownEffects.some(effects => effects.isCut || effects.calls.length > 0)
     this.suspends = ownEffects.some(effects => effects.suspends)
-    if (this.makesCalls) this.#followCalls()
+    if (this.makesCalls || project) this.#followCalls()
     this.isOpaque = this.#frames.some(({ effects }) => effects.isOpaque)
     const writing = this.#frames.filter(
       ({ effects }) => effects.changed.length + effects.writes.length + effects.assigns.length > 0,
@@ -113,39 +130,55 @@ export class AllEffects {
     )
   }
 
+  /** The code of another file through which it changes a place, if there is any. */
+  writerElsewhereOf(place: Place): Frame | undefined {
+    return (
+      this.#writersElsewhere?.get(place) ??
+      this.#frames.find(({ effects, source }) => source !== this.#source && effects.changed.length > 0)
+    )
+  }
+
   #writesOf(frames: Frame[]): ReadonlySet<Place> {
     const writes = this.#resolve(frames, ['writes', 'assigns'])
     const held = this.#heldPlaces(
-      flatMap(frames, ({ effects }) => effects.changed),
+      frames.filter(({ effects }) => effects.changed.length > 0),
       [],
     )
     return held.length > 0 ? new Set([...writes, ...held]) : writes
   }
 
-  #heldPlaces(changed: Node[], read: Place[]): Place[] {
-    if (changed.length + read.length === 0 || this.#budget.isSpent) return []
+  #heldPlaces(changing: Frame[], read: Place[]): Place[] {
+    if (changing.length + read.length === 0 || this.#budget.isSpent) return []
     const callsOf = (callable: Node): Call[] =>
       this.#entered?.get(callable)?.map(({ call }) => call) ?? []
     const calls = flatMap(this.#frames, ({ effects }) => effects.calls)
-    const makers = new Set(flatMap(calls, call => call.makers ?? []))
-    const state = new HeldState(callsOf, this.#entry, this.#budget, this.#source)
-    return state.find(changed, read, makers).flatMap(place => this.#seenFromList(place) ?? [])
+    const state = new HeldState(callsOf, this.#entry, this.#budget, this.#source, this.#project)
+    return state.find(changing, read, calls).flatMap(place => this.#seenFromList(place) ?? [])
   }
 
   /** A place as the other elements know it, unless it is local to this one. */
   #seenFromList(place: Place, user?: Callable): Place | undefined {
     if (place.root === TOO_MANY_PLACES) this.#budget.spend(Infinity)
+    const { property, root, source } = place
+    const isHere = source === this.#source
+    if (!isHere && typeof root === 'string' && !MODULE_GLOBALS.has(root))
+      return placeAt(root, this.#source).at(property)
     const owner = ownerOf(place)
     // The list may lie in a function that calls itself, whose locals then exist twice.
     const isLocal =
-      !!this.#entered?.has(owner) && (owner === user || !contains(owner!, this.#entry))
+      !!this.#entered?.has(owner) && (owner === user || !isHere || !contains(owner!, this.#entry))
     const side = place.node && classSideOf(place.node)
-    const outer = side ? placeAt(side, this.#source).at(place.property) : place
-    return isLocal || this.#isOwn(outer) ? undefined : outer
+    const outer = side ? placeAt(side, source).at(property) : place
+    return isLocal || (isHere && this.#isOwn(outer)) ? undefined : outer
   }
 
   get addsRoute(): boolean {
     return this.#frames.some(({ effects }) => effects.addsRoute)
+  }
+
+  /** The code of the list's file that it runs. */
+  get ownEffects(): OwnEffects[] {
+    return this.#frames.map(({ effects }) => effects)
   }
 
   /** Reads matter only if another element writes, so they are found on demand. */
@@ -162,10 +195,15 @@ export class AllEffects {
   #followCalls(): void {
     const certainties = new Map<Callable, boolean>()
     this.#entered = new Map()
-    for (const { callable: caller, effects, isCertain: isCallerCertain } of this.#frames) {
+    for (const frame of this.#frames) {
+      const { callable: caller, effects, isCertain: isCallerCertain } = frame
+      if (this.#project && effects.openCalls.length > 0) {
+        if (!this.#budget.spend(effects.openCalls.length * PASSING_OVER)) return
+        this.#frames.push({ ...frame, effects: this.#project.effectsBehind(effects, frame.source) })
+      }
       if (!this.#budget.spend(effects.isCut ? Infinity : effects.calls.length)) return
       for (const call of effects.calls) {
-        const { callable } = call
+        const { callable, definedIn: source = frame.source } = call
         const isCertain = isCallerCertain && !call.isUncertain
         append(this.#entered, callable, { call, caller })
         const field = fieldOfArrow(callable)
@@ -179,8 +217,9 @@ export class AllEffects {
           )
         )
           return
+        const reader = source === this.#source ? this.#reader : effectReaderOf(source)
         for (const node of code)
-          this.#frames.push({ callable, effects: this.#reader.effectsOf(node), isCertain })
+          this.#frames.push({ callable, effects: reader.effectsOf(node), isCertain, source })
       }
     }
   }
@@ -192,7 +231,7 @@ export class AllEffects {
       this.#bindings.set(local, (bindings = []))
       for (const { call, caller } of this.#entered?.get(ownerOf(local)) ?? []) {
         if (!this.#budget.spend(PASSING_OVER)) break
-        const passed = passedFor(local, call, this.#source)
+        const passed = passedFor(local, call)
         if (passed?.places.length)
           bindings.push({ caller, isPart: passed.isPart, places: passed.places })
       }
@@ -210,31 +249,35 @@ export class AllEffects {
   ): ReadonlySet<Place> {
     if (frames.length === 0) return NOWHERE
     const resolved = new Set<Place>()
-    const forwarded = new Set<Place>()
-    const note = (place: Place, user: Callable | undefined): void => {
+    const forwarded = new Map<Place, Frame>()
+    const note = (place: Place, user: Callable | undefined, origin: Frame): void => {
       const outer = this.#seenFromList(place, user)
-      if (outer) resolved.add(outer)
+      if (!outer || resolved.has(outer)) return
+      resolved.add(outer)
+      if (origin.source !== this.#source && modes[0] !== 'reads')
+        (this.#writersElsewhere ??= new Map()).set(outer, origin)
     }
 
-    for (const { callable, effects } of frames) {
+    for (const frame of frames) {
+      const { callable, effects } = frame
       for (const mode of modes) {
         const places = effects[mode]
         if (callable && !this.#budget.spend('size' in places ? places.size : places.length))
           return resolved
         for (const place of places) {
-          note(place, callable)
+          note(place, callable, frame)
           // Assigning to a parameter leaves its argument as it is.
-          if (callable && mode !== 'assigns') forwarded.add(place)
+          if (callable && mode !== 'assigns') forwarded.set(place, frame)
         }
       }
     }
-    for (const local of forwarded) {
+    for (const [local, frame] of forwarded) {
       for (const { caller, isPart, places } of this.#bindingsOf(local.whole)) {
         if (!this.#budget.spend(places.length)) return resolved
         for (const place of places) {
           const argument = isPart ? place : place.at(local.property)
-          note(argument, caller)
-          forwarded.add(argument)
+          note(argument, caller, frame)
+          forwarded.set(argument, frame)
         }
       }
     }

@@ -45,8 +45,7 @@ export const givenParametersOf = memoize((callable: FunctionNode) =>
 /** What a call passes for a variable of its callee, or for its `this`. */
 export function passedFor(
   { variable }: Place,
-  { callable, given, items, object }: Call,
-  source: Source,
+  { callable, given, items, object, source }: Call,
 ): Passed | undefined {
   if (!variable) return object && { isPart: false, places: placesGivenBy(object, source) }
   const [id] = variable.identifiers

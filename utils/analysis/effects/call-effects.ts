@@ -5,7 +5,8 @@ import type { OwnEffects } from './own-effects.ts'
 
 import { flatMap } from '../../base/collections.ts'
 import { memoize } from '../../base/memoize.ts'
-import { isField, isFunction, unwrap } from '../../source/ast.ts'
+import { isField, isFunction, isThis, unwrap } from '../../source/ast.ts'
+import { importDeclaring } from '../modules/imports.ts'
 import { methodOf } from '../uses/syntax.ts'
 import {
   calleesOf,
@@ -15,7 +16,7 @@ import {
   OUTSIDE_CALLS,
 } from '../values/callees.ts'
 import { lookUp } from '../values/members.ts'
-import { placeAt, placeOf, propertyOf } from '../values/places.ts'
+import { baseOf, placeAt, placeOf, propertyOf } from '../values/places.ts'
 import { resolve } from '../values/variables.ts'
 import { isDestructured, placesGivenBy, withItems } from './arguments.ts'
 import {
@@ -79,7 +80,7 @@ export function addCallEffects(
       ? (object ?? memberBehind(resolve(callee, source), source)?.object)
       : undefined
   for (const callable of callables)
-    effects.calls.push({ callable, given, isUncertain: false, makers, object: self })
+    effects.calls.push({ callable, given, isUncertain: false, makers, object: self, source })
   const isOpaque =
     !isExact &&
     addForeignCallEffects({ callee, given, object }, callables.length > 0, effects, source)
@@ -99,15 +100,20 @@ export function addCallEffects(
   for (const argument of looksIntoLiterals ? flatMap(given, withItems) : given) {
     const callback = withoutBind(unwrap(argument))
     const callbacks = callbacksIn(callback, iterates(method), source)
+    const items = iterates(method) ? object : undefined
+    const owner = callback.type === 'MemberExpression' ? callback.object : undefined
     effects.isCut ||= !!callbacks.isCut
+    if (!callbacks.isExact && isName(callback) && (iterates(method) || callables.some(each => mayCallParameter(each, source))))
+      effects.openCalls.push({ callee: callback, given: passed, items, object: owner })
     for (const callable of callbacks.callables) {
       effects.calls.push({
         callable,
         given: passed,
         isUncertain: isOpaque,
-        items: iterates(method) ? object : undefined,
+        items,
         makers: callbacks.makers,
-        object: callback.type === 'MemberExpression' ? callback.object : undefined,
+        object: owner,
+        source,
       })
     }
   }
@@ -134,7 +140,20 @@ function addForeignCallEffects(
   if (given[0] && behaviour === 'writes-first-argument')
     effects.change(given[0], placesGivenBy(given[0], source))
   effects.addReads(() => flatMap(given, argument => placesGivenBy(argument, source)))
-  return behaviour === 'opaque'
+  const mayChangeReceiver = behaviour === 'may-write-receiver'
+  if (behaviour !== 'reads' || (object && mayBeMadeByProject(object, source)))
+    effects.openCalls.push({ callee, given, mayChangeReceiver, object })
+  return mayChangeReceiver || behaviour === 'opaque'
+}
+
+/** The `get` or `find` of such an object need not be the built-in one. */
+function mayBeMadeByProject(object: Node, source: Source): boolean {
+  const { base } = baseOf(resolve(object, source))
+  return base.type === 'NewExpression' || isThis(base) || !!importDeclaring(base, source)
+}
+
+function isName({ type }: Node): boolean {
+  return type === 'Identifier' || type === 'MemberExpression'
 }
 
 const destructures = memoize(({ params }: FunctionNode) => params.some(isDestructured))

@@ -176,7 +176,7 @@ export class EffectReader {
     effects.isCut ||= isCut
     for (const { kind, value } of members) {
       if (!isFunction(value) || kind === 'value' || (kind === 'set' && !writes)) continue
-      effects.calls.push({ callable: value, given: [], isUncertain: false, object })
+      effects.calls.push({ callable: value, given: [], isUncertain: false, object, source })
     }
   }
 }

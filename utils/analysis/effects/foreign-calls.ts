@@ -11,7 +11,8 @@ import { choicesOf } from '../values/choices.ts'
 import { baseOf, propertyOf } from '../values/places.ts'
 import { isFromPackage, isParameter, resolve } from '../values/variables.ts'
 
-type Behaviour = 'opaque' | 'reads' | 'writes-first-argument' | 'writes-receiver'
+/** `may-write-receiver` is as opaque, but the name would tell more if the object were the project's. */
+type Behaviour = 'may-write-receiver' | 'opaque' | 'reads' | 'writes-first-argument' | 'writes-receiver'
 
 function wordSet(text: string): Set<string> {
   return new Set(text.trim().split(/\s+/))
@@ -161,7 +162,7 @@ function behaviourOfMethod(
     name === 'exec' || name === 'test'
       ? (isStatefulRegExp(resolve(object, source)) ?? (name === 'exec' || readsLastIndex(source)))
       : isMutatorName(name)
-  if (advances) return isForeignObject(object, source) ? 'opaque' : 'writes-receiver'
+  if (advances) return isForeignObject(object, source) ? 'may-write-receiver' : 'writes-receiver'
   return READERS.has(name) ? 'reads' : 'opaque'
 }
 

@@ -1,5 +1,5 @@
 // After `context = { errors }`, a change of `context.errors` is one of `errors`. This follows an
-// object back through the literals, instances and closures that hold it.
+// object back through the literals, instances, closures and modules that hold it.
 
 import type { Budget } from '../../base/budget.ts'
 import type { Ast, FunctionNode, Node, Span, Variable } from '../../source/ast.ts'
@@ -7,15 +7,20 @@ import type { Source } from '../../source/source.ts'
 import type { Invocation } from '../values/callees.ts'
 import type { Place } from '../values/places.ts'
 import type { Key, Store } from '../values/stores.ts'
-import type { Call } from './own-effects.ts'
+import type { Import } from '../modules/imports.ts'
+import type { Definition } from '../modules/definitions.ts'
+import type { Call, OwnEffects } from './own-effects.ts'
+import type { ProjectCode } from './project-code.ts'
 
 import { append } from '../../base/collections.ts'
 import { contains, isClass, isFunction, isThis, unwrap } from '../../source/ast.ts'
+import { exportsOf } from '../modules/exports.ts'
+import { importAt } from '../modules/imports.ts'
 import { COPYING_METHODS, ITEM_METHODS } from '../values/array-methods.ts'
 import { calleesOf, superCallIn } from '../values/callees.ts'
 import { valueChildrenOf } from '../values/choices.ts'
 import { classChainOf, isFreeze } from '../values/members.ts'
-import { classSideOf, ownerOf, placeDeclaredBy, placeOf, propertyOf } from '../values/places.ts'
+import { classSideOf, ownerOf, placeAt, placeDeclaredBy, placeOf, propertyOf } from '../values/places.ts'
 import { returnedBy } from '../values/returns.ts'
 import {
   patternAround,
@@ -36,7 +41,7 @@ const ANY_DEPTH = '[……]'
 const LONGEST_PATH = 4
 const STEPS_FOR_VALUE = 1 / 4
 
-type Arguments = Pick<Call, 'given' | 'items' | 'object'>
+type Arguments = Pick<Call, 'given' | 'items' | 'object' | 'source'>
 
 function restOf(path: Path): Path {
   return path[0] === ANY_DEPTH ? path : path.slice(1)
@@ -50,48 +55,57 @@ export class HeldState {
   readonly #budget: Budget
   readonly #callsOf: (callable: Node) => Call[]
   readonly #entry: Span
+  readonly #entrySource: Source
   readonly #found = new Set<Place>()
   /** The calls that made a holder, by the function or field that they ran. */
   readonly #makers = new Map<Node | undefined, Arguments[]>()
   /** The parameters that were asked for, as a call of their function may be found later. */
   readonly #parameters = new Map<Node, { id: Node; path: Path }[]>()
-  readonly #queue: { isHeld: boolean; path: Path; value: Node | Place }[] = []
+  readonly #project: ProjectCode | undefined
+  readonly #queue: { isHeld: boolean; path: Path; source: Source; value: Node | Place }[] = []
   readonly #seen = new Map<Node | Place, Set<string>>()
-  readonly #source: Source
+  /** The file of the value that is being looked at. */
+  #source: Source
 
   /** `callsOf` gives the calls of a function that the element at `entry` makes. */
-  constructor(callsOf: (callable: Node) => Call[], entry: Span, budget: Budget, source: Source) {
+  constructor(callsOf: (callable: Node) => Call[], entry: Span, budget: Budget, source: Source, project?: ProjectCode) {
     this.#budget = budget
     this.#callsOf = callsOf
     this.#entry = entry
+    this.#entrySource = source
+    this.#project = project
     this.#source = source
   }
 
   /** The places that the changed objects have besides their own, or that a read gets to. */
-  find(changed: Node[], read: Iterable<Place>, makers: Iterable<Invocation>): Place[] {
-    for (const maker of makers) this.#enter(maker)
-    for (const object of changed) this.#follow(object, [], false)
+  find(changing: { effects: OwnEffects; source: Source }[], read: Place[], calls: Call[]): Place[] {
+    const makers = new Map<Invocation, Source>()
+    for (const call of calls) for (const maker of call.makers ?? []) makers.set(maker, call.source)
+    for (const [maker, source] of makers) this.#enter(maker, source)
+    for (const { effects, source } of changing)
+      for (const object of effects.changed) this.#follow(object, [], false, source)
     for (const { isWhole, property, whole } of read) {
       const isNamed = !isWhole && !property!.startsWith('[')
-      this.#follow(whole, isNamed ? [property, ANY_DEPTH] : [ANY_DEPTH], false)
+      this.#follow(whole, isNamed ? [property, ANY_DEPTH] : [ANY_DEPTH], false, whole.source)
     }
-    for (const { isHeld, path, value } of this.#queue) {
+    for (const { isHeld, path, source, value } of this.#queue) {
       if (this.#budget.isSpent) break
+      this.#source = source
       if ('whole' in value) this.#visitPlace(value, path, isHeld)
       else this.#visit(value, path, isHeld)
     }
     // Each call of a maker has its own locals, which only a list inside it can see.
     return [...this.#found].filter(place => {
       const owner = ownerOf(place)
-      return !this.#makers.has(owner) || contains(owner!, this.#entry)
+      return !this.#makers.has(owner) || (place.source === this.#entrySource && contains(owner!, this.#entry))
     })
   }
 
-  #follow(value: Node | Place, keys: Path, isHeld: boolean): void {
+  #follow(value: Node | Place, keys: Path, isHeld: boolean, source = this.#source): void {
     if (!this.#budget.spend(STEPS_FOR_VALUE)) return
     const path = keys.length > LONGEST_PATH ? [...keys.slice(0, LONGEST_PATH - 1), ANY_DEPTH] : keys
     if (this.#isNew(value, `${isHeld} ${path.length} ${path.join()}`))
-      this.#queue.push({ isHeld, path, value })
+      this.#queue.push({ isHeld, path, source, value })
   }
 
   #isNew(value: Node | Place, way: string): boolean {
@@ -100,17 +114,20 @@ export class HeldState {
     return ways.size < ways.add(way).size
   }
 
-  #followStores(stores: Store[], path: Path): void {
+  #followStores(stores: Store[], path: Path, source = this.#source): void {
     if (path.length === 0 || !this.#budget.spend(stores.length * STEPS_FOR_VALUE)) return
     const name = nameAt(path)
     for (const { key, value } of stores)
       if (name === undefined || key === undefined || key === name)
-        this.#follow(value, restOf(path), true)
+        this.#follow(value, restOf(path), true, source)
   }
 
   #visit(node: Node, path: Path, isHeld: boolean): void {
     const source = this.#source
-    if (node.type === 'MemberExpression')
+    const imported = this.#project && importAt(node, source)
+    if (imported) this.#followImport(imported, path)
+    else if (node.type === 'Program') this.#visitModule(node, path)
+    else if (node.type === 'MemberExpression')
       this.#follow(node.object, [propertyOf(node), ...path], isHeld)
     else if (node.type === 'SpreadElement')
       this.#follow(node.argument, [undefined, ...path], isHeld)
@@ -122,6 +139,28 @@ export class HeldState {
     else if (node.type === 'Super' || isThis(node))
       this.#follow(placeOf(node, source)!, path, isHeld)
     else for (const child of valueChildrenOf(node)) this.#follow(child, path, isHeld)
+  }
+
+  #followImport({ name, specifier }: Import, path: Path): void {
+    const keys = name === undefined ? path : [name, ...path]
+    for (const module of this.#project!.modulesAt(specifier, this.#source))
+      this.#follow(module.code.ast, keys, true, module)
+  }
+
+  /** An export is a property of `exports` too, which gives a place to one that has no variable. */
+  #visitModule(program: Node, path: Path): void {
+    const source = this.#source
+    const name = nameAt(path)
+    const { named, whole } = exportsOf(source)
+    const own = name === undefined ? [...named.values()].flat() : named.get(name)
+    // The default export of CommonJS is the module itself.
+    if (!own && name === 'default') return this.#follow(program, restOf(path), true)
+    this.#found.add(placeAt('exports', source).at(name))
+    for (const node of whole) this.#follow(node, path, true)
+    for (const node of own ?? [])
+      this.#follow((isClass(node) || isFunction(node) ? node.id : null) ?? node, restOf(path), true)
+    for (const module of own ? [] : this.#project!.modulesPassedOn(name!, source))
+      this.#follow(module.code.ast, path, true, module)
   }
 
   #visitObject({ properties }: Ast.ObjectExpression, path: Path): void {
@@ -152,44 +191,48 @@ export class HeldState {
         this.#followCopy(callee.object, [undefined, ...restOf(path)])
     }
     for (const object of isFreeze(call) ? call.arguments : []) this.#follow(object, path, isHeld)
-    for (const maker of this.#enter(call))
-      for (const result of returnedBy(maker, this.#source)) this.#follow(result, path, isHeld)
+    for (const { node, source } of this.#enter(call, this.#source))
+      for (const result of returnedBy(node, source)) this.#follow(result, path, isHeld, source)
   }
 
   #visitInstance(node: Ast.NewExpression, path: Path): void {
     if (path.length === 0) return
     const made = resolve(node.callee, this.#source)
-    this.#enter(node)
-    this.#followMembers(made, path)
+    this.#enter(node, this.#source)
+    this.#followMembers(made, path, this.#source)
+    for (const each of this.#project?.codeBehind(node.callee, this.#source) ?? [])
+      this.#followMembers(each.node, path, each.source)
     const [items] = node.arguments
     if (items && made.type === 'Identifier' && /^(?:Map|Set)$/.test(made.name))
       this.#followCopy(items, [undefined, ...(made.name === 'Map' ? ['1'] : []), ...restOf(path)])
   }
 
-  #followMembers(made: Node, path: Path): void {
-    const source = this.#source
-    if (isFunction(made)) this.#followStores(storesByConstructor(made, source), path)
+  #followMembers(made: Node, path: Path, source: Source): void {
+    if (isFunction(made)) this.#followStores(storesByConstructor(made, source), path, source)
     for (const each of classChainOf(made, source))
-      this.#followStores(storesByClass(each, source), path)
+      this.#followStores(storesByClass(each, source), path, source)
   }
 
   /** Gives the functions that a call runs, whose parameters then stand for its arguments. */
-  #enter(call: Invocation): FunctionNode[] {
-    const { callables, isCut, isExact } = calleesOf(call.callee, this.#source)
+  #enter(call: Invocation, source: Source): (Definition & { node: FunctionNode })[] {
+    const { callables, isCut, isExact } = calleesOf(call.callee, source)
     const callee = unwrap(call.callee)
+    const makers = isExact ? [] : (this.#project?.callablesBehind(callee, source) ?? [])
     // Of an unknown object, a method of this file only shares the name.
-    if (!isExact && callee.type === 'MemberExpression') return []
-    if (!this.#budget.spend(isCut ? Infinity : callables.length * STEPS_FOR_VALUE)) return []
-    const functions = callables.filter(isFunction)
+    if (isExact || callee.type !== 'MemberExpression')
+      for (const node of callables) makers.push({ node, source })
+    else if (makers.length === 0) return []
+    if (!this.#budget.spend(isCut ? Infinity : makers.length * STEPS_FOR_VALUE)) return []
+    const functions = makers.filter((each): each is Definition & { node: FunctionNode } => isFunction(each.node))
     if (!this.#isNew(call, 'entered')) return functions
     const object = callee.type === 'MemberExpression' ? callee.object : undefined
-    const passed = { given: call.arguments, object }
-    for (const callable of callables) append(this.#makers, callable, passed)
-    for (const maker of functions) {
+    const passed = { given: call.arguments, object, source }
+    for (const { node } of makers) append(this.#makers, node, passed)
+    for (const { node: maker, source: home } of functions) {
       for (const { id, path } of this.#parameters.get(maker) ?? [])
         this.#followArgument(maker, id, path, passed, true)
       const superCall = superCallIn(maker)
-      if (superCall) this.#enter(superCall)
+      if (superCall) this.#enter(superCall, home)
     }
     return functions
   }
@@ -198,14 +241,16 @@ export class HeldState {
     if (isHeld) this.#found.add(place.at(nameAt(path)))
     if (place.variable) this.#visitVariable(place.variable, path, isHeld)
     else if (place.node && !isClass(place.node)) this.#visitThis(place.node, path, isHeld)
+    else if (this.#project && (place.root === 'exports' || place.root === 'module'))
+      this.#follow(place.source.code.ast, place.root === 'module' ? restOf(path) : path, true)
   }
 
   #visitThis(owner: Node, path: Path, isHeld: boolean): void {
     const calls = [...this.#callsOf(owner), ...(this.#makers.get(owner) ?? [])]
-    for (const { object } of calls) if (object) this.#follow(object, path, isHeld)
+    for (const { object, source } of calls) if (object) this.#follow(object, path, isHeld, source)
     if (calls.length > 0 && calls.every(({ object }) => object)) return
     const side = classSideOf(owner)
-    this.#followMembers(side?.type === 'ClassBody' ? side.parent : owner, path)
+    this.#followMembers(side?.type === 'ClassBody' ? side.parent : owner, path, this.#source)
   }
 
   #visitVariable(variable: Variable, path: Path, isHeld: boolean): void {
@@ -215,7 +260,9 @@ export class HeldState {
     const [definition] = variable.defs
     if (!definition) return
     const { name: id, node } = definition
-    if (isParameter(variable) && isFunction(node)) {
+    const imported = this.#project && importAt(node, this.#source)
+    if (imported) this.#followImport(imported, path)
+    else if (isParameter(variable) && isFunction(node)) {
       append(this.#parameters, node, { id, path })
       for (const call of this.#callsOf(node)) this.#followArgument(node, id, path, call, isHeld)
       for (const call of this.#makers.get(node) ?? [])
@@ -233,7 +280,7 @@ export class HeldState {
     callee: FunctionNode,
     id: Node,
     path: Path,
-    { given, items }: Arguments,
+    { given, items, source }: Arguments,
     isHeld: boolean,
   ): void {
     const { keys, pattern } = patternAround(id, path)
@@ -242,9 +289,9 @@ export class HeldState {
     )
     given.forEach((value, at) => {
       if (pattern.type === 'RestElement') {
-        if (at >= index && keys.length > 0) this.#follow(value, restOf(keys), isHeld)
+        if (at >= index && keys.length > 0) this.#follow(value, restOf(keys), isHeld, source)
       } else if (at === index || (at < index && value.type === 'SpreadElement'))
-        this.#follow(value, value === items ? [undefined, ...keys] : keys, isHeld)
+        this.#follow(value, value === items ? [undefined, ...keys] : keys, isHeld, source)
     })
   }
 }

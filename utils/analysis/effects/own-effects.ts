@@ -1,6 +1,7 @@
 // What one piece of code does by itself. The functions that it calls are listed, not entered.
 
 import type { Node } from '../../source/ast.ts'
+import type { Source } from '../../source/source.ts'
 import type { Callable, Invocation } from '../values/callees.ts'
 import type { Place } from '../values/places.ts'
 
@@ -8,6 +9,8 @@ import { addAll } from '../../base/collections.ts'
 
 export interface Call {
   callable: Callable
+  /** The file of `callable`, if that is another one. */
+  definedIn?: Source
   given: Node[]
   /** It is a callback of an unknown function, which may or may not run it. */
   isUncertain: boolean
@@ -16,6 +19,15 @@ export interface Call {
   makers?: Invocation[]
   /** What `this` will be. */
   object: Node | undefined
+  /** The file in which the call is made. */
+  source: Source
+}
+
+/** A call that may run code of another file. */
+export interface OpenCall extends Pick<Call, 'given' | 'items' | 'object'> {
+  callee: Node
+  /** By its name it changes its receiver, unless that is a package's. */
+  mayChangeReceiver?: boolean
 }
 
 export class OwnEffects {
@@ -31,6 +43,7 @@ export class OwnEffects {
   /** Some of its calls are missing, as there were too many candidates. */
   isCut = false
   isOpaque = false
+  readonly openCalls: OpenCall[] = []
   suspends = false
   readonly writes: Place[] = []
 
@@ -61,6 +74,7 @@ export class OwnEffects {
     for (const place of inner.assigns) this.assigns.push(place)
     for (const place of inner.writes) this.writes.push(place)
     for (const call of inner.calls) this.calls.push(call)
+    for (const call of inner.openCalls) this.openCalls.push(call)
     this.addReads(() => inner.reads)
     this.addsRoute ||= inner.addsRoute
     this.isCut ||= inner.isCut

@@ -8,6 +8,7 @@ import { nameOf } from '../../source/names.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perFile } from '../../source/source.ts'
 import { walk } from '../../source/walk.ts'
+import { baseOf } from '../values/places.ts'
 
 export interface Import {
   /** The export, or `undefined` for the whole module. */
@@ -62,6 +63,13 @@ export function importAt(node: Node, source: Source): Import | undefined {
 /** The same, and also for a name that an import declares. */
 export function importBehind(node: Node, source: Source): Import | undefined {
   return importAt(variableUsedBy(node, source)?.defs[0]?.node ?? node, source)
+}
+
+/** The same, and also for a name that is taken from a `require`, as in `{ a } = require('b').c`. */
+export function importDeclaring(node: Node, source: Source): Import | undefined {
+  const declaration = variableUsedBy(node, source)?.defs[0]?.node
+  const init = declaration?.type === 'VariableDeclarator' ? declaration.init : undefined
+  return importAt(init ? baseOf(init).base : (declaration ?? node), source)
 }
 
 /** All the nodes of a file for which `importAt` has an answer. */

@@ -21,12 +21,14 @@ type Root = Node | string | Variable
 export class Place {
   readonly property: string | undefined
   readonly root: Root
+  readonly source: Source
   readonly whole: Place
   #properties: Map<string, Place> | undefined
 
-  constructor(root: Root, whole?: Place, property?: string) {
+  constructor(root: Root, source: Source, whole?: Place, property?: string) {
     this.property = property
     this.root = root
+    this.source = source
     this.whole = whole ?? this
   }
 
@@ -49,7 +51,7 @@ export class Place {
     if (property === undefined || !this.isWhole) return this
     this.#properties ??= new Map()
     let place = this.#properties.get(property)
-    if (!place) this.#properties.set(property, (place = new Place(this.root, this, property)))
+    if (!place) this.#properties.set(property, (place = new Place(this.root, this.source, this, property)))
     return place
   }
 }
@@ -62,7 +64,7 @@ const rootsOf = perFile(() => new Map<Root, Place>())
 export function placeAt(root: Root, source: Source): Place {
   const places = rootsOf(source)
   let place = places.get(root)
-  if (!place) places.set(root, (place = new Place(root)))
+  if (!place) places.set(root, (place = new Place(root, source)))
   return place
 }
 
