@@ -176,7 +176,7 @@ export class AllEffects {
     return this.#frames.some(({ effects }) => effects.addsRoute)
   }
 
-  /** The code of the list's file that it runs. */
+  /** What each piece of the code that it runs does by itself. */
   get ownEffects(): OwnEffects[] {
     return this.#frames.map(({ effects }) => effects)
   }

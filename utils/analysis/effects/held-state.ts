@@ -159,7 +159,8 @@ export class HeldState {
     for (const node of whole) this.#follow(node, path, true)
     for (const node of own ?? [])
       this.#follow((isClass(node) || isFunction(node) ? node.id : null) ?? node, restOf(path), true)
-    for (const module of own ? [] : this.#project!.modulesPassedOn(name!, source))
+    if (own || name === undefined) return
+    for (const module of this.#project!.modulesPassedOn(name, source))
       this.#follow(module.code.ast, path, true, module)
   }
 
