@@ -193,7 +193,7 @@ export class HeldState {
     }
     for (const object of isFreeze(call) ? call.arguments : []) this.#follow(object, path, isHeld)
     for (const { node, source } of this.#enter(call, this.#source))
-      for (const result of returnedBy(node, source)) this.#follow(result, path, isHeld, source)
+      for (const result of returnedBy(node, source)) this.#follow(result, path, isHeld || source !== this.#source, source)
   }
 
   #visitInstance(node: Ast.NewExpression, path: Path): void {
