@@ -55,6 +55,7 @@ const FILES = {
     export const current = () => count
     function counting() { let n = 0; return () => n++ }
     export const made = counting()`,
+  'src/long.ts': Array.from({ length: 600 }, (_, n) => `export const f${n} = () => f${n + 1}()`).join('\n'),
   'src/named.js': `exports.n = 0
     exports.fresh = () => exports.n++
     exports.again = () => module.exports.n++
@@ -160,14 +161,29 @@ describe('effects of imported code', () => {
   it.each([
     [from('./further', 'label'), 'label()', 'the code at src/ids.ts:3 changes state that both use'],
     [from('./broken', 'half'), 'half()', 'src/broken.ts may depend on it'],
+    [from('./long', 'f0'), 'f0()', 'it would take too long'],
     [from('./huge', 'big'), 'big()', 'too much code in other files'],
   ])('explains: %s', (head, call, sentence) => {
     const { code, setup } = setUp(head, call, call)
     expect(JSON.stringify(keptDuring(() => lint(code, setup)))).toContain(sentence)
   })
 
+  it.each([
+    ['sort-classes', 'class Own extends Counter {\n  b = this.bump()\n  a = this.bump()\n}'],
+    ['sort-variable-declarations', 'const b = Counter.make(), a = Counter.make()'],
+    ['sort-jsx-props', 'const element = <A b={Counter.make()} a={Counter.make()} />'],
+  ])('keeps the order in %s', (rule, list) => {
+    const code = `${from('./counter', 'Counter')}\n${list}`
+    const cwd = makeProject({ ...FILES, 'src/main.tsx': code }, [])
+    const setup = { cwd, filename: path.join(cwd, 'src/main.tsx'), rules: { [rule]: [] } }
+    expect(lint(code, setup)).toEqual([])
+    expect(lint(code.replaceAll(/bump|make/g, 'peek'), setup)).toHaveLength(1)
+  })
+
   it('takes a pure function as opaque under strict safety', () => {
-    const { code, setup } = setUp(from('./pure', 'double'), 'double(1)', 'double(2)', { safety: 'strict' })
+    const { code, setup } = setUp(from('./pure', 'double'), 'double(1)', 'double(2)', {
+      safety: 'strict',
+    })
     expect(fix(code, setup).output).toBe(code)
   })
 

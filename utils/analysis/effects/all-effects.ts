@@ -98,7 +98,12 @@ export class AllEffects {
     this.#budget = budget
     this.#defines = defines.length > 0 ? new Set(defines) : NOWHERE
     this.#entry = entry
-    this.#frames = ownEffects.map(effects => ({ callable: undefined, effects, isCertain: true, source }))
+    this.#frames = ownEffects.map(effects => ({
+      callable: undefined,
+      effects,
+      isCertain: true,
+      source,
+    }))
     this.#project = project
     this.#reader = reader
     this.#source = source
@@ -134,7 +139,9 @@ export class AllEffects {
   writerElsewhereOf(place: Place): Frame | undefined {
     return (
       this.#writersElsewhere?.get(place) ??
-      this.#frames.find(({ effects, source }) => source !== this.#source && effects.changed.length > 0)
+      this.#frames.find(
+        ({ effects, source }) => source !== this.#source && effects.changed.length > 0,
+      )
     )
   }
 

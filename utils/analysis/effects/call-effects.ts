@@ -103,7 +103,11 @@ export function addCallEffects(
     const items = iterates(method) ? object : undefined
     const owner = callback.type === 'MemberExpression' ? callback.object : undefined
     effects.isCut ||= !!callbacks.isCut
-    if (!callbacks.isExact && isName(callback) && (iterates(method) || callables.some(each => mayCallParameter(each, source))))
+    if (
+      !callbacks.isExact &&
+      isName(callback) &&
+      (iterates(method) || callables.some(each => mayCallParameter(each, source)))
+    )
       effects.openCalls.push({ callee: callback, given: passed, items, object: owner })
     for (const callable of callbacks.callables) {
       effects.calls.push({

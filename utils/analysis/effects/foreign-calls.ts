@@ -12,7 +12,8 @@ import { baseOf, propertyOf } from '../values/places.ts'
 import { isFromPackage, isParameter, resolve } from '../values/variables.ts'
 
 /** `may-write-receiver` is as opaque, but the name would tell more if the object were the project's. */
-type Behaviour = 'may-write-receiver' | 'opaque' | 'reads' | 'writes-first-argument' | 'writes-receiver'
+type Behaviour =
+  'may-write-receiver' | 'opaque' | 'reads' | 'writes-first-argument' | 'writes-receiver'
 
 function wordSet(text: string): Set<string> {
   return new Set(text.trim().split(/\s+/))

@@ -4,11 +4,11 @@
 import type { Budget } from '../../base/budget.ts'
 import type { Ast, FunctionNode, Node, Span, Variable } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
+import type { Definition } from '../modules/definitions.ts'
+import type { Import } from '../modules/imports.ts'
 import type { Invocation } from '../values/callees.ts'
 import type { Place } from '../values/places.ts'
 import type { Key, Store } from '../values/stores.ts'
-import type { Import } from '../modules/imports.ts'
-import type { Definition } from '../modules/definitions.ts'
 import type { Call, OwnEffects } from './own-effects.ts'
 import type { ProjectCode } from './project-code.ts'
 
@@ -20,7 +20,14 @@ import { COPYING_METHODS, ITEM_METHODS } from '../values/array-methods.ts'
 import { calleesOf, superCallIn } from '../values/callees.ts'
 import { valueChildrenOf } from '../values/choices.ts'
 import { classChainOf, isFreeze } from '../values/members.ts'
-import { classSideOf, ownerOf, placeAt, placeDeclaredBy, placeOf, propertyOf } from '../values/places.ts'
+import {
+  classSideOf,
+  ownerOf,
+  placeAt,
+  placeDeclaredBy,
+  placeOf,
+  propertyOf,
+} from '../values/places.ts'
 import { returnedBy } from '../values/returns.ts'
 import {
   patternAround,
@@ -68,7 +75,13 @@ export class HeldState {
   #source: Source
 
   /** `callsOf` gives the calls of a function that the element at `entry` makes. */
-  constructor(callsOf: (callable: Node) => Call[], entry: Span, budget: Budget, source: Source, project?: ProjectCode) {
+  constructor(
+    callsOf: (callable: Node) => Call[],
+    entry: Span,
+    budget: Budget,
+    source: Source,
+    project?: ProjectCode,
+  ) {
     this.#budget = budget
     this.#callsOf = callsOf
     this.#entry = entry
@@ -97,7 +110,10 @@ export class HeldState {
     // Each call of a maker has its own locals, which only a list inside it can see.
     return [...this.#found].filter(place => {
       const owner = ownerOf(place)
-      return !this.#makers.has(owner) || (place.source === this.#entrySource && contains(owner!, this.#entry))
+      return (
+        !this.#makers.has(owner) ||
+        (place.source === this.#entrySource && contains(owner!, this.#entry))
+      )
     })
   }
 
@@ -193,7 +209,8 @@ export class HeldState {
     }
     for (const object of isFreeze(call) ? call.arguments : []) this.#follow(object, path, isHeld)
     for (const { node, source } of this.#enter(call, this.#source))
-      for (const result of returnedBy(node, source)) this.#follow(result, path, isHeld || source !== this.#source, source)
+      for (const result of returnedBy(node, source))
+        this.#follow(result, path, isHeld || source !== this.#source, source)
   }
 
   #visitInstance(node: Ast.NewExpression, path: Path): void {
@@ -224,7 +241,9 @@ export class HeldState {
       for (const node of callables) makers.push({ node, source })
     else if (makers.length === 0) return []
     if (!this.#budget.spend(isCut ? Infinity : makers.length * STEPS_FOR_VALUE)) return []
-    const functions = makers.filter((each): each is Definition & { node: FunctionNode } => isFunction(each.node))
+    const functions = makers.filter((each): each is Definition & { node: FunctionNode } =>
+      isFunction(each.node),
+    )
     if (!this.#isNew(call, 'entered')) return functions
     const object = callee.type === 'MemberExpression' ? callee.object : undefined
     const passed = { given: call.arguments, object, source }

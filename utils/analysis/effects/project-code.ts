@@ -29,7 +29,9 @@ function startOf(expression: Node, source: Source): Node {
 /** Whether a callee may be the code of another file, as far as its own file tells. */
 export function mayBeImported(callee: Node, source: Source): boolean {
   const start = startOf(callee, source)
-  return start.type === 'Identifier' ? !!variableUsedBy(start, source) : !/Literal$/.test(start.type)
+  return start.type === 'Identifier'
+    ? !!variableUsedBy(start, source)
+    : !/Literal$/.test(start.type)
 }
 
 function isConstructed(callee: Node): boolean {
@@ -48,7 +50,10 @@ export class ProjectCode {
   /** The functions, constructors and fields of other files that calling an expression runs. */
   callablesBehind(callee: Node, from: Source): { node: Callable; source: Source }[] {
     return flatMap(this.codeBehind(callee, from), ({ node, source }) =>
-      (isClass(node) ? constructionOf(node) : [node as Callable]).map(each => ({ node: each, source })),
+      (isClass(node) ? constructionOf(node) : [node as Callable]).map(each => ({
+        node: each,
+        source,
+      })),
     )
   }
 
@@ -56,8 +61,12 @@ export class ProjectCode {
   codeBehind(callee: Node, from: Source): Definition[] {
     let code = this.#code.get(callee)
     if (!code) {
-      const { found = [] } = this.mayLeadTo(callee, from) ? definitionsOf(callee, from, this.#reader) : {}
-      code = found.filter(({ node, source }) => source !== from && (isFunction(node) || isClass(node)))
+      const { found = [] } = this.mayLeadTo(callee, from)
+        ? definitionsOf(callee, from, this.#reader)
+        : {}
+      code = found.filter(
+        ({ node, source }) => source !== from && (isFunction(node) || isClass(node)),
+      )
       this.#code.set(callee, code)
     }
     return code
@@ -75,7 +84,9 @@ export class ProjectCode {
 
   /** A chain of calls that starts at a package, as `z.string().min(1)` does, stays in it. */
   mayLeadTo(callee: Node, source: Source): boolean {
-    return mayBeImported(callee, source) && (this.#isOfProject(startOf(callee, source), source) ?? true)
+    return (
+      mayBeImported(callee, source) && (this.#isOfProject(startOf(callee, source), source) ?? true)
+    )
   }
 
   modulesAt(specifier: string, from: Source): Source[] {
@@ -86,15 +97,29 @@ export class ProjectCode {
   modulesPassedOn(name: string, barrel: Source): Source[] {
     const reader = this.#reader
     const files = exportsOf(barrel).stars.flatMap(star => reader.resolve(star.source.value, barrel))
-    return this.#open(files.filter(file => reader.project.factsOf(file)?.exportedNames?.has(name) !== false))
+    return this.#open(
+      files.filter(file => reader.project.factsOf(file)?.exportedNames?.has(name) !== false),
+    )
   }
 
-  #addCall({ callee, given, items, mayChangeReceiver, object }: OpenCall, effects: OwnEffects, source: Source): void {
+  #addCall(
+    { callee, given, items, mayChangeReceiver, object }: OpenCall,
+    effects: OwnEffects,
+    source: Source,
+  ): void {
     const callables = this.callablesBehind(callee, source)
     // A bound function has a `this` that is not in sight, so the function itself stands for it.
     const self = object ?? (isConstructed(callee) ? undefined : callee)
     for (const { node, source: definedIn } of callables)
-      effects.calls.push({ callable: node, definedIn, given, isUncertain: false, items, object: self, source })
+      effects.calls.push({
+        callable: node,
+        definedIn,
+        given,
+        isUncertain: false,
+        items,
+        object: self,
+        source,
+      })
 
     if (callables.some(each => mayCallParameter(each.node, each.source))) {
       for (const argument of given.map(unwrap)) {
@@ -102,7 +127,12 @@ export class ProjectCode {
           this.#addCall({ callee: argument, given: [], object: undefined }, effects, source)
       }
     }
-    if (mayChangeReceiver && object && callables.length === 0 && this.#isOfProject(baseOf(object).base, source))
+    if (
+      mayChangeReceiver &&
+      object &&
+      callables.length === 0 &&
+      this.#isOfProject(baseOf(object).base, source)
+    )
       effects.change(object, placesGivenBy(object, source))
   }
 

@@ -19,7 +19,8 @@ export interface Import {
 
 function specifierOf(path: Node | undefined): string {
   if (path?.type === 'Literal') return String(path.value)
-  if (path?.type === 'TemplateLiteral') return path.quasis.map(({ value }) => value.cooked).join('*')
+  if (path?.type === 'TemplateLiteral')
+    return path.quasis.map(({ value }) => value.cooked).join('*')
   const isSum = path?.type === 'BinaryExpression' && path.operator === '+'
   return isSum ? specifierOf(path.left) + specifierOf(path.right) : '*'
 }

@@ -51,7 +51,8 @@ export class Place {
     if (property === undefined || !this.isWhole) return this
     this.#properties ??= new Map()
     let place = this.#properties.get(property)
-    if (!place) this.#properties.set(property, (place = new Place(this.root, this.source, this, property)))
+    if (!place)
+      this.#properties.set(property, (place = new Place(this.root, this.source, this, property)))
     return place
   }
 }
