@@ -64,7 +64,9 @@ export function keepImportedEffects(
 
 function stepsCalling(steps: Step[], test: (callee: Node) => boolean): Step[] {
   // Many elements may run the same long function.
-  const hasCall = memoize(({ openCalls }: OwnEffects) => openCalls.some(({ callee }) => test(callee)))
+  const hasCall = memoize(({ openCalls }: OwnEffects) =>
+    openCalls.some(({ callee }) => test(callee)),
+  )
   return steps.filter(({ effects }) => effects.ownEffects.some(hasCall))
 }
 

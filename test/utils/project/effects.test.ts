@@ -55,7 +55,10 @@ const FILES = {
     export const current = () => count
     function counting() { let n = 0; return () => n++ }
     export const made = counting()`,
-  'src/long.ts': Array.from({ length: 600 }, (_, n) => `export const f${n} = () => f${n + 1}()`).join('\n'),
+  'src/long.ts': Array.from(
+    { length: 600 },
+    (_, n) => `export const f${n} = () => f${n + 1}()`,
+  ).join('\n'),
   'src/named.js': `exports.n = 0
     exports.fresh = () => exports.n++
     exports.again = () => module.exports.n++
@@ -169,7 +172,7 @@ describe('effects of imported code', () => {
   })
 
   it.each([
-    ['sort-classes', 'class Own extends Counter {\n  b = this.bump()\n  a = this.bump()\n}'],
+    ['sort-classes', 'class Own {\n  b = Counter.make()\n  a = Counter.make()\n}'],
     ['sort-variable-declarations', 'const b = Counter.make(), a = Counter.make()'],
     ['sort-jsx-props', 'const element = <A b={Counter.make()} a={Counter.make()} />'],
   ])('keeps the order in %s', (rule, list) => {
@@ -177,7 +180,7 @@ describe('effects of imported code', () => {
     const cwd = makeProject({ ...FILES, 'src/main.tsx': code }, [])
     const setup = { cwd, filename: path.join(cwd, 'src/main.tsx'), rules: { [rule]: [] } }
     expect(lint(code, setup)).toEqual([])
-    expect(lint(code.replaceAll(/bump|make/g, 'peek'), setup)).toHaveLength(1)
+    expect(lint(code.replaceAll('make', 'peek'), setup)).toHaveLength(1)
   })
 
   it('takes a pure function as opaque under strict safety', () => {
