@@ -1,20 +1,22 @@
 // The trees of the files that are not being linted.
 
+import type { Source } from '../source/source.ts'
 import type { FileFacts } from './model.ts'
-import type { Dialect, Parsed } from './parse/script.ts'
+import type { Dialect, Failure } from './parse/script.ts'
 
 import { readText } from '../base/files.ts'
 import { isComponentFile } from './component-files.ts'
-import { parseScript } from './parse/script.ts'
+import { parseComponent } from './parse/component.ts'
+import { parseScripts } from './parse/script.ts'
 
 /** The characters of all files whose trees are kept. A tree takes about 45 bytes for each. */
 export const TEXT_IN_CACHE = 1_500_000
 
 /** The one that was used last comes last. */
-const cache = new Map<string, { facts: FileFacts; tree: Parsed }>()
+const cache = new Map<string, { facts: FileFacts; tree: Failure | Source }>()
 let textInCache = 0
 
-export function treeOf(file: string, facts: FileFacts): Parsed {
+export function treeOf(file: string, facts: FileFacts): Failure | Source {
   const known = cache.get(file)
   const tree = known?.facts === facts ? known.tree : parseFile(file)
   forget(file)
@@ -37,12 +39,12 @@ function dialectOf(file: string): Dialect {
   return /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx'
 }
 
-function parseFile(file: string): Parsed {
+function parseFile(file: string): Failure | Source {
   let text
   try {
     text = readText(file)
   } catch {
     return 'unreadable'
   }
-  return isComponentFile(file) ? 'unreadable' : parseScript(text, file, dialectOf(file))
+  return isComponentFile(file) ? parseComponent(text, file) : parseScripts(text, [{ dialect: dialectOf(file), end: text.length, start: 0 }], file)
 }

@@ -10,14 +10,31 @@ import { bisect } from '../../base/collections.ts'
 import { lazy } from '../../base/memoize.ts'
 import { lazyPackage } from '../../base/packages.ts'
 import { SCRIPT } from '../../source/language.ts'
+import { nestsTooDeeply } from './nesting.ts'
 
-export type Parsed = 'no-parser' | 'unreadable' | Source
+export type Failure = 'no-parser' | 'unreadable'
 export type Dialect = NonNullable<Oxc.ParserOptions['lang']>
+
+/** A stretch of a text that is parsed on its own. */
+export interface Script {
+  dialect: Dialect
+  end: number
+  start: number
+}
+
+/** The file from which a text was made. */
+export interface Original {
+  offsetOf(offset: number): number
+  text: string
+}
+
+/** The analysis recurses into a tree, so a deeper one could overflow the stack. */
+const DEEPEST_TREE = 1000
 
 const oxc = lazyPackage<typeof Oxc>('oxc-parser')
 const scopes = lazyPackage<typeof ScopeManager>('@typescript-eslint/scope-manager')
 
-/** A failure is remembered too, as looking for a binary again costs as much as the first time. */
+/** A failure is remembered too, as each search for the binary takes its time. */
 const parser = lazy(() => {
   try {
     return { isLoaded: !!oxc() && !!scopes() }
@@ -26,52 +43,76 @@ const parser = lazy(() => {
   }
 })
 
-export function parseScript(text: string, filename: string, dialect: Dialect): Parsed {
+/** Makes one module of some scripts in a text. */
+export function parseScripts(
+  text: string,
+  scripts: Script[],
+  filename: string,
+  original: Original = { offsetOf: offset => offset, text },
+): Failure | Source {
   if (!parser().isLoaded) return 'no-parser'
   try {
-    for (const sourceType of ['module', 'commonjs'] as const) {
-      const result = oxc().parseSync(filename, text, { astType: 'ts', lang: dialect, preserveParens: false, range: true, sourceType })
-      if (result.errors.length === 0) return sourceFrom(result.program as unknown as Ast.Program, text, filename)
-    }
+    const body = scripts.flatMap(script => statementsIn(text, script))
+    const ast = { body, range: [0, text.length], sourceType: 'module', type: 'Program' }
+    const code = { ...analyse(ast as Ast.Program), getLocFromIndex: locatorFor(original), text }
+    return { code: code as unknown as Source['code'], comments: [], cwd: '', facts: [], filename, language: SCRIPT, text }
   } catch {
-    // The scope analysis recurses, so a deep tree overflows the stack.
+    return 'unreadable'
   }
-  return 'unreadable'
 }
 
-function sourceFrom(ast: Ast.Program, text: string, filename: string): Source {
+function statementsIn(text: string, { dialect, end, start }: Script): unknown[] {
+  const code = text.slice(start, end)
+  if (nestsTooDeeply(code)) throw new RangeError('The text nests too deeply')
+  for (const sourceType of ['module', 'commonjs'] as const) {
+    const options = { astType: 'ts', lang: dialect, preserveParens: false, range: true, sourceType } as const
+    const result = oxc().parseSync('', ' '.repeat(start) + code, options)
+    // Astro allows a `return` at the top level of a module.
+    if (result.errors.every(({ message }) => message.includes("'return' statement")))
+      return result.program.body
+  }
+  throw new SyntaxError('The text does not parse')
+}
+
+function analyse(ast: Ast.Program): object {
   const { visitorKeys } = oxc()
   linkParents(ast, visitorKeys)
   const scopeManager = scopes().analyze(ast, { childVisitorKeys: visitorKeys, jsxPragma: null, lib: [], sourceType: 'module' })
-  const lineStarts = lazy(() => [0, ...Array.from(text.matchAll(/\r\n?|\n/g), each => each.index + each[0].length)])
-  const code = {
-    ast,
-    getLocFromIndex(index: number): Ast.Position {
-      const line = bisect(lineStarts(), start => start > index)
-      return { column: index - lineStarts()[line - 1]!, line }
-    },
-    getScope(node: Node): ScopeManager.Scope {
-      let scope
-      for (let each = node; !(scope = scopeManager.acquire(each, each !== ast)); ) each = each.parent!
-      return scope.type === 'global' && node !== ast ? scope.childScopes[0]! : scope
-    },
-    scopeManager,
-    text,
-    visitorKeys,
+  function getScope(node: Node): ScopeManager.Scope {
+    for (let each = node; ; each = each.parent!) {
+      const scope = scopeManager.acquire(each, node !== ast)
+      if (scope) return scope
+    }
   }
-  return { code: code as unknown as Source['code'], comments: [], cwd: '', facts: [], filename, language: SCRIPT, text }
+  return { ast, getScope, scopeManager, visitorKeys }
 }
 
 function linkParents(root: Node, visitorKeys: Record<string, string[]>): void {
-  const open = [root]
-  for (let node; (node = open.pop()); ) {
-    for (const key of visitorKeys[node.type]!) {
-      const value = (node as unknown as Record<string, (Node | null)[] | Node | null>)[key]
-      for (const child of Array.isArray(value) ? value : [value]) {
-        if (!child) continue
-        child.parent = node
-        open.push(child)
+  for (let depth = 0, level = [root]; level.length > 0; depth++) {
+    if (depth > DEEPEST_TREE) throw new RangeError('The tree is too deep')
+    const below: Node[] = []
+    for (const node of level) {
+      for (const key of visitorKeys[node.type]!) {
+        const value = (node as unknown as Record<string, (Node | null)[] | Node | null>)[key]
+        for (const child of Array.isArray(value) ? value : [value]) {
+          if (!child) continue
+          child.parent = node
+          below.push(child)
+        }
       }
     }
+    level = below
+  }
+}
+
+function locatorFor(original: Original): (offset: number) => Ast.Position {
+  const lineStarts = lazy(() => [
+    0,
+    ...Array.from(original.text.matchAll(/\r\n?|\n/g), each => each.index + each[0].length),
+  ])
+  return given => {
+    const offset = original.offsetOf(given)
+    const line = bisect(lineStarts(), start => start > offset)
+    return { column: offset - lineStarts()[line - 1]!, line }
   }
 }
