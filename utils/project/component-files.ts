@@ -4,6 +4,7 @@ import type { Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 import type { Failure } from './parse/script.ts'
 
+import { attempt } from '../base/attempt.ts'
 import { readText } from '../base/files.ts'
 import { perKey } from '../source/source.ts'
 import { walk } from '../source/walk.ts'
@@ -28,12 +29,7 @@ function withPlainLineBreaks(text: string): string {
 
 /** The text on disk, with the linted script in its place. `shift` is where that puts its offset 0. */
 function textAround(script: string, file: string): 'unreadable' | 'unsaved' | { shift: number; text: string } {
-  let saved: string
-  try {
-    saved = readText(file)
-  } catch {
-    return 'unreadable'
-  }
+  const saved = attempt(() => readText(file)) ?? ''
   const scripts = readComponent(saved, file)?.scripts
   if (!scripts) return 'unreadable'
   const code = script.trim()

@@ -4,6 +4,7 @@ import type { Source } from '../source/source.ts'
 import type { FileFacts } from './model.ts'
 import type { Dialect, Failure } from './parse/script.ts'
 
+import { attempt } from '../base/attempt.ts'
 import { readText } from '../base/files.ts'
 import { isComponentFile } from './component-files.ts'
 import { parseComponent } from './parse/component.ts'
@@ -40,11 +41,7 @@ function dialectOf(file: string): Dialect {
 }
 
 function parseFile(file: string): Failure | Source {
-  let text
-  try {
-    text = readText(file)
-  } catch {
-    return 'unreadable'
-  }
+  const text = attempt(() => readText(file))
+  if (text === undefined) return 'unreadable'
   return isComponentFile(file) ? parseComponent(text, file) : parseScripts(text, [{ dialect: dialectOf(file), end: text.length, start: 0 }], file)
 }

@@ -21,6 +21,7 @@ import { resolve, resolvedKeyOf } from '../values/variables.ts'
 import { IN_MAP } from './known-calls.ts'
 import { readsInTemplate, readsOfMember, readsOfThis, readsOfVariable } from './reads.ts'
 import { callOf, methodOf } from './syntax.ts'
+import { isSetByVueTemplate } from './template-names.ts'
 import { ANY_KEY, inner, liesInItem, liesUnder, RESULT, under } from './trail.ts'
 
 /** The methods of a Set or a Map that do not show its order. */
@@ -108,6 +109,11 @@ export function assign(pattern: Node, value: Value, trail: Trail): void {
     case 'AssignmentPattern':
       return assign(target.left, value, trail)
     case 'Identifier':
+      // What a Vue template assigns to may be a ref, or a member of the component.
+      if (isSetByVueTemplate(target, trail.source)) {
+        followName(target, under(['value'], value), trail)
+        followMember(under([target.name], value), trail)
+      }
       return followName(target, value, trail)
     case 'MemberExpression':
       return storeInto(target, value, trail)

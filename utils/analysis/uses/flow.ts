@@ -49,7 +49,9 @@ function visit(node: Node, value: Value, trail: Trail): void {
     (form === 'text' ? useText(node, trail) : listItems(node, form, trail))
   )
     return
-  carry(node, parent, value, trail)
+  const item = itemInTemplateLoop(node)
+  if (!item) carry(node, parent, value, trail)
+  else if (liesUnder(undefined, value)) assign(item, inner(value), trail)
 }
 
 /** Follows a value into what takes it. Any other use shows nothing of the order. */
@@ -112,10 +114,7 @@ function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
         parent.delegate ? value : trail.inside(ANY_KEY, value),
         trail,
       )
-    default: {
-      const item = itemInTemplateLoop(node)
-      if (item && liesUnder(undefined, value)) assign(item, inner(value), trail)
-    }
+    default:
   }
 }
 

@@ -77,7 +77,7 @@ const VUE: Passage[] = [
 ]
 
 const SVELTE: Passage[] = [
-  { names: ['$derived', '$state', '$state.raw', '$state.snapshot', 'readable', 'writable'] },
+  { names: ['$bindable', '$derived', '$state', '$state.raw', '$state.snapshot', 'readable', 'writable'] },
   { from: [RESULT], names: ['$derived.by'] },
 ]
 

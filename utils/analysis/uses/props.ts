@@ -10,9 +10,9 @@ import { calleesOf } from '../values/callees.ts'
 import { valuesOf } from '../values/variables.ts'
 import { assign, followMember } from './assignments.ts'
 import { asArgument, calledNameOf, callWith } from './calls.ts'
-import { propsReadsOf, propsTargetsOf } from './component-props.ts'
+import { propRefsOf, propsReadsOf, propsTargetsOf } from './component-props.ts'
 import { CONTEXT } from './known-calls.ts'
-import { inner, liesUnder } from './trail.ts'
+import { inner, liesUnder, under } from './trail.ts'
 
 function makesContext(node: Node, source: Source): boolean {
   return node.type === 'CallExpression' && calledNameOf(node, source) === CONTEXT.maker
@@ -45,6 +45,8 @@ export function passToComponent(component: Node, props: Value, trail: Trail): vo
     followMember(props, trail)
     for (const target of propsTargetsOf(source)) assign(target, props, trail)
     for (const node of propsReadsOf(source)) trail.follow(node, props)
+    for (const { call, prop } of propRefsOf(source))
+      if (liesUnder(prop, props)) trail.follow(call, under(['value'], inner(props)))
   } else {
     if (isClass(component)) followMember(trail.inside('props', props), trail)
     callWith(calleesOf(component, source), asArgument(0, props), trail)

@@ -6,11 +6,12 @@ import type { Source } from '../../source/source.ts'
 import { append } from '../../base/collections.ts'
 import { isClass, withWrappers } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
-import { isPropertyKey, readersOf } from '../../source/scope.ts'
+import { readersOf } from '../../source/scope.ts'
 import { perFile, perKey } from '../../source/source.ts'
 import { walk } from '../../source/walk.ts'
 import { propertyOf } from '../values/places.ts'
 import { isObjectOfMember } from './syntax.ts'
+import { templateBodyOf, templateNamesOf } from './template-names.ts'
 
 /** Expressions that have one value. Most are only there to look a key up, as in `table.key`. */
 export interface Reads {
@@ -28,24 +29,8 @@ function indexed(all: Node[]): Reads {
   return { all, byKey }
 }
 
-/** A Vue file has its template beside its `Program`. */
-function templateOf({ code }: Source): Node | undefined {
-  return (code.ast as { templateBody?: Node }).templateBody
-}
-
-/** The names in a Vue template. Its parser does not tie them to the variables of the script. */
-const templateNamesOf = perFile(source => {
-  const names = new Map<string, Node[]>()
-  const template = templateOf(source)
-  if (template)
-    walk(template, source, node =>
-      node.type === 'Identifier' && !isPropertyKey(node) ? append(names, node.name, node) : true,
-    )
-  return names
-})
-
 export const readsInTemplate = perKey((name: string, source): Reads =>
-  indexed(templateNamesOf(source).get(name) ?? []),
+  indexed(templateNamesOf(source).outer.get(name) ?? []),
 )
 
 export const readsOfVariable = perKey((variable: Variable, source): Reads => {
@@ -53,9 +38,8 @@ export const readsOfVariable = perKey((variable: Variable, source): Reads => {
   const reads = readersOf(variable, source).filter(
     node => node !== identifiers[0] && !/^TSType(?:Query|Reference)$/.test(node.parent!.type),
   )
-  return indexed(
-    scope.block.type === 'Program' ? reads.concat(templateNamesOf(source).get(name) ?? []) : reads,
-  )
+  const untied = scope.block.type === 'Program' && templateNamesOf(source).untied.get(name)
+  return indexed(untied ? reads.concat(untied) : reads)
 })
 
 const membersByNameOf = perFile(source => {
@@ -66,7 +50,7 @@ const membersByNameOf = perFile(source => {
     else if (node.type === 'Property' && node.parent.type === 'ObjectPattern')
       append(patterns, staticKeyOf(node.key, node.computed), node.value)
   }
-  for (const root of [source.code.ast, templateOf(source)]) if (root) walk(root, source, note)
+  for (const root of [source.code.ast, templateBodyOf(source)]) if (root) walk(root, source, note)
   return { accesses, patterns }
 })
 
@@ -76,7 +60,7 @@ const membersByNameOf = perFile(source => {
  */
 export const readsOfMember = perKey((name: string, source): { reads: Reads; targets: Node[] } => {
   const { accesses, patterns } = membersByNameOf(source)
-  const reads = [...(accesses.get(name) ?? []), ...readsInTemplate(name, source).all]
+  const reads = [...(accesses.get(name) ?? []), ...(templateNamesOf(source).members.get(name) ?? [])]
   return { reads: indexed(reads), targets: patterns.get(name) ?? [] }
 })
 

@@ -2,7 +2,8 @@
 
 import type { Ast, Node } from '../../source/ast.ts'
 
-import { unwrap, withWrappers } from '../../source/ast.ts'
+import { MADE_UP } from '../../project/parse/code.ts'
+import { isIdentifier, unwrap, withWrappers } from '../../source/ast.ts'
 import { isBind } from '../values/callees.ts'
 import { propertyOf } from '../values/places.ts'
 
@@ -61,8 +62,16 @@ export function methodOf({ callee }: { callee: Node }): string {
   return (node.type === 'MemberExpression' && propertyOf(node)) || ''
 }
 
-/** The `item` of `{#each list as item}` in Svelte or `v-for="item in list"` in Vue, for the list. */
+/**
+ * The `item` of `{#each list as item}` in Svelte or `v-for="item in list"` in Vue, for the list. The loop
+ * may be a node of their parsers, or its translation.
+ */
 export function itemInTemplateLoop(list: Node): Node | undefined {
+  const call = list.parent
+  if (call?.type === 'CallExpression' && isIdentifier(call.callee, MADE_UP.loop)) {
+    const [given, body] = call.arguments as [Node, Ast.ArrowFunctionExpression?]
+    return given === list ? (body?.params?.[0] ?? call) : undefined
+  }
   const loop = list.parent as unknown as {
     context?: Node | null
     expression?: Node

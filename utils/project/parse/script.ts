@@ -6,6 +6,7 @@ import type * as Oxc from 'oxc-parser'
 import type { Ast, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 
+import { attempt } from '../../base/attempt.ts'
 import { bisect } from '../../base/collections.ts'
 import { lazy } from '../../base/memoize.ts'
 import { lazyPackage } from '../../base/packages.ts'
@@ -35,13 +36,7 @@ const oxc = lazyPackage<typeof Oxc>('oxc-parser')
 const scopes = lazyPackage<typeof ScopeManager>('@typescript-eslint/scope-manager')
 
 /** A failure is remembered too, as each search for the binary takes its time. */
-const parser = lazy(() => {
-  try {
-    return { isLoaded: !!oxc() && !!scopes() }
-  } catch {
-    return { isLoaded: false }
-  }
-})
+const parser = lazy(() => ({ isLoaded: !!attempt(oxc) && !!attempt(scopes) }))
 
 /** Makes one module of some scripts in a text. */
 export function parseScripts(
