@@ -54,6 +54,11 @@ export function heapByRound(job) {
   return /** @type {number[]} */ (node(job, ['--expose-gc', script('heap.js')]))
 }
 
+/** @param {Job} job */
+export function editorFigures(job) {
+  return /** @type {Record<string, number>} */ (node(job, ['--expose-gc', script('editor.js')]))
+}
+
 /**
  * @param {Job} job
  * @param {string} config

@@ -9,13 +9,14 @@ import { copySample, CORPUS, fillCache, THEIRS, TOOLS } from './cache.js'
 import { printCommands } from './commands.js'
 import { printData } from './data.js'
 import { eslint } from './measure.js'
+import { printProjects } from './projects.js'
 import { printRules } from './rules.js'
 import { UNITS } from './table.js'
 
 /** @import { Job } from './measure.js' */
 
 const CONFIGS = ['recommended-alphabetical', 'recommended-line-length', 'recommended-natural']
-const PARTS = ['commands', 'rules', 'data']
+const PARTS = ['commands', 'rules', 'data', 'projects']
 
 function readOptions() {
   const { config, only, step } = parseArgs({
@@ -56,6 +57,8 @@ function bench(scratch) {
   const both = copy => [job('ours', copy), job('theirs', copy)]
 
   fillCache()
+  // This part needs no sample.
+  if (parts.join() === 'projects') return printProjects(scratch, config)
   printMethod(config, step, copySample(step, path.join(scratch, 'published')))
   const fixes = [job('ours', 'fixed-by-ours'), job('theirs', 'sorted')].map(fix => {
     copySample(step, fix.folder)
@@ -69,6 +72,7 @@ function bench(scratch) {
     printRules({ sorted: both('sorted'), unsorted: both('published') }, fixes)
   }
   if (parts.includes('data')) printData(scratch)
+  if (parts.includes('projects')) printProjects(scratch, config)
 }
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'perfectionist-bench-')))

@@ -4,7 +4,6 @@ import path from 'node:path'
 
 import type { Disk } from './disk.ts'
 
-import { attempt } from '../../base/attempt.ts'
 import { lazyPackage } from '../../base/packages.ts'
 import { childOf, isCode } from './paths.ts'
 import { isTooWide } from './root.ts'
@@ -67,12 +66,22 @@ function rulesIn(folder: string, outer: Rules | undefined, disk: Disk): Rules {
   return { folder: childOf(folder, ''), outer, patterns }
 }
 
-/** The nearest `.gitignore` that speaks of a file decides. */
-function isIgnored(file: string, nearest: Rules | undefined): boolean {
-  for (let rules = nearest; rules; rules = rules.outer) {
-    const { folder, patterns } = rules
-    const result = attempt(() => patterns.test(file.slice(folder.length).replaceAll(path.sep, '/')))
-    if (result?.ignored || result?.unignored) return result.ignored
+/** The nearest `.gitignore` that speaks of a file decides. A folder has a `/` at its end. */
+function isIgnored(file: string, rules: Rules | undefined): boolean {
+  for (let each = rules; each; each = each.outer) {
+    const { ignored, unignored } = each.patterns.test(nameUnder(each, file))
+    if (unignored && file.endsWith('/')) takeBack(file, each.outer)
+    if (ignored || unignored) return ignored
   }
   return false
+}
+
+function nameUnder({ folder }: Rules, file: string): string {
+  return file.slice(folder.length).replaceAll(path.sep, '/')
+}
+
+/** Outer patterns that name a folder would otherwise still name all that is in it. */
+function takeBack(folder: string, rules: Rules | undefined): void {
+  for (let each = rules; each; each = each.outer)
+    each.patterns.add(`!/${nameUnder(each, folder).replace(/[*?[\\]/g, '\\$&')}`)
 }
