@@ -2,26 +2,21 @@ import path from 'node:path'
 
 import type { Disk } from './files/disk.ts'
 import type { FileList } from './files/list.ts'
-import type { FileFacts, ImportFact, Project } from './model.ts'
+import type { FileFacts, Project } from './model.ts'
 
-import { append } from '../base/collections.ts'
+import { addAll } from '../base/collections.ts'
 import { memoizeByText } from '../base/memoize.ts'
 import { listFiles } from './files/list.ts'
-import { foldersUpTo, isInside } from './files/paths.ts'
+import { foldersUpTo } from './files/paths.ts'
+import { Importers } from './importers.ts'
 import { Resolver } from './resolve/resolver.ts'
-
-interface Index {
-  /** By the file that they import. */
-  importers: Map<string, { file: string; names: ImportFact['names'] }[]>
-  unreadable: string[]
-}
 
 /** A project as one `Disk` shows it. Its answers never change. */
 export class DiskProject implements Project {
   readonly root: string
 
   readonly #disk: Disk
-  readonly #indexOf = memoizeByText(folder => this.#index(this.#listOf(folder)))
+  readonly #importersIn = memoizeByText(folder => new Importers(this.#listOf(folder), this.#disk, this.#resolver))
   readonly #listOf = memoizeByText(folder => listFiles(folder, this.#disk))
   readonly #resolver: Resolver
 
@@ -42,12 +37,7 @@ export class DiskProject implements Project {
     for (let folder: string | undefined = this.root; folder !== undefined;) {
       const { ignored, isComplete }: FileList = this.#listOf(folder)
       if (!isComplete) return undefined
-      const { importers, unreadable } = this.#indexOf(folder)
-      for (const { file: importer, names } of importers.get(file) ?? [])
-        if (name === undefined || !names || names.includes(name)) found.add(importer)
-      for (const each of unreadable)
-        if (isInside(file, this.#resolver.packagesAround(each)[0]?.folder ?? this.root))
-          found.add(each)
+      addAll(found, this.#importersIn(folder).of(file, name))
       folder = above.find(each => ignored.has(each))
     }
     return [...found]
@@ -59,20 +49,5 @@ export class DiskProject implements Project {
 
   resolve(specifier: string, from: string): readonly string[] {
     return this.#resolver.resolve(specifier, path.dirname(from))
-  }
-
-  #index({ files }: FileList): Index {
-    const index: Index = { importers: new Map(), unreadable: [] }
-    for (const file of files) {
-      const facts = this.factsOf(file)
-      if (!facts) index.unreadable.push(file)
-      const folder = path.dirname(file)
-      for (const { kind, names, specifier } of facts?.imports ?? []) {
-        if (kind === 'type') continue
-        for (const target of this.#resolver.resolve(specifier, folder))
-          append(index.importers, target, { file, names })
-      }
-    }
-    return index
   }
 }

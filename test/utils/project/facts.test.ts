@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 
 import { exportedNamesIn } from '../../../utils/project/facts/exports.ts'
-import { importsIn } from '../../../utils/project/facts/imports.ts'
+import { importsIn, specifiersIn } from '../../../utils/project/facts/imports.ts'
 
 const shown = ({ kind, names, specifier }) => `${kind} ${specifier} ${names ? `[${names}]` : 'whole'}`
 
@@ -24,6 +24,7 @@ describe('the imports in a text', () => {
     ["export { a as b } from './a'", 'static ./a [a]'],
     ["export * as a from './a'", 'static ./a whole'],
     ["export type * from './a'", 'type ./a whole'],
+    ["const word = 'from '; import './a'", 'static ./a []'],
     ["import a = require('./a')", 'require ./a whole'],
     ["const { a } = require /**/ ('./a')", 'require ./a whole'],
     ["require?.('./a')", 'require ./a whole'],
@@ -41,6 +42,7 @@ describe('the imports in a text', () => {
     ['import.meta.url; export { a }; require < 1; require / 2; /* import', ''],
   ])('%s', (text, expected) => {
     expect(importsIn(text).map(shown).join('; ')).toBe(expected)
+    for (const { specifier } of importsIn(text)) expect(specifiersIn(text)).toContain(specifier)
   })
 })
 

@@ -123,6 +123,13 @@ it('knows the names that a file exports, unless it is huge', () => {
   expect(namesOf('huge.ts')).toBeUndefined()
 })
 
+it('takes a file that vanishes after it was listed to use all that it imported', () => {
+  const folder = make(USED)
+  const facts = projectOf(folder, 'data.ts').factsOf(path.join(folder, 'menu.ts'))
+  fs.rmSync(path.join(folder, 'menu.ts'))
+  expect(facts.imports).toEqual([{ kind: 'static', names: undefined, specifier: './data' }])
+})
+
 it('leaves exports alone among too many files, and still resolves paths', () => {
   const folder = make({ 'data.ts': TABLE, 'many/a.ts': '' })
   const list = fs.readdirSync

@@ -148,6 +148,6 @@ it.each([
   [{ main: 'data.js', private: true }, 'data.js', false],
   [{ main: 'data.js', name: undefined }, 'data.js', false],
 ])('a package with %j publishes %s: %s', (fields, file, expected) => {
-  const folder = make({ ...manifest({ name: 'shop', ...fields }), [file]: TABLE }, [])
+  const folder = make({ ...manifest({ name: 'shop', ...fields }), [file]: TABLE, 'src/parts/a.ts': '' }, [])
   expect(projectOf(folder, file).isPublished(path.join(folder, file))).toBe(expected)
 })

@@ -5,9 +5,23 @@ import type { ImportFact } from '../model.ts'
 import { isString, isWord, Tokens, valueOf } from './tokens.ts'
 
 const KEYWORD = /\b(?:import\b|export(?=\s*(?:[*/{]|type\b))|require(?=\s*[(/<?]))/g
+/** A plain path after its keyword, or the start of anything else that may lead to a path. */
+const PATH =
+  /(?:from|import)\s*(?=(['"])([^\n"'\\]*)\1|['"/])|import\s*(?:\(|\.\s*meta(?!\.(?!glob)\w))|require\s*[(/<?]/g
 
 const TOKENS_OF_CLAUSE = 100_000
 const TOKENS_OF_CALL = 500
+
+/** Just the paths. This is several times quicker, where they are all written in the plain way. */
+export function specifiersIn(text: string): string[] {
+  const specifiers = new Set<string>()
+  PATH.lastIndex = 0
+  for (let match; (match = PATH.exec(text));) {
+    if (match[2] === undefined) return importsIn(text).map(({ specifier }) => specifier)
+    specifiers.add(match[2])
+  }
+  return JSON.parse(JSON.stringify([...specifiers])) as string[]
+}
 
 export function importsIn(text: string): ImportFact[] {
   const found = new Set<string>()

@@ -1,6 +1,6 @@
 import type { Dirent, Stats } from 'node:fs'
 
-import type { FileFacts } from '../model.ts'
+import type { Facts } from '../facts/index.ts'
 
 import { attempt } from '../../base/attempt.ts'
 import { fs, readText } from '../../base/files.ts'
@@ -8,7 +8,7 @@ import { memoizeByText } from '../../base/memoize.ts'
 import { readFacts } from '../facts/index.ts'
 
 interface Known {
-  facts: FileFacts | undefined
+  facts: Facts | undefined
   stamp: string
 }
 
@@ -22,7 +22,7 @@ export class Disk {
     return attempt(() => fs().readdirSync(folder, { withFileTypes: true })) ?? []
   })
 
-  readonly factsOf = memoizeByText((file): FileFacts | undefined => {
+  readonly factsOf = memoizeByText((file): Facts | undefined => {
     const stats = this.#statOf(file)
     const stamp = this.#stamps.get(file)!
     let known = this.#known.get(file)

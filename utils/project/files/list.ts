@@ -15,6 +15,7 @@ export interface FileList {
   ignored: Set<string>
   /** If not, there are too many files, and the lists are empty. */
   isComplete: boolean
+  links: string[]
   /** The folders that have a `package.json`. */
   packages: string[]
 }
@@ -35,7 +36,7 @@ const ignore = lazyPackage<typeof Ignore>('ignore')
 
 /** No link is followed: what it leads to is either listed in its own place, or lies outside. */
 export function listFiles(root: string, disk: Disk): FileList {
-  const list: FileList = { files: [], ignored: new Set(), isComplete: true, packages: [] }
+  const list: FileList = { files: [], ignored: new Set(), isComplete: true, links: [], packages: [] }
   const goesDeeper = !isTooWide(root)
   const folders: [string, Rules?][] = [[root]]
   for (const [folder, outer] of folders) {
@@ -47,6 +48,7 @@ export function listFiles(root: string, disk: Disk): FileList {
       const { name } = entry
       const file = childOf(folder, name)
       if (name === 'package.json') list.packages.push(folder)
+      else if (entry.isSymbolicLink()) list.links.push(file)
       else if (entry.isFile() && isCode(name) && !isIgnored(file, rules)) list.files.push(file)
       else if (entry.isDirectory() && goesDeeper && !NEVER_ENTERED.has(name)) {
         if (isIgnored(`${file}/`, rules)) list.ignored.add(file)
@@ -54,7 +56,7 @@ export function listFiles(root: string, disk: Disk): FileList {
       }
     }
     if (Math.max(list.files.length, folders.length) > MOST_FILES)
-      return { files: [], ignored: new Set(), isComplete: false, packages: [] }
+      return { files: [], ignored: new Set(), isComplete: false, links: [], packages: [] }
   }
   list.files.sort()
   return list

@@ -26,7 +26,7 @@ export class Modules {
 
   readonly #disk: Disk
 
-  /** The entries of a folder that may be code, by their stem in lower case. */
+  /** The entries of a folder that may be code, by `keyOf`. */
   readonly #entriesIn = memoizeByText(folder => {
     const entries = new Map<string, Dirent[]>()
     for (const entry of this.#disk.entriesIn(folder))
@@ -79,12 +79,9 @@ export class Modules {
     const folder = this.#disk.realPathOf(path.dirname(target))
     if (folder === undefined) return []
     const name = path.basename(target)
-    const entries = this.#entriesIn(folder)
-    // `a.svelte` may be that file, or `a.svelte.ts`.
-    const keys = new Set([keyOf(name), name.toLowerCase()])
-    return [...keys]
-      .flatMap(key => entries.get(key) ?? [])
-      .filter(entry => !mindsCase || spellingsOf(entry.name).includes(name))
+    const isSame = (each: string): boolean => mindsCase ? each === name : each.toLowerCase() === name.toLowerCase()
+    return (this.#entriesIn(folder).get(keyOf(name)) ?? [])
+      .filter(entry => spellingsOf(entry.name).some(isSame))
       .flatMap(entry => {
         const file = childOf(folder, entry.name)
         return entry.isFile() ? file : (this.#disk.realPathOf(file) ?? [])
@@ -113,8 +110,9 @@ function fits(text: string, parts: string[]): boolean {
   return text.slice(index).endsWith(parts.at(-1)!)
 }
 
-function keyOf(name: string): string {
-  return name.replace(CODE_ENDING, '').replace(PLATFORM, '').toLowerCase()
+/** What the name of a file has in common with all the ways to spell it. */
+export function keyOf(name: string): string {
+  return name.replace(/\..*/, '').toLowerCase()
 }
 
 /** The ways in which an import can name a file. */
