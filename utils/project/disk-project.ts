@@ -16,9 +16,11 @@ export class DiskProject implements Project {
   readonly root: string
 
   readonly #disk: Disk
-  readonly #importersIn = memoizeByText(folder => new Importers(this.#listOf(folder), this.#disk, this.#resolver))
-  readonly #listOf = memoizeByText(folder => listFiles(folder, this.#disk))
   readonly #resolver: Resolver
+  readonly #importersIn = memoizeByText(
+    folder => new Importers(this.#listOf(folder), this.#disk, this.#resolver),
+  )
+  readonly #listOf = memoizeByText(folder => listFiles(folder, this.#disk))
 
   constructor(root: string, disk: Disk) {
     this.#disk = disk
@@ -48,6 +50,7 @@ export class DiskProject implements Project {
   }
 
   resolve(specifier: string, from: string): readonly string[] {
-    return this.#resolver.resolve(specifier, path.dirname(from))
+    // The resolver remembers it, and a slice of a text would keep all of that in memory.
+    return this.#resolver.resolve(structuredClone(specifier), path.dirname(from))
   }
 }

@@ -3,16 +3,23 @@ import { describe, expect, it } from 'vitest'
 import { exportedNamesIn } from '../../../utils/project/facts/exports.ts'
 import { importsIn, specifiersIn } from '../../../utils/project/facts/imports.ts'
 
-const shown = ({ kind, names, specifier }) => `${kind} ${specifier} ${names ? `[${names}]` : 'whole'}`
+const shown = ({ kind, names, specifier }) =>
+  `${kind} ${specifier} ${names ? `[${names}]` : 'whole'}`
 
 describe('the imports in a text', () => {
   it.each([
     ["import './a'", 'static ./a []'],
-    ["import a, { b as c, default as d, 'e f' as g } from './a'", 'static ./a [default,b,default,e f]'],
+    [
+      "import a, { b as c, default as d, 'e f' as g } from './a'",
+      'static ./a [default,b,default,e f]',
+    ],
     ['import{a}from"./a"', 'static ./a [a]'],
     ["import { as, from } from './a'", 'static ./a [as,from]'],
     ["import a, * as b from './a'", 'static ./a whole'],
-    ["import /* 'x' */ {\r\n a, // from './b'\r\n 大 } /* ; */ from /**/ './a'", 'static ./a [a,大]'],
+    [
+      "import /* 'x' */ {\r\n a, // from './b'\r\n 大 } /* ; */ from /**/ './a'",
+      'static ./a [a,大]',
+    ],
     ["import type { A } from './a'", 'type ./a [A]'],
     ["import type from './a'", 'static ./a [default]'],
     ["import type, { a } from './a'", 'static ./a [default,a]'],
@@ -38,7 +45,10 @@ describe('the imports in a text', () => {
     ['import(`./a/${', 'dynamic ./a/** whole'],
     [`import(\`./\${${'a,'.repeat(500)}}\`)`, 'dynamic ./** whole'],
     ["import.meta.glob('./a/*.ts', { eager: true })", 'dynamic ./a/*.ts whole'],
-    ["import.meta.glob<A<() => B>>(['./a/*', `./b/*`,])", 'dynamic ./a/* whole; dynamic ./b/* whole'],
+    [
+      "import.meta.glob<A<() => B>>(['./a/*', `./b/*`,])",
+      'dynamic ./a/* whole; dynamic ./b/* whole',
+    ],
     ['import.meta.url; export { a }; require < 1; require / 2; /* import', ''],
   ])('%s', (text, expected) => {
     expect(importsIn(text).map(shown).join('; ')).toBe(expected)

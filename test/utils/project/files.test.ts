@@ -23,18 +23,31 @@ describe('the root', () => {
     [{}, 'elsewhere', 'a/b'],
   ])('with %j, from %s, is %s', (files, cwd, root) => {
     const folder = make({ ...files, 'a/b/data.ts': TABLE })
-    expect(projectOf(folder, 'a/b/data.ts', path.join(folder, cwd)).root).toBe(path.join(folder, root))
+    expect(projectOf(folder, 'a/b/data.ts', path.join(folder, cwd)).root).toBe(
+      path.join(folder, root),
+    )
   })
 
   it('is never the home folder with all that is in it', () => {
-    const folder = make({ '.git/HEAD': '', 'a/b/data.ts': TABLE, 'a/menu.ts': listing('../other'), 'other.ts': TABLE, ...USED })
+    const folder = make({
+      '.git/HEAD': '',
+      'a/b/data.ts': TABLE,
+      'a/menu.ts': listing('../other'),
+      'other.ts': TABLE,
+      ...USED,
+    })
     vi.spyOn(os, 'homedir').mockReturnValue(folder)
     expect(projectOf(folder, 'a/b/data.ts').root).toBe(path.join(folder, 'a'))
     expect([stays(folder, 'data.ts'), stays(folder, 'other.ts')]).toEqual([true, false])
   })
 
   it('is the package of a file in node_modules', () => {
-    const folder = make({ '.git/HEAD': '', 'node_modules/a/lib/data.ts': TABLE, 'node_modules/a/menu.ts': listing('./lib/data'), 'node_modules/a/package.json': '{}' })
+    const folder = make({
+      '.git/HEAD': '',
+      'node_modules/a/lib/data.ts': TABLE,
+      'node_modules/a/menu.ts': listing('./lib/data'),
+      'node_modules/a/package.json': '{}',
+    })
     const project = projectOf(folder, 'node_modules/a/menu.ts')
     const at = name => path.join(folder, 'node_modules/a', name)
     expect(project.importersOf(at('lib/data.ts'), 'table')).toEqual([at('menu.ts')])
@@ -42,7 +55,8 @@ describe('the root', () => {
 
   it('is missing for a text with no file', () => {
     const folder = make({ 'readme.md': '' })
-    for (const name of ['new.ts', 'readme.md/0.ts', '.']) expect(projectOf(folder, name)).toBeUndefined()
+    for (const name of ['new.ts', 'readme.md/0.ts', '.'])
+      expect(projectOf(folder, name)).toBeUndefined()
   })
 })
 
@@ -61,7 +75,9 @@ describe('an importer', () => {
     ['a/menu.ts', { '.gitignore': 'menu.*', 'a/.gitignore': '!menu.ts' }, true],
     ['[a]/out/menu.ts', { '.gitignore': 'out', '[a]/.gitignore': '!out' }, true],
   ])('in %s, with %j, counts: %s', (file, files, expected) => {
-    expect(stays(make({ ...files, 'data.ts': TABLE, [file]: listing('@/data') }), 'data.ts')).toBe(expected)
+    expect(stays(make({ ...files, 'data.ts': TABLE, [file]: listing('@/data') }), 'data.ts')).toBe(
+      expected,
+    )
   })
 
   it('of an ignored file counts, in the project and beside that file', () => {
@@ -73,7 +89,11 @@ describe('an importer', () => {
       'out/c.ts': TABLE,
       'out/menu.ts': `${listing('./b')}import('../data').then(console.log)`,
     })
-    expect(['a', 'b', 'c'].map(name => stays(folder, `out/${name}.ts`))).toEqual([true, true, false])
+    expect(['a', 'b', 'c'].map(name => stays(folder, `out/${name}.ts`))).toEqual([
+      true,
+      true,
+      false,
+    ])
   })
 
   it.each([
@@ -91,7 +111,12 @@ describe('an importer', () => {
   })
 
   it('that cannot be read may use any file of its own package', () => {
-    const files = { 'a/data.ts': TABLE, 'a/menu.ts': '', 'a/package.json': '{}', 'b/data.ts': TABLE }
+    const files = {
+      'a/data.ts': TABLE,
+      'a/menu.ts': '',
+      'a/package.json': '{}',
+      'b/data.ts': TABLE,
+    }
     const read = fs.readFileSync
     const folder = make(files)
     vi.spyOn(fs, 'readFileSync').mockImplementation((file, ...rest) => {
@@ -108,9 +133,14 @@ describe('an importer', () => {
   })
 
   it('is found among links that loop or lead nowhere', () => {
-    const folder = make({ ...USED, 'other.ts': TABLE, 'page.ts': "import './a'\nimport './gone'\nimport './a.ts/b'" })
+    const folder = make({
+      ...USED,
+      'other.ts': TABLE,
+      'page.ts': "import './a'\nimport './gone'\nimport './a.ts/b'",
+    })
     const links = { 'a.ts': 'b.ts', 'b.ts': 'a.ts', 'gone.ts': 'nothing', self: '.' }
-    for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, path.join(folder, name))
+    for (const [name, target] of Object.entries(links))
+      fs.symlinkSync(target, path.join(folder, name))
     expect([stays(folder, 'self/self/data.ts'), stays(folder, 'other.ts')]).toEqual([true, false])
   })
 })
@@ -138,7 +168,9 @@ it('leaves exports alone among too many files, and still resolves paths', () => 
     return at === path.join(folder, 'many') ? Array(MOST_FILES).fill(entries[0]) : entries
   })
   expect(stays(folder, 'data.ts')).toBe(true)
-  expect(projectOf(folder, 'data.ts').resolve('../data', path.join(folder, 'many/a.ts'))).toEqual([path.join(folder, 'data.ts')])
+  expect(projectOf(folder, 'data.ts').resolve('../data', path.join(folder, 'many/a.ts'))).toEqual([
+    path.join(folder, 'data.ts'),
+  ])
 })
 
 describe('what is read', () => {
@@ -154,10 +186,16 @@ describe('what is read', () => {
   })
 
   it('is no other folder for a relative path or a package', () => {
-    const folder = make({ ...USED, 'other/a.ts': '', 'package.json': '{ "dependencies": { "react": "19" } }' })
+    const folder = make({
+      ...USED,
+      'other/a.ts': '',
+      'package.json': '{ "dependencies": { "react": "19" } }',
+    })
     const project = projectOf(folder, 'menu.ts')
     const resolve = name => project.resolve(name, path.join(folder, 'menu.ts'))
-    expect(foldersListedBy(folder, () => ['./data', 'react', 'eslint', 'node:fs', 'fs'].map(resolve))).toEqual([''])
+    expect(
+      foldersListedBy(folder, () => ['./data', 'react', 'eslint', 'node:fs', 'fs'].map(resolve)),
+    ).toEqual([''])
   })
 })
 
@@ -173,13 +211,26 @@ describe('a long-lived process', () => {
     ['a changed file', { 'menu.ts': '' }, { 'menu.ts': listing('./data') }],
     ['a new file', { 'a/b.ts': '' }, { 'a/menu.ts': listing('../data') }],
     ['a .gitignore', { ...USED, '.gitignore': 'menu.ts' }, { '.gitignore': '' }],
-    ['an extended tsconfig', { 'base.json': alias('./other'), 'menu.ts': listing('own'), 'tsconfig.json': '{ "extends": "./base.json" }' }, { 'base.json': alias('./data') }],
-    ['a package.json', { 'menu.ts': listing('#own'), 'package.json': '{}' }, { 'package.json': '{ "imports": { "#own": "./data.ts" } }' }],
+    [
+      'an extended tsconfig',
+      {
+        'base.json': alias('./other'),
+        'menu.ts': listing('own'),
+        'tsconfig.json': '{ "extends": "./base.json" }',
+      },
+      { 'base.json': alias('./data') },
+    ],
+    [
+      'a package.json',
+      { 'menu.ts': listing('#own'), 'package.json': '{}' },
+      { 'package.json': '{ "imports": { "#own": "./data.ts" } }' },
+    ],
   ])('sees %s within two seconds', (_, before, after) => {
     wait(0)
     const folder = make({ 'data.ts': TABLE, ...before })
     expect(stays(folder, 'data.ts')).toBe(false)
-    for (const [file, text] of Object.entries(after)) fs.writeFileSync(path.join(folder, file), text)
+    for (const [file, text] of Object.entries(after))
+      fs.writeFileSync(path.join(folder, file), text)
     wait(2000)
     expect(stays(folder, 'data.ts')).toBe(true)
   })

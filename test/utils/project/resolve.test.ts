@@ -10,7 +10,10 @@ const json = JSON.stringify
 const manifest = (fields, folder = '.') => ({ [`${folder}/package.json`]: json(fields) })
 const tsconfig = (compilerOptions, rest = {}) => json({ compilerOptions, ...rest })
 const paths = { paths: { 'own/*': ['./lib/*'] } }
-const core = fields => ({ ...manifest({ workspaces: ['*'] }), ...manifest({ name: '@shop/core', ...fields }, 'core') })
+const core = fields => ({
+  ...manifest({ workspaces: ['*'] }),
+  ...manifest({ name: '@shop/core', ...fields }, 'core'),
+})
 const isFollowed = (specifier, file, files = {}) =>
   stays(make({ 'app/menu.ts': listing(specifier), [file]: TABLE, ...files }, []), file)
 
@@ -40,25 +43,65 @@ describe('an import leads to the file', () => {
     ['own/data', 'lib/data.ts', { 'tsconfig.json': tsconfig(paths) }],
     ['own/data', 'lib/data.ts', { 'app/tsconfig.json': '{}', 'jsconfig.json': tsconfig(paths) }],
     ['constants', 'lib/constants.ts', { 'tsconfig.json': tsconfig({ baseUrl: 'lib' }) }],
-    ['own/data', 'lib/data.ts', { 'base.json': tsconfig(paths), 'tsconfig.json': json({ extends: './base.json' }) }],
+    [
+      'own/data',
+      'lib/data.ts',
+      { 'base.json': tsconfig(paths), 'tsconfig.json': json({ extends: './base.json' }) },
+    ],
     ['own/data', 'lib/data.ts', { 'tsconfig.json': tsconfig(paths, { extends: 'not-installed' }) }],
-    ['own/data', 'config/lib/data.ts', {
-      'config/tsconfig.json': tsconfig(paths, { references: [{ path: '../tsconfig.json' }] }),
-      'tsconfig.json': json({ references: [{ path: './config' }, { path: './missing' }] }),
-    }],
-    ['own', 'core/src/index.ts', { ...core({}), 'tsconfig.json': tsconfig({ paths: { own: ['./core/dist'] } }) }],
+    [
+      'own/data',
+      'config/lib/data.ts',
+      {
+        'config/tsconfig.json': tsconfig(paths, { references: [{ path: '../tsconfig.json' }] }),
+        'tsconfig.json': json({ references: [{ path: './config' }, { path: './missing' }] }),
+      },
+    ],
+    [
+      'own',
+      'core/src/index.ts',
+      { ...core({}), 'tsconfig.json': tsconfig({ paths: { own: ['./core/dist'] } }) },
+    ],
     ['#own/data', 'lib/data.ts', manifest({ imports: { '#own/*': { node: './lib/*.js' } } })],
-    ['#own', 'core/index.ts', { ...core({}), ...manifest({ imports: { '#own': ['@shop/core', '/'] } }) }],
-    ['self/tables', 'src/data.ts', manifest({ exports: { './tables': './dist/data.js' }, name: 'self' })],
+    [
+      '#own',
+      'core/index.ts',
+      { ...core({}), ...manifest({ imports: { '#own': ['@shop/core', '/'] } }) },
+    ],
+    [
+      'self/tables',
+      'src/data.ts',
+      manifest({ name: 'self', exports: { './tables': './dist/data.js' } }),
+    ],
     ['@shop/core', 'core/src/index.ts', core({ exports: { import: './dist/esm/index.mjs' } })],
-    ['@shop/core', 'core/src/index.ts', { ...core({ main: 'dist/core.min.js' }), 'core/dist/core.min.js': '' }],
+    [
+      '@shop/core',
+      'core/src/index.ts',
+      { ...core({ main: 'dist/core.min.js' }), 'core/dist/core.min.js': '' },
+    ],
     ['@shop/core', 'core/src/entry.ts', core({ main: 'compiled/entry.js' })],
     ['@shop/core', 'core/lib/entry.js', core({ main: 'lib/entry.js' })],
-    ['@shop/core/a/b', 'core/src/parts/a/b.ts', core({ exports: { '.': './x.js', './*': './dist/parts/*.js', './z/*': null } })],
+    [
+      '@shop/core/a/b',
+      'core/src/parts/a/b.ts',
+      core({ exports: { '.': './x.js', './*': './dist/parts/*.js', './z/*': null } }),
+    ],
     ['@shop/core/dist/data', 'core/src/data.ts', core({})],
-    ['@shop/core', 'core/index.ts', { ...core({}), ...manifest({ dependencies: { '@shop/core': '^1' } }, 'app') }],
-    ['other', 'core/index.ts', { ...core({}), ...manifest({ dependencies: { other: 'workspace:@shop/core@*' } }, 'app') }],
-    ['other', 'core/index.ts', { ...core({}), ...manifest({ dependencies: { other: 'file:../core' } }, 'app') }],
+    [
+      '@shop/core',
+      'core/index.ts',
+      { ...core({}), ...manifest({ dependencies: { '@shop/core': '^1' } }, 'app') },
+    ],
+    [
+      'other',
+      'core/index.ts',
+      { ...core({}), ...manifest({ dependencies: { other: 'workspace:@shop/core@*' } }, 'app') },
+    ],
+    [
+      'other',
+      'core/index.ts',
+      { ...core({}), ...manifest({ dependencies: { other: 'file:../core' } }, 'app') },
+    ],
     ['@shop/core', 'core/index.ts', { 'core/package.json': '{ "name": "@shop/core", "ma' }],
   ])('%s means %s', (specifier, file, files) => {
     expect(isFollowed(specifier, file, files)).toBe(true)
@@ -80,7 +123,8 @@ describe('an import leads to the file', () => {
       [file]: TABLE,
       'tsconfig.json': tsconfig(paths),
     })
-    const importersOf = name => projectOf(folder, name).importersOf(path.join(folder, name), 'table')
+    const importersOf = name =>
+      projectOf(folder, name).importersOf(path.join(folder, name), 'table')
     expect(importersOf(file)).toEqual([path.join(folder, 'app/menu.ts')])
     expect(importersOf('app/other.ts')).toEqual([])
   })
@@ -95,7 +139,11 @@ describe('an import leads to the file', () => {
     })
     fs.symlinkSync('../data.ts', path.join(folder, 'app/linked.ts'))
     fs.symlinkSync('../core', path.join(folder, 'node_modules/alias'))
-    expect(['data.ts', 'app/linked.ts', 'core/index.ts'].map(file => stays(folder, file))).toEqual([true, true, true])
+    expect(['data.ts', 'app/linked.ts', 'core/index.ts'].map(file => stays(folder, file))).toEqual([
+      true,
+      true,
+      true,
+    ])
   })
 })
 
@@ -115,9 +163,28 @@ describe('an import does not lead to the file', () => {
     ['$app/stores', 'app/stores.ts'],
     ['@/data', 'src/metadata.ts'],
     ['@babel/types', 'src/types.ts'],
-    ['@/data', 'other/data.ts', { 'src/data.ts': '', 'tsconfig.json': tsconfig({ paths: { '@/*': ['./src/*'] } }) }],
-    ['own/data', 'core/lib/data.ts', { ...core({}), 'core/tsconfig.json': tsconfig(paths), 'tsconfig.json': json({ references: [{ path: './core' }] }) }],
-    ['own', 'own.ts', { 'node_modules/own/index.js': '', 'tsconfig.json': tsconfig({ paths: { own: ['./node_modules/own'] } }) }],
+    [
+      '@/data',
+      'other/data.ts',
+      { 'src/data.ts': '', 'tsconfig.json': tsconfig({ paths: { '@/*': ['./src/*'] } }) },
+    ],
+    [
+      'own/data',
+      'core/lib/data.ts',
+      {
+        ...core({}),
+        'core/tsconfig.json': tsconfig(paths),
+        'tsconfig.json': json({ references: [{ path: './core' }] }),
+      },
+    ],
+    [
+      'own',
+      'own.ts',
+      {
+        'node_modules/own/index.js': '',
+        'tsconfig.json': tsconfig({ paths: { own: ['./node_modules/own'] } }),
+      },
+    ],
     ['lodash/map', 'lodash/map.ts', manifest({ dependencies: { lodash: '4' } })],
     ['lodash/map', 'lodash/map.ts', manifest({ dependencies: { lodash: '4' }, workspaces: [] })],
     ['@shop/core', 'core/index.ts', { ...core({}), 'node_modules/@shop/core/index.js': '' }],
@@ -126,14 +193,18 @@ describe('an import does not lead to the file', () => {
   })
 })
 
-it.each(['', '{', 'null', '[1]', '{ "compilerOptions": { "paths": 1, "baseUrl": 2 }, "references": [3], "exports": 4, "name": 5 }', '{ "extends": "./tsconfig.json" }'])(
-  'gets by with %j as tsconfig.json and package.json',
-  text => {
-    const files = { 'package.json': text, 'tsconfig.json': text, 'tsconfig.x.json/a': '' }
-    expect(isFollowed('@/data', 'src/data.ts', files)).toBe(true)
-    expect(isFollowed('#other', 'src/data.ts', files)).toBe(false)
-  },
-)
+it.each([
+  '',
+  '{',
+  'null',
+  '[1]',
+  '{ "compilerOptions": { "paths": 1, "baseUrl": 2 }, "references": [3], "exports": 4, "name": 5 }',
+  '{ "extends": "./tsconfig.json" }',
+])('gets by with %j as tsconfig.json and package.json', text => {
+  const files = { 'package.json': text, 'tsconfig.json': text, 'tsconfig.x.json/a': '' }
+  expect(isFollowed('@/data', 'src/data.ts', files)).toBe(true)
+  expect(isFollowed('#other', 'src/data.ts', files)).toBe(false)
+})
 
 it.each([
   [{}, 'index.js', true],
@@ -146,8 +217,11 @@ it.each([
   [{ exports: { './*': './dist/parts/*.js' } }, 'src/data.ts', false],
   [{ main: 'dist/index.js' }, 'src/data.ts', false],
   [{ main: 'data.js', private: true }, 'data.js', false],
-  [{ main: 'data.js', name: undefined }, 'data.js', false],
+  [{ name: undefined, main: 'data.js' }, 'data.js', false],
 ])('a package with %j publishes %s: %s', (fields, file, expected) => {
-  const folder = make({ ...manifest({ name: 'shop', ...fields }), [file]: TABLE, 'src/parts/a.ts': '' }, [])
+  const folder = make(
+    { ...manifest({ name: 'shop', ...fields }), [file]: TABLE, 'src/parts/a.ts': '' },
+    [],
+  )
   expect(projectOf(folder, file).isPublished(path.join(folder, file))).toBe(expected)
 })

@@ -22,6 +22,10 @@ export class Disk {
     return attempt(() => fs().readdirSync(folder, { withFileTypes: true })) ?? []
   })
 
+  readonly #known = new Map<string, Known>()
+
+  readonly #stamps = new Map<string, string>()
+
   readonly factsOf = memoizeByText((file): Facts | undefined => {
     const stats = this.#statOf(file)
     const stamp = this.#stamps.get(file)!
@@ -35,15 +39,11 @@ export class Disk {
 
   /** Nothing if there is no such file or folder, or its links go round in a loop. */
   readonly realPathOf = memoizeByText(file => this.watch(() => realPathIfAny(file)))
-
   /** How many things `hasChanged` looks at. */
   get size(): number {
     return this.#stamps.size + this.#checks.length
   }
-
   readonly #checks: (() => boolean)[] = []
-  readonly #known = new Map<string, Known>()
-  readonly #stamps = new Map<string, string>()
 
   /** It takes over the facts of the files that are still the same. */
   constructor(earlier?: Disk) {

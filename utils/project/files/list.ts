@@ -36,7 +36,13 @@ const ignore = lazyPackage<typeof Ignore>('ignore')
 
 /** No link is followed: what it leads to is either listed in its own place, or lies outside. */
 export function listFiles(root: string, disk: Disk): FileList {
-  const list: FileList = { files: [], ignored: new Set(), isComplete: true, links: [], packages: [] }
+  const list: FileList = {
+    files: [],
+    ignored: new Set(),
+    isComplete: true,
+    links: [],
+    packages: [],
+  }
   const goesDeeper = !isTooWide(root)
   const folders: [string, Rules?][] = [[root]]
   for (const [folder, outer] of folders) {

@@ -16,6 +16,8 @@ const PLATFORM = /\.(?:android|ios|native|web)$/
 const SCRIPT_ENDING = /\.(?:[cm]?[jt]s|[jt]sx)$/
 
 export class Modules {
+  readonly #list: () => FileList
+
   readonly #byLastName = lazy(() => {
     const files = new Map<string, string[]>()
     for (const file of this.#list().files)
@@ -33,8 +35,6 @@ export class Modules {
       if (!entry.isDirectory() && isCode(entry.name)) append(entries, keyOf(entry.name), entry)
     return entries
   })
-
-  readonly #list: () => FileList
   readonly #root: string
 
   constructor(root: string, disk: Disk, list: () => FileList) {
@@ -79,7 +79,8 @@ export class Modules {
     const folder = this.#disk.realPathOf(path.dirname(target))
     if (folder === undefined) return []
     const name = path.basename(target)
-    const isSame = (each: string): boolean => mindsCase ? each === name : each.toLowerCase() === name.toLowerCase()
+    const isSame = (each: string): boolean =>
+      mindsCase ? each === name : each.toLowerCase() === name.toLowerCase()
     return (this.#entriesIn(folder).get(keyOf(name)) ?? [])
       .filter(entry => spellingsOf(entry.name).some(isSame))
       .flatMap(entry => {

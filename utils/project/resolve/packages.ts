@@ -68,10 +68,12 @@ export class Package {
     if (isSource) return own
     // The build may have folders of its own, as in `dist/esm/index.js`.
     const tails = names.map((_, index) => names.slice(index).join('/').replace(BUILD_ENDING, ''))
-    const sources = firstFound(isBuild ? [...tails.slice(1), ...(names.length === 1 ? ['index'] : [])] : tails.slice(0, 2), tail =>
-      firstFound(isBuild && !tail.includes('*') ? SOURCE_FOLDERS : ['src'], folder =>
-        this.#modules.at(path.join(this.folder, folder, tail)),
-      ),
+    const sources = firstFound(
+      isBuild ? [...tails.slice(1), ...(names.length === 1 ? ['index'] : [])] : tails.slice(0, 2),
+      tail =>
+        firstFound(isBuild && !tail.includes('*') ? SOURCE_FOLDERS : ['src'], folder =>
+          this.#modules.at(path.join(this.folder, folder, tail)),
+        ),
     )
     return isBuild && sources.length > 0 ? sources : [...own, ...sources]
   }

@@ -30,18 +30,18 @@ const NO_MODULE = /^(?:!(?!.*!)|\*|node:)|[&?](?:inline|raw|sharedworker|url|wor
 const VIRTUAL = /^\$(?:app|env)\//
 
 export class Resolver {
-  readonly #aliasesIn = memoizeByText(folder => aliasesIn(folder, this.#disk))
   readonly #disk: Disk
+  readonly #aliasesIn = memoizeByText(folder => aliasesIn(folder, this.#disk))
+
+  readonly #modules: Modules
 
   readonly #filesAt = memoizeByText(target => {
     const files = this.#modules.at(target)
     const folder = files.length === 0 && this.#disk.realPathOf(target)
     return folder && this.#isOwn(folder) ? (this.#packageIn(folder)?.exported('.') ?? []) : files
   })
-
   readonly #isWorkspace = memoizeByText(folder => this.#disk.watch(() => isWorkspace(folder)))
   readonly #list: () => FileList
-  readonly #modules: Modules
 
   readonly #packageIn = memoizeByText(folder =>
     this.#disk.entriesIn(folder).some(({ name }) => name === 'package.json')
