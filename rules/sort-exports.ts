@@ -7,6 +7,7 @@ import { flag, someOf } from '../utils/options/option.ts'
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { keepLibraryOrder } from '../utils/safety/libraries/keep-library-order.ts'
 import { itemByName } from '../utils/safety/libraries/row.ts'
+import { keepLoadOrder } from '../utils/safety/load-order.ts'
 import { isMultiline } from '../utils/source/ast.ts'
 import { statementsOf } from '../utils/source/parsers/trees.ts'
 import { areAdjacent, runsOf, scriptsOf } from '../utils/source/statements.ts'
@@ -68,6 +69,7 @@ const exportStatements = defineList<Export, Options>({
     keepDefaultInItsRun(list, constraints)
     splitAtSideEffects(list, constraints)
     keepLibraryOrder('exports', list.elements.map(itemByName), constraints)
+    keepLoadOrder(list, constraints)
   },
   modifiersOf: node => [
     node.exportKind ?? 'value',

@@ -9,6 +9,7 @@ import { findDependencies } from '../../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
 import { itemByName } from '../../utils/safety/libraries/row.ts'
+import { keepLoadOrder } from '../../utils/safety/load-order.ts'
 import { nameOf } from '../../utils/source/names.ts'
 import { sizeOf } from '../../utils/source/source.ts'
 import { areInterleaved } from '../shared/interleaved-lists.ts'
@@ -69,6 +70,7 @@ function lineLengthOf(
 export const imports = defineList<Import, Options>({
   constrain(list, constraints) {
     keepLibraryOrder('imports', list.elements.map(itemByName), constraints)
+    keepLoadOrder(list, constraints)
     if (list.elements.every(({ entry }) => entry.type === 'ImportDeclaration')) return
     keepEvaluationOrder(list, constraints, node => ({
       code: node.type === 'ImportDeclaration' ? [] : [node],

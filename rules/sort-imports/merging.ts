@@ -8,8 +8,11 @@ import type { Merger } from './duplicates.ts'
 import type { Options } from './options.ts'
 import type { Import } from './statements.ts'
 
+import { isOnlyForTypes } from '../../utils/analysis/loading/statements.ts'
 import { split } from '../../utils/base/collections.ts'
+import { lazy } from '../../utils/base/memoize.ts'
 import { insert, joinEdits, replace, shown } from '../../utils/rule/index.ts'
+import { loadOrderIn } from '../../utils/safety/load-order.ts'
 import { textOf } from '../../utils/source/source.ts'
 import {
   blankLinesBetween,
@@ -92,20 +95,32 @@ function problemAt(at: Ast.ImportDeclaration): Problem {
   return { at, data: { right: shown(at.source.value) }, kind: 'duplicate' }
 }
 
+/** A value that went into an import of types above would load its module earlier. */
+function splitAtFirstLoad(
+  clauses: Clause[],
+  loadOrder: () => ReturnType<typeof loadOrderIn>,
+  source: Source,
+): Clause[][] {
+  const first =
+    clauses.length > 1 ? clauses.findIndex(({ node }) => !isOnlyForTypes(node, source)) : 0
+  return first > 0 && loadOrder()(clauses[0]!.node, clauses[first]!.node)
+    ? [clauses.slice(0, first), clauses.slice(first)]
+    : [clauses]
+}
+
 /** Says whether a fix is under way. */
 export function checkDuplicates(block: Import[], sorter: Sorter<Options>): boolean {
   const { options, source } = sorter
   const sets = duplicatesIn(block, sorter)
   const mayLeave = (clause: Clause): boolean =>
     !commentsOf(clause, sorter).some(comment => options.partitionByComment?.(comment))
+  const loadOrder = lazy(() => loadOrderIn(block, source))
   const mergers = sets.flatMap(set => {
     const clauses = set
       .filter(node => !sorter.isDisabled(node))
       .map(node => readClause(node, source))
-    return mergersOf(
-      clauses.filter(clause => !isBoundByComment(clause, sorter)),
-      mayLeave,
-    )
+      .filter(clause => !isBoundByComment(clause, sorter))
+    return splitAtFirstLoad(clauses, loadOrder, source).flatMap(part => mergersOf(part, mayLeave))
   })
   const absorbed = mergers.flatMap(merger => merger.absorbed)
   // A report that a directive hides keeps that directive in use.
