@@ -27,7 +27,11 @@ export function setupFor(cwd, file) {
   return { ...host, cwd, filename: path.join(cwd, file), rules: { 'sort-objects': [] } }
 }
 
-export function outcomeUnderEslint(cwd, file, text = fs.readFileSync(path.join(cwd, file), 'utf8')) {
+export function outcomeUnderEslint(
+  cwd,
+  file,
+  text = fs.readFileSync(path.join(cwd, file), 'utf8'),
+) {
   const { left, output } = fix(text, setupFor(cwd, file))
   if (left.length > 0) throw new Error(left[0].message)
   return outcomeOf(output)

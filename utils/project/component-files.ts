@@ -28,7 +28,10 @@ function withPlainLineBreaks(text: string): string {
 }
 
 /** The text on disk, with the linted script in its place. `shift` is where that puts its offset 0. */
-function textAround(script: string, file: string): 'unreadable' | 'unsaved' | { shift: number; text: string } {
+function textAround(
+  script: string,
+  file: string,
+): 'unreadable' | 'unsaved' | { shift: number; text: string } {
   const saved = attempt(() => readText(file)) ?? ''
   const scripts = readComponent(saved, file)?.scripts
   if (!scripts) return 'unreadable'
@@ -37,25 +40,35 @@ function textAround(script: string, file: string): 'unreadable' | 'unsaved' | { 
     const savedCode = saved.slice(start, end).trim()
     if (withPlainLineBreaks(savedCode) !== withPlainLineBreaks(code)) continue
     const at = saved.indexOf(savedCode, start)
-    return { shift: at - script.indexOf(code), text: saved.slice(0, at) + code + saved.slice(at + savedCode.length) }
+    return {
+      shift: at - script.indexOf(code),
+      text: saved.slice(0, at) + code + saved.slice(at + savedCode.length),
+    }
   }
   return 'unsaved'
 }
 
 /** `collections` are by the offset of their last character in the linted text. */
-const wholeOf = perKey((file: string, linted): 'unsaved' | Failure | { collections: Map<number, Node>; source: Source } => {
-  const whole = isWholeFile(linted) ? { shift: 0, text: linted.text } : textAround(linted.text, file)
-  if (typeof whole === 'string') return whole
-  const source = parseComponent(whole.text, file)
-  if (typeof source === 'string') return source
-  const translation = translationOf(source)!
-  const collections = new Map<number, Node>()
-  walk(source.code.ast, source, node => {
-    const last = COLLECTION.test(node.type) ? translation.originOf(node.range[1] - 1) : undefined
-    if (last !== undefined) collections.set(last - whole.shift, node)
-  })
-  return { collections, source }
-})
+const wholeOf = perKey(
+  (
+    file: string,
+    linted,
+  ): 'unsaved' | Failure | { collections: Map<number, Node>; source: Source } => {
+    const whole = isWholeFile(linted)
+      ? { shift: 0, text: linted.text }
+      : textAround(linted.text, file)
+    if (typeof whole === 'string') return whole
+    const source = parseComponent(whole.text, file)
+    if (typeof source === 'string') return source
+    const translation = translationOf(source)!
+    const collections = new Map<number, Node>()
+    walk(source.code.ast, source, node => {
+      const last = COLLECTION.test(node.type) ? translation.originOf(node.range[1] - 1) : undefined
+      if (last !== undefined) collections.set(last - whole.shift, node)
+    })
+    return { collections, source }
+  },
+)
 
 /** The same object literal, enum or `new`, in the translation of the whole file. */
 export function findInComponent(

@@ -43,5 +43,7 @@ function dialectOf(file: string): Dialect {
 function parseFile(file: string): Failure | Source {
   const text = attempt(() => readText(file))
   if (text === undefined) return 'unreadable'
-  return isComponentFile(file) ? parseComponent(text, file) : parseScripts(text, [{ dialect: dialectOf(file), end: text.length, start: 0 }], file)
+  return isComponentFile(file)
+    ? parseComponent(text, file)
+    : parseScripts(text, [{ dialect: dialectOf(file), end: text.length, start: 0 }], file)
 }

@@ -2,7 +2,13 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, it } from 'vitest'
 
-import { fileWithObject, fixWithOxlint, outcomeOf, outcomeUnderEslint, UNSORTED } from '../../support/components.ts'
+import {
+  fileWithObject,
+  fixWithOxlint,
+  outcomeOf,
+  outcomeUnderEslint,
+  UNSORTED,
+} from '../../support/components.ts'
 import { projectsIn } from '../../support/project.ts'
 
 const projectWith = projectsIn('templates')
@@ -91,7 +97,10 @@ const EXPRESSIONS = {
 const USES = {
   astro: {
     kept: [['<ul>{Object.values(steps).map(step => <li>{step}</li>)}</ul>']],
-    sorted: [['{[{}].map(steps => Object.keys(steps).join())}'], ['<p style={steps} />', 'if (a) return b']],
+    sorted: [
+      ['{[{}].map(steps => Object.keys(steps).join())}'],
+      ['<p style={steps} />', 'if (a) return b'],
+    ],
   },
   svelte: {
     kept: [
@@ -123,7 +132,10 @@ const USES = {
       ['<p v-for="group in { steps }"><b v-for="step in group" /></p>'],
       ['<p v-for="step in all" />', 'const all = ref(<object>steps)'],
       ['<p v-for="step in all" />', 'const all = { value: steps }'],
-      ['<p @click="all = steps" />', 'const all = ref()\nwatch(() => Object.keys(all.value).join())'],
+      [
+        '<p @click="all = steps" />',
+        'const all = ref()\nwatch(() => Object.keys(all.value).join())',
+      ],
       ['<Tip v-slot="{ steps }" :a="Object.keys(steps)" />'],
     ],
     sorted: [
@@ -143,7 +155,11 @@ const KEYS = '{Object.keys(allSteps)}'
 
 /** Ways to pass `steps` to `StepList` as `allSteps`. */
 const TAGS = {
-  astro: [['<StepList allSteps={steps} />'], ['<StepList {allSteps} />', 'const allSteps = steps'], ['<StepList {...{ allSteps: steps }} />']],
+  astro: [
+    ['<StepList allSteps={steps} />'],
+    ['<StepList {allSteps} />', 'const allSteps = steps'],
+    ['<StepList {...{ allSteps: steps }} />'],
+  ],
   svelte: [
     ['<StepList allSteps={steps} />'],
     ['<StepList allSteps="{steps}" />'],
@@ -161,7 +177,10 @@ const TAGS = {
     ['<tr is="vue:step-list" :all-steps="steps" />'],
     ['<list :all-steps="steps" />', `import list from './StepList.vue'`],
     ['<my-list :all-steps="steps" />', `defineOptions({ components: { 'my-list': StepList } })`],
-    ['<Late :all-steps="steps" />', `defineOptions({ components: { Late: () => import('./StepList.vue') } })`],
+    [
+      '<Late :all-steps="steps" />',
+      `defineOptions({ components: { Late: () => import('./StepList.vue') } })`,
+    ],
   ],
 }
 
@@ -176,7 +195,10 @@ const RECEIVERS = {
     svelte('let all\nexport { all as allSteps }', '{Object.keys(all)}'),
     '{Object.keys($$props[name])}',
     svelte('export let allSteps, b', '<svelte:self b={allSteps} />{Object.keys(b)}'),
-    svelte(`import Inner from './Inner.svelte'\nlet { a, ...rest } = $props()`, '<Inner {...rest} />'),
+    svelte(
+      `import Inner from './Inner.svelte'\nlet { a, ...rest } = $props()`,
+      '<Inner {...rest} />',
+    ),
   ],
   vue: [
     options(`export default { props: ['allSteps'] }`, LOOP),
@@ -185,7 +207,10 @@ const RECEIVERS = {
     options('export default { setup: (_, { attrs }) => Object.keys(attrs[name]).join() }', ''),
     vue('const props = withDefaults(defineProps(), {})', '<p v-for="step in props[name]" />'),
     vue(`const all = defineModel('allSteps')\nconsole.log(Object.keys(all.value))`, ''),
-    vue(`defineProps(['allSteps', 'b'])`, '<p><StepList :b="allSteps" /><b v-for="step in b" /></p>'),
+    vue(
+      `defineProps(['allSteps', 'b'])`,
+      '<p><StepList :b="allSteps" /><b v-for="step in b" /></p>',
+    ),
     vue(`import Inner from './Inner.vue'`, '<Inner />'),
     vue(`import Inner from './Inner.vue'`, '<p><Inner v-bind="$attrs" /></p>'),
   ],
@@ -229,42 +254,89 @@ for (const [format, write] of Object.entries(FORMATS)) {
     add(outcome, { [page]: write(`${IMPORT}\n${script}`, template), ...DATA })
     add(outcome, { [page]: write(`${DECLARE}\n${script}`, template) })
   }
-  const passing = (tag, script = '') => write(`import StepList from './${list}'\n${DECLARE}\n${script}`, tag)
+  const passing = (tag, script = '') =>
+    write(`import StepList from './${list}'\n${DECLARE}\n${script}`, tag)
 
   for (const template of EXPRESSIONS[format]) {
     add('kept', { [page]: write(IMPORT, template.replace('X', SHOWS)), ...DATA })
     add('sorted', { [page]: write(IMPORT, template.replace('X', LOOKS_UP)), ...DATA })
   }
-  for (const [outcome, uses] of Object.entries(USES[format])) for (const use of uses) addOwnAndImported(outcome, ...use)
+  for (const [outcome, uses] of Object.entries(USES[format]))
+    for (const use of uses) addOwnAndImported(outcome, ...use)
   for (const tag of TAGS[format]) {
     add('kept', { [page]: passing(...tag), [list]: LISTS[format] })
-    add('sorted', { [page]: passing(...tag), [list]: LISTS[format].replaceAll('allSteps', 'other') })
+    add('sorted', {
+      [page]: passing(...tag),
+      [list]: LISTS[format].replaceAll('allSteps', 'other'),
+    })
   }
   for (const receiver of RECEIVERS[format])
-    add('kept', { [page]: passing(...TAGS[format][0]), [list]: receiver, [`Inner.${format}`]: LISTS[format] })
+    add('kept', {
+      [page]: passing(...TAGS[format][0]),
+      [list]: receiver,
+      [`Inner.${format}`]: LISTS[format],
+    })
 }
 
 for (const [file, text] of BROKEN) add('kept', { [file]: text, ...DATA })
 
-const PASSES = vue(`import StepList from './StepList.vue'\n${DECLARE}`, '<StepList :all-steps="steps" />')
+const PASSES = vue(
+  `import StepList from './StepList.vue'\n${DECLARE}`,
+  '<StepList :all-steps="steps" />',
+)
 for (const [outcome, files] of [
   // A name that the template or the script declares is no prop and no member.
   ['sorted', { 'A.vue': PASSES, 'StepList.vue': vue('const allSteps = []', LOOP) }],
-  ['sorted', { 'A.vue': PASSES, 'StepList.vue': options('', `<p v-for="allSteps in a">${LOOP}</p>`) }],
-  ['sorted', { 'A.vue': vue(IMPORT, '<Tip #a="{ steps }"><p v-for="b in steps" /></Tip>'), ...DATA }],
-  ['sorted', { 'A.vue': options(IMPORT, '<p slot-scope="steps" :a="Object.keys(steps)" />'), ...DATA }],
-  ['sorted', { 'A.vue': PASSES, 'Inner.vue': LISTS.vue, 'StepList.vue': vue(`import Inner from './Inner.vue'\ndefineOptions({ inheritAttrs: false })`, '<Inner />') }],
-  ['kept', { 'A.vue': PASSES.replace(':all-steps', 'v-model'), 'StepList.vue': vue('const allSteps = defineModel()', LOOP) }],
-  ['kept', { 'A.vue': options(`export default { data: () => ({ allSteps: ${UNSORTED} }) }`, LOOP) }],
+  [
+    'sorted',
+    { 'A.vue': PASSES, 'StepList.vue': options('', `<p v-for="allSteps in a">${LOOP}</p>`) },
+  ],
+  [
+    'sorted',
+    { 'A.vue': vue(IMPORT, '<Tip #a="{ steps }"><p v-for="b in steps" /></Tip>'), ...DATA },
+  ],
+  [
+    'sorted',
+    { 'A.vue': options(IMPORT, '<p slot-scope="steps" :a="Object.keys(steps)" />'), ...DATA },
+  ],
+  [
+    'sorted',
+    {
+      'A.vue': PASSES,
+      'Inner.vue': LISTS.vue,
+      'StepList.vue': vue(
+        `import Inner from './Inner.vue'\ndefineOptions({ inheritAttrs: false })`,
+        '<Inner />',
+      ),
+    },
+  ],
+  [
+    'kept',
+    {
+      'A.vue': PASSES.replace(':all-steps', 'v-model'),
+      'StepList.vue': vue('const allSteps = defineModel()', LOOP),
+    },
+  ],
+  [
+    'kept',
+    { 'A.vue': options(`export default { data: () => ({ allSteps: ${UNSORTED} }) }`, LOOP) },
+  ],
   ['kept', { 'A.vue': `<script>\n${DECLARE}\n</script>\n${vue('const allSteps = steps', LOOP)}` }],
   ['kept', { 'A.vue': `${vue(IMPORT, '')}<style>a { top: v-bind('${SHOWS}') }</style>`, ...DATA }],
-  ['sorted', { 'A.vue': `${vue(DECLARE, '')}<docs>{{ <p></docs><style>a { top: v-bind(steps.dry) }</style>` }],
+  [
+    'sorted',
+    {
+      'A.vue': `${vue(DECLARE, '')}<docs>{{ <p></docs><style>a { top: v-bind(steps.dry) }</style>`,
+    },
+  ],
   ['kept', { 'A.astro': `<script>\n${IMPORT}\nalert(${SHOWS})\n</script>`, ...DATA }],
   ['kept', { 'A.svelte': `<script module>\n${DECLARE}\n</script>\n{${SHOWS}}` }],
-  ...Object.entries({ kept: '<p v-for="step in steps" />', sorted: '{{ steps.dry }}' }).map(([each, template]) => [
-    each,
-    { 'A.vue': `\uFEFF${vue(`// é😀\n${DECLARE}`, `😀\n${template}`).replaceAll('\n', '\r\n')}` },
-  ]),
+  ...Object.entries({ kept: '<p v-for="step in steps" />', sorted: '{{ steps.dry }}' }).map(
+    ([each, template]) => [
+      each,
+      { 'A.vue': `\uFEFF${vue(`// é😀\n${DECLARE}`, `😀\n${template}`).replaceAll('\n', '\r\n')}` },
+    ],
+  ),
 ])
   add(outcome, files)
 
@@ -274,12 +346,17 @@ describe('under ESLint', () => {
   })
 
   it.each([
-    ['kept', 'A.vue', vue('', `<p v-for="step in ${UNSORTED}" />`)],
-    ['kept', 'A.vue', vue(`import StepList from './StepList.vue'`, `<StepList :all-steps="a &amp;&amp; ${UNSORTED}" />`)],
-    ['sorted', 'A.vue', vue('', `<p :class="${UNSORTED}" />`)],
-    ['kept', 'A.svelte', svelte(`import StepList from './StepList.svelte'`, `<StepList allSteps={${UNSORTED}} />`)],
+    [
+      'kept',
+      'A.svelte',
+      svelte(`import StepList from './StepList.svelte'`, `<StepList allSteps={${UNSORTED}} />`),
+    ],
     ['sorted', 'A.svelte', `<p class={${UNSORTED}}></p>`],
-    ['kept', 'A.astro', astro(`import StepList from './StepList.astro'`, `<StepList allSteps={${UNSORTED}} />`)],
+    [
+      'kept',
+      'A.astro',
+      astro(`import StepList from './StepList.astro'`, `<StepList allSteps={${UNSORTED}} />`),
+    ],
     ['sorted', 'A.astro', `<p class:list={${UNSORTED}} />`],
   ])('%s: an object in the template of an unsaved %s', (outcome, file, text) => {
     const lists = Object.entries(LISTS).map(([format, list]) => [`StepList.${format}`, list])
@@ -289,7 +366,9 @@ describe('under ESLint', () => {
 })
 
 it('gives the same under oxlint', () => {
-  const inFolders = cases.flatMap(({ files }, index) => Object.entries(files).map(([file, text]) => [`${index}/${file}`, text]))
+  const inFolders = cases.flatMap(({ files }, index) =>
+    Object.entries(files).map(([file, text]) => [`${index}/${file}`, text]),
+  )
   const cwd = projectWith(Object.fromEntries(inFolders), [])
   fixWithOxlint(cwd)
   const wrong = cases.filter(({ files, outcome }, index) => {

@@ -28,7 +28,11 @@ describe('an importer', () => {
     ['sloppy code', 'a.js', use => `#!/usr/bin/env node\n${REQUIRE}var await = 010\nshow(${use})`],
     ['a byte order mark', 'a.js', use => `\uFEFF${IMPORT}show('é😀', ${use})\r\n`],
     ['UTF-16', 'a.js', use => Buffer.from(`\uFEFF${IMPORT}show(${use})`, 'utf16le')],
-    ['many statements', 'a.js', use => `${IMPORT}${'let a = f("(") // [\n'.repeat(5000)}show(${use})`],
+    [
+      'many statements',
+      'a.js',
+      use => `${IMPORT}${'let a = f("(") // [\n'.repeat(5000)}show(${use})`,
+    ],
   ])('is read with %s', (_, file, write) => {
     expect(outcomeWith(file, write('steps.dry'))).toBe('sorted')
     expect(outcomeWith(file, write('Object.keys(steps)'))).toBe('kept')
@@ -59,12 +63,17 @@ describe('an importer', () => {
     ['f<a,', '>'],
   ])('keeps the order if it nests %j and %j without end', (before, after) => {
     for (const count of [1500, Math.floor(280_000 / (before + after).length)])
-      expect(outcomeWith('a.tsx', `${IMPORT}${before.repeat(count)}a${after.repeat(count)}`)).toBe('kept')
+      expect(outcomeWith('a.tsx', `${IMPORT}${before.repeat(count)}a${after.repeat(count)}`)).toBe(
+        'kept',
+      )
   })
 
   it.each([
     ['a.astro', `---\n${IMPORT}---\n${'{<p>'.repeat(30_000)}`],
-    ['a.vue', `<script>${IMPORT}</script><template>${'<b v-for="a in b">'.repeat(9000)}${'</b>'.repeat(9000)}</template>`],
+    [
+      'a.vue',
+      `<script>${IMPORT}</script><template>${'<b v-for="a in b">'.repeat(9000)}${'</b>'.repeat(9000)}</template>`,
+    ],
   ])('keeps the order if the template of %s nests without end', (file, text) => {
     expect(outcomeWith(file, text)).toBe('kept')
   })
@@ -95,7 +104,8 @@ describe('a tree', () => {
     const source = treeOf(path.join(projectWith({ [file]: text }, []), file), { size: 1 })
     const found = []
     walk(source.code.ast, source, ({ name, range }) => {
-      if (name === 'here') found.push([source.code.getLocFromIndex(range[0]).line, source.text.slice(...range)])
+      if (name === 'here')
+        found.push([source.code.getLocFromIndex(range[0]).line, source.text.slice(...range)])
     })
     expect(found).toEqual([[3, 'here']])
   })
@@ -139,7 +149,9 @@ describe('the parser', () => {
     expect(outcome).toBe('sorted')
     expect(loaded).toContain('oxc-parser')
     expect(loaded).not.toContain('node_modules/typescript/')
-    expect(run('export const steps = { dry: 2, wash: 1 }').loaded).not.toMatch(/oxc-parser|scope-manager/)
+    expect(run('export const steps = { dry: 2, wash: 1 }').loaded).not.toMatch(
+      /oxc-parser|scope-manager/,
+    )
   })
 
   it('leaves the order if its binary does not load', () => {

@@ -44,7 +44,9 @@ function targetIn({ computed, key, parent, value }: Ast.Property): Node | undefi
   if (parent.type !== 'ObjectPattern')
     return isFunction(value) && PROPS.receivers.includes(name) ? value.params[0] : undefined
   const owner = nameIn((parent.parent as { init?: Node }).init)
-  return PROPS.members.includes(name) || (name === 'props' && owner === PROPS.owner) ? value : undefined
+  return PROPS.members.includes(name) || (name === 'props' && owner === PROPS.owner)
+    ? value
+    : undefined
 }
 
 /** Svelte's `export let a` and `export { b as c }` take props, as `{ a, c: b }` would. */
@@ -56,7 +58,12 @@ function patternOfExports({ code }: Source): Node {
       ? bindingsOf(declaration).map(name => [name, name])
       : specifiers.map(({ exported, local }) => [exported, local])
   })
-  const properties = pairs.map(([key, value]) => ({ computed: false, key, type: 'Property', value }))
+  const properties = pairs.map(([key, value]) => ({
+    computed: false,
+    key,
+    type: 'Property',
+    value,
+  }))
   return { properties, type: 'ObjectPattern' } as Node
 }
 

@@ -60,7 +60,10 @@ const membersByNameOf = perFile(source => {
  */
 export const readsOfMember = perKey((name: string, source): { reads: Reads; targets: Node[] } => {
   const { accesses, patterns } = membersByNameOf(source)
-  const reads = [...(accesses.get(name) ?? []), ...(templateNamesOf(source).members.get(name) ?? [])]
+  const reads = [
+    ...(accesses.get(name) ?? []),
+    ...(templateNamesOf(source).members.get(name) ?? []),
+  ]
   return { reads: indexed(reads), targets: patterns.get(name) ?? [] }
 })
 

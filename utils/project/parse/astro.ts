@@ -15,7 +15,7 @@ export class AstroMarkup extends Markup {
   override translate(): Code {
     if (this.take(FRONTMATTER_START)) {
       const start = this.at
-      this.take(FRONTMATTER) ?? fail()
+      this.expect(FRONTMATTER)
       this.scripts.push({ dialect: 'ts', end: this.at - '---'.length, start })
     }
     return super.translate()
@@ -41,7 +41,7 @@ export class AstroMarkup extends Markup {
   }
 
   protected translateTag(tag: Tag, content: Stretch | undefined): Code {
-    const { attributes, name } = tag
+    const { name, attributes } = tag
     // It runs in the browser, and may import the files of the project too.
     if (name === 'script' && content && SCRIPT_TYPE.test(this.valueOf(tag, 'type') ?? 'module'))
       this.addScript(tag, content, 'ts')
@@ -52,9 +52,13 @@ export class AstroMarkup extends Markup {
   }
 
   /** Gives the props that an attribute passes, and writes all else that it does. */
-  #translateAttribute({ expressions: [expression], name, value }: Attribute): Code[] {
+  #translateAttribute({ name, expressions: [expression], value }: Attribute): Code[] {
     if (!expression) return []
-    const text = value ? this.textOf(value).replaceAll(/\/\*[^]*?\*\//g, '').trim() : '`'
+    const text = value
+      ? this.textOf(value)
+          .replaceAll(/\/\*[^]*?\*\//g, '')
+          .trim()
+      : '`'
     if (!text) return []
     if (!name) return [text.startsWith('...') ? js` {${expression}}` : prop(text, expression)]
     if (name === 'class:list') return [prop('class', expression)]

@@ -50,7 +50,9 @@ export function scope(parameters: Code): Code {
 }
 
 export function prop(name: string, value: Code): Code {
-  return /^[A-Z_a-z][\w-]*$/.test(name) ? js` ${name}={(${value})}` : computedProp(JSON.stringify(name), value)
+  return /^[A-Z_a-z][\w-]*$/.test(name)
+    ? js` ${name}={(${value})}`
+    : computedProp(JSON.stringify(name), value)
 }
 
 export function computedProp(name: Code, value: Code): Code {

@@ -89,6 +89,10 @@ export function parseComponent(original: string, file: string): Failure | Source
 
   const source = parseScripts(text, scripts, file, { offsetOf, text: original })
   if (typeof source === 'object')
-    translations.set(source, { originOf, seesScripts: component.seesScripts, template: source.code.ast.body.at(-1)! })
+    translations.set(source, {
+      originOf,
+      seesScripts: component.seesScripts,
+      template: source.code.ast.body.at(-1)!,
+    })
   return source
 }

@@ -1,7 +1,8 @@
 // Finds the end of an expression in a template, with no parser.
 
 const SPACE = /\s+|\/\/.*|\/\*[^]*?\*\//y
-const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|[\w$\u0080-\uFFFF]+|\+\+|--|[^]/y
+const TOKEN =
+  /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|[\w$\u0080-\uFFFF]+|\+\+|--|[^]/y
 const REGEXP = /\/(?:\\.|\[(?:\\.|[^\n\\\]])*\]|[^\n/[\\])+\//y
 /** The text of a template literal, from a `` ` `` or a `}` to its end or the next `${`. */
 const TEMPLATE_TEXT = /[`}](?:\\[^]|\$(?!\{)|[^$\\`])*(?:`|\$\{)/y
@@ -31,7 +32,7 @@ export function endOfExpression(
 ): number {
   const open: string[] = []
   let expectsValue = true
-  for (let at = start; at < text.length; ) {
+  for (let at = start; at < text.length;) {
     const first = text[at]!
     if (open.length === 0 && (first === '}' || (stop && matchAt(stop, text, at)))) return at
     const space = matchAt(SPACE, text, at)

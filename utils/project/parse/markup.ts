@@ -22,7 +22,8 @@ export interface Tag {
 }
 
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
-const NEEDS_NO_END = /^(?:body|colgroup|d[dt]|head|html|li|optgroup|option|p|r[pt]|t[dhr]|tbody|tfoot|thead)$/
+const NEEDS_NO_END =
+  /^(?:body|colgroup|d[dt]|head|html|li|optgroup|option|p|r[pt]|t[dhr]|tbody|tfoot|thead)$/
 
 const COMMENT = /<!--[^]*?-->|<!(?!--)[^>]*>|<\?[^>]*>/y
 const START_TAG = /<(?:\p{L}[^\s/>]*|(?=>))/uy
@@ -80,10 +81,16 @@ export abstract class Markup {
     const start = this.take(START_TAG)
     if (start) return this.#readElement(start.slice(1))
     const end = this.take(END_TAG)?.slice(2, -1).trim()
-    if (end === undefined) this.take(/(?!<!--)[^][^<{]*/y) ?? fail()
+    if (end === undefined) this.expect(/(?!<!--)[^][^<{]*/y)
     else if (!VOID.test(end)) this.close(end)
   }
 
+  /** As `take`, but the file is broken if there is no match. */
+  protected expect(pattern: RegExp): string {
+    return this.take(pattern) ?? fail()
+  }
+
+  /** Goes past a match of a sticky pattern. */
   protected take(pattern: RegExp): string | undefined {
     const match = matchAt(pattern, this.text, this.at)
     this.at += match?.length ?? 0
@@ -94,8 +101,12 @@ export abstract class Markup {
   protected readPlainValue(): Omit<Attribute, 'name'> {
     const start = this.at
     const quote = Number(!!this.take(/"[^"]*"|'[^']*'/y))
-    if (!quote) this.take(/(?!["'])(?:[^\s/>]|\/(?!>))*/y) ?? fail()
-    return { expressions: [], isExpression: false, value: { end: this.at - quote, start: start + quote } }
+    if (!quote) this.expect(/(?!["'])(?:[^\s/>]|\/(?!>))*/y)
+    return {
+      expressions: [],
+      isExpression: false,
+      value: { end: this.at - quote, start: start + quote },
+    }
   }
 
   protected textOf({ end, start }: Stretch): string {
@@ -131,20 +142,22 @@ export abstract class Markup {
   }
 
   #readElement(name: string): void {
-    const tag: Tag = { attributes: [], name }
+    const tag: Tag = { name, attributes: [] }
     let end
     while ((this.take(BETWEEN_ATTRIBUTES), !(end = this.take(/\/?>/y))))
       tag.attributes.push(this.#readAttribute(name))
     const isEmpty = end === '/>' || VOID.test(name)
     const content = !isEmpty && this.holdsNoMarkup(tag) ? this.#skipContent(name) : undefined
-    this.open.push({ end: this.translateTag(tag, content), name })
+    this.open.push({ name, end: this.translateTag(tag, content) })
     if (isEmpty) this.close(name)
   }
 
   #readAttribute(tagName: string): Attribute {
     if (this.text[this.at] === '{') return { ...this.readValue(''), name: '' }
-    const name = this.take(/[^\s/<=>]+/y) ?? fail()
-    return this.take(/\s*=\s*/y) ? { ...this.readValue(tagName), name } : { expressions: [], isExpression: false, name }
+    const name = this.expect(/[^\s/<=>]+/y)
+    return this.take(/\s*=\s*/y)
+      ? { ...this.readValue(tagName), name }
+      : { name, expressions: [], isExpression: false }
   }
 
   /** Goes on to the end tag. Only in a script or a style can the name stand with no such element. */
@@ -152,7 +165,7 @@ export abstract class Markup {
     const start = this.at
     const tags = /<(\/?)([^\s/<>]+)/g
     tags.lastIndex = start
-    for (let depth = 1; depth > 0; ) {
+    for (let depth = 1; depth > 0;) {
       const found = tags.exec(this.text) ?? fail()
       if (found[2] !== name) continue
       depth += found[1] ? -1 : Number(name !== 'script' && name !== 'style')

@@ -7,7 +7,8 @@ const MOST_NESTING = 500
 /** An operator or a keyword may nest all that follows it, and takes this part of a bracket's room. */
 const LINK = 1 / 8
 
-const PASSED_OVER = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^\n"\\]*(?:\\.[^\n"\\]*)*"|'[^\n'\\]*(?:\\.[^\n'\\]*)*'/
+const PASSED_OVER =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^\n"\\]*(?:\\.[^\n"\\]*)*"|'[^\n'\\]*(?:\\.[^\n'\\]*)*'/
 const ENDS_STATEMENT = /;(?!\s*else\b)|\n(?=[\t ]*(?:case|const|export|function|import|let|var)\b)/
 const KEYWORD = /\b(?:as|await|delete|do|for|if|in|instanceof|keyof|new|typeof|void|while|yield)\b/
 const TOKEN = new RegExp(

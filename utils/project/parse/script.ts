@@ -12,6 +12,7 @@ import { lazy } from '../../base/memoize.ts'
 import { lazyPackage } from '../../base/packages.ts'
 import { SCRIPT } from '../../source/language.ts'
 import { nestsTooDeeply } from './nesting.ts'
+import { oxc } from './oxc.ts'
 
 export type Failure = 'no-parser' | 'unreadable'
 export type Dialect = NonNullable<Oxc.ParserOptions['lang']>
@@ -32,7 +33,6 @@ export interface Original {
 /** The analysis recurses into a tree, so a deeper one could overflow the stack. */
 const DEEPEST_TREE = 1000
 
-const oxc = lazyPackage<typeof Oxc>('oxc-parser')
 const scopes = lazyPackage<typeof ScopeManager>('@typescript-eslint/scope-manager')
 
 /** A failure is remembered too, as each search for the binary takes its time. */
@@ -50,7 +50,15 @@ export function parseScripts(
     const body = scripts.flatMap(script => statementsIn(text, script))
     const ast = { body, range: [0, text.length], sourceType: 'module', type: 'Program' }
     const code = { ...analyse(ast as Ast.Program), getLocFromIndex: locatorFor(original), text }
-    return { code: code as unknown as Source['code'], comments: [], cwd: '', facts: [], filename, language: SCRIPT, text }
+    return {
+      code: code as unknown as Source['code'],
+      comments: [],
+      cwd: '',
+      facts: [],
+      filename,
+      language: SCRIPT,
+      text,
+    }
   } catch {
     return 'unreadable'
   }
@@ -60,8 +68,14 @@ function statementsIn(text: string, { dialect, end, start }: Script): unknown[] 
   const code = text.slice(start, end)
   if (nestsTooDeeply(code)) throw new RangeError('The text nests too deeply')
   for (const sourceType of ['module', 'commonjs'] as const) {
-    const options = { astType: 'ts', lang: dialect, preserveParens: false, range: true, sourceType } as const
-    const result = oxc().parseSync('', ' '.repeat(start) + code, options)
+    const options = {
+      astType: 'ts',
+      lang: dialect,
+      preserveParens: false,
+      range: true,
+      sourceType,
+    } as const
+    const result = oxc().parse(' '.repeat(start) + code, options)
     // Astro allows a `return` at the top level of a module.
     if (result.errors.every(({ message }) => message.includes("'return' statement")))
       return result.program.body
@@ -72,7 +86,12 @@ function statementsIn(text: string, { dialect, end, start }: Script): unknown[] 
 function analyse(ast: Ast.Program): object {
   const { visitorKeys } = oxc()
   linkParents(ast, visitorKeys)
-  const scopeManager = scopes().analyze(ast, { childVisitorKeys: visitorKeys, jsxPragma: null, lib: [], sourceType: 'module' })
+  const scopeManager = scopes().analyze(ast, {
+    childVisitorKeys: visitorKeys,
+    jsxPragma: null,
+    lib: [],
+    sourceType: 'module',
+  })
   function getScope(node: Node): ScopeManager.Scope {
     for (let each = node; ; each = each.parent!) {
       const scope = scopeManager.acquire(each, node !== ast)

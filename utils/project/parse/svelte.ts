@@ -1,7 +1,18 @@
 import type { Code, Stretch } from './code.ts'
 import type { Attribute, Tag } from './markup.ts'
 
-import { component, element, END_OF_CALLBACK, js, loop, MADE_UP, prop, scope, test, use } from './code.ts'
+import {
+  component,
+  element,
+  END_OF_CALLBACK,
+  js,
+  loop,
+  MADE_UP,
+  prop,
+  scope,
+  test,
+  use,
+} from './code.ts'
 import { endOfExpression, fail } from './expressions.ts'
 import { Markup } from './markup.ts'
 
@@ -10,18 +21,23 @@ const KEYWORD = /\s*(?::else\s+if\b|[#/:@][a-z]+(?![^\s}])|[#:@][a-z]+|(?:const|
 /** The `as` that is followed by the item of a loop, and not by a type, or else the `,` of its index. */
 const AFTER_LIST = /\bas\b(?!\s+[\w$.<>[\]]+\s+as\b)|,/y
 
-const TEXT_IN_VALUE: Record<string, RegExp> = { '': /(?:[^\s/>{]|\/(?!>))*/y, '"': /[^"{]*/y, "'": /[^'{]*/y }
+const TEXT_IN_VALUE: Record<string, RegExp> = {
+  '': /(?:[^\s/>{]|\/(?!>))*/y,
+  '"': /[^"{]*/y,
+  "'": /[^'{]*/y,
+}
 
 export class SvelteMarkup extends Markup {
   protected readBraces(): void {
     this.at++
     const keyword = this.take(KEYWORD)?.trim().replace(/\s+/, ' ') ?? ''
     if (keyword.startsWith('/')) this.close(`#${keyword.slice(1)}`)
-    else if (keyword.startsWith('#')) this.open.push({ end: this.#beginBlock(keyword), name: keyword })
+    else if (keyword.startsWith('#'))
+      this.open.push({ name: keyword, end: this.#beginBlock(keyword) })
     else if (keyword.startsWith(':')) this.#beginBranch(keyword)
     else if (/^(?:@?const|let)$/.test(keyword)) this.write(js`let ${this.#read()};`)
     else this.write(use(this.#read()))
-    this.take(/\s*\}/y) ?? fail()
+    this.expect(/\s*\}/y)
   }
 
   protected readValue(tagName: string): Omit<Attribute, 'name'> {
@@ -30,19 +46,22 @@ export class SvelteMarkup extends Markup {
     const start = this.at
     const expressions: Stretch[] = []
     // `{a}{b}` with no name is two attributes.
-    while ((tagName || expressions.length === 0) && (this.take(TEXT_IN_VALUE[quote]!), this.take(/\{/y))) {
+    while (
+      (tagName || expressions.length === 0) &&
+      (this.take(TEXT_IN_VALUE[quote]!), this.take(/\{/y))
+    ) {
       expressions.push(this.#read())
       this.at++
     }
     const end = this.at
-    if (quote) this.take(/["']/y) ?? fail()
+    if (quote) this.expect(/["']/y)
     const [first] = expressions
     const isExpression = first?.start === start + 1 && first.end === end - 1
     return { expressions, isExpression, value: isExpression ? first : { end, start } }
   }
 
   protected translateTag(tag: Tag, content: Stretch | undefined): Code {
-    const { attributes, name } = tag
+    const { name, attributes } = tag
     if (name === 'template' && this.open.length === 0 && this.valueOf(tag, 'lang')) fail()
     if (name === 'script' && this.open.length === 0 && content) {
       if (this.valueOf(tag, 'src')) fail()
@@ -50,15 +69,18 @@ export class SvelteMarkup extends Markup {
       this.addScript(tag, content, 'ts')
       return ''
     }
-    const chosen = name === 'svelte:component' ? attributes.find(each => each.name === 'this') : undefined
-    const declared = attributes.flatMap(({ expressions, name: each }) =>
+    const chosen =
+      name === 'svelte:component' ? attributes.find(each => each.name === 'this') : undefined
+    const declared = attributes.flatMap(({ name: each, expressions }) =>
       each.startsWith('let:') ? js`${expressions[0] ?? each.slice('let:'.length)},` : [],
     )
     // The names that an element in a slot declares are in scope in its own attributes.
     const isInSlot = this.valueOf(tag, 'slot') !== undefined
     const begin = declared.length > 0 ? scope(declared) : '{'
     if (isInSlot) this.write(begin)
-    const props = attributes.flatMap(each => (each === chosen ? [] : this.#translateAttribute(each)))
+    const props = attributes.flatMap(each =>
+      each === chosen ? [] : this.#translateAttribute(each),
+    )
     const value = chosen?.expressions[0] ?? componentFor(name)
     this.write(value ? component(value, props) : element(name, props), isInSlot ? '' : begin)
     return declared.length > 0 ? END_OF_CALLBACK : '}'
@@ -114,11 +136,13 @@ export class SvelteMarkup extends Markup {
   #declareOutcome(keyword: string): void {
     const pattern = this.#read()
     if (this.textOf(pattern).trim())
-      this.write(js`const ${pattern} = ${keyword === ':then' ? '$$awaited' : `${MADE_UP.unknown}()`};`)
+      this.write(
+        js`const ${pattern} = ${keyword === ':then' ? '$$awaited' : `${MADE_UP.unknown}()`};`,
+      )
   }
 
   /** Gives the props that an attribute passes, and writes all else that it does. */
-  #translateAttribute({ expressions, isExpression, name, value }: Attribute): Code[] {
+  #translateAttribute({ name, expressions, isExpression, value }: Attribute): Code[] {
     if (!name) return this.#translateUnnamed(value!)
     const [, directive, target = name] = /^(\w+):([^|]+)/.exec(name) ?? []
     const only = isExpression ? value : undefined

@@ -1,19 +1,41 @@
 import type { Code, Stretch } from './code.ts'
 import type { Attribute, Tag } from './markup.ts'
 
-import { component, computedProp, element, END_OF_CALLBACK, js, loop, MADE_UP, prop, scope, spread, test, use } from './code.ts'
+import {
+  component,
+  computedProp,
+  element,
+  END_OF_CALLBACK,
+  js,
+  loop,
+  MADE_UP,
+  prop,
+  scope,
+  spread,
+  test,
+  use,
+} from './code.ts'
 import { fail } from './expressions.ts'
 import { Markup } from './markup.ts'
 
 /** `v-name:argument.modifier`, and its short forms. */
 const DIRECTIVE = /^(?:v-([\w-]+):?|([#.:@]))(\[.*\]|[^.]*)/
 const SHORT_FORMS: Record<string, string> = { '#': 'slot', '.': 'bind', ':': 'bind', '@': 'on' }
-const FUNCTION = /^\s*(?:async\s+)?function\b|^\s*(?:async\s*)?(?:\([^)]*\)|[\w$]+)\s*=>|^[\s\w$.]*$/
-const ENTITIES: Record<string, string> = { '#39': "'", amp: '&', apos: "'", gt: '>', lt: '<', quot: '"' }
+const FUNCTION =
+  /^\s*(?:async\s+)?function\b|^\s*(?:async\s*)?(?:\([^)]*\)|[\w$]+)\s*=>|^[\s\w$.]*$/
+const ENTITIES: Record<string, string> = {
+  '#39': "'",
+  amp: '&',
+  apos: "'",
+  gt: '>',
+  lt: '<',
+  quot: '"',
+}
 const ENTITY = /&(#39|amp|apos|gt|lt|quot);/g
 const BOUND_IN_STYLE = /\bv-bind\(\s*(?:'([^']+)'|"([^"]+)"|([\w$.]+)\s*\))/g
 /** An entry of `components` that gives a component another name, or loads it. */
-const REGISTRATION = /([\w-]+)["']?\s*:\s*(?:([\w$.]+)\s*(?:,|$)|(?:\w+\(\s*)?\(\)\s*=>\s*(import\([^()]*\)))/g
+const REGISTRATION =
+  /([\w-]+)["']?\s*:\s*(?:([\w$.]+)\s*(?:,|$)|(?:\w+\(\s*)?\(\)\s*=>\s*(import\([^()]*\)))/g
 
 interface Directive {
   argument: string
@@ -30,10 +52,12 @@ function pascalCase(name: string): string {
 }
 
 function directiveOf({ name, value }: Attribute): Directive[] {
-  if (name === 'slot-scope') return [{ argument: '', name, value }]
+  if (name === 'slot-scope') return [{ name, argument: '', value }]
   const [, long, short, argument] = DIRECTIVE.exec(name) ?? []
   const isEmpty = value?.start === value?.end
-  return argument === undefined ? [] : [{ argument, name: long ?? SHORT_FORMS[short!]!, value: isEmpty ? undefined : value }]
+  return argument === undefined
+    ? []
+    : [{ name: long ?? SHORT_FORMS[short!]!, argument, value: isEmpty ? undefined : value }]
 }
 
 /** What the scripts import or register, by the name that a tag would have in Pascal case. */
@@ -41,7 +65,8 @@ function componentsIn(text: string): Map<string, string> {
   const components = new Map<string, string>()
   for (const [clause] of text.matchAll(/(?<=\bimport\s)[\s\w$,{}]+/g)) {
     for (const [name] of clause.matchAll(/[\w$]+/g))
-      if (/^[A-Z]/.test(name) || !components.has(pascalCase(name))) components.set(pascalCase(name), name)
+      if (/^[A-Z]/.test(name) || !components.has(pascalCase(name)))
+        components.set(pascalCase(name), name)
   }
   for (const [, entries] of text.matchAll(/\bcomponents\s*:\s*\{([^{}]*)/g)) {
     for (const [, name, value, load] of entries!.matchAll(REGISTRATION))
@@ -72,7 +97,7 @@ export class VueMarkup extends Markup {
   protected readBraces(): void {
     if (this.open.length === 0 || !this.take(/\{\{/y)) return void this.at++
     const start = this.at
-    this.take(/[^]*?\}\}/y) ?? fail()
+    this.expect(/[^]*?\}\}/y)
     this.write(use(this.#decoded({ end: this.at - 2, start })))
   }
 
@@ -106,7 +131,8 @@ export class VueMarkup extends Markup {
       this.addScript(tag, content, 'js')
       this.seesScripts ||= this.valueOf(tag, 'setup') !== undefined
     } else if (name === 'style' && content) {
-      for (const [, ...forms] of this.textOf(content).matchAll(BOUND_IN_STYLE)) this.write(use(forms.join('')))
+      for (const [, ...forms] of this.textOf(content).matchAll(BOUND_IN_STYLE))
+        this.write(use(forms.join('')))
     }
   }
 
@@ -119,9 +145,13 @@ export class VueMarkup extends Markup {
   }
 
   #writeTag(tag: Tag, directives: Directive[]): void {
-    const is = directives.find(({ argument, name }) => name === 'bind' && argument === 'is')?.value
-    const value = is ? this.#decoded(is) : this.#componentFor(this.valueOf(tag, 'is')?.replace(/^vue:/, '') ?? tag.name)
-    const props = directives.flatMap(each => (is && each.value === is ? [] : this.#translateDirective(each, !!value)))
+    const is = directives.find(({ name, argument }) => name === 'bind' && argument === 'is')?.value
+    const value = is
+      ? this.#decoded(is)
+      : this.#componentFor(this.valueOf(tag, 'is')?.replace(/^vue:/, '') ?? tag.name)
+    const props = directives.flatMap(each =>
+      is && each.value === is ? [] : this.#translateDirective(each, !!value),
+    )
     if (value && this.#passesAttributes && this.open.length === 1) props.push(spread('$attrs'))
     this.write(value ? component(value, props) : element(tag.name, props))
   }
@@ -131,19 +161,23 @@ export class VueMarkup extends Markup {
     const name = pascalCase(tagName)
     const known = this.#components.get(name)
     // It may be an element of HTML, whatever the file is called.
-    if (/^[a-z\d]+$/.test(tagName) || tagName.includes(':')) return known === MADE_UP.self ? undefined : known
+    if (/^[a-z\d]+$/.test(tagName) || tagName.includes(':'))
+      return known === MADE_UP.self ? undefined : known
     return known ?? name
   }
 
   /** Gives the props that a directive passes, and writes all else that it does. */
-  #translateDirective({ argument, name, value: given }: Directive, isComponent: boolean): Code[] {
+  #translateDirective({ name, argument, value: given }: Directive, isComponent: boolean): Code[] {
     const value = given && this.#decoded(given)
     const computedKey = argument.startsWith('[') ? argument.slice(1, -1) : undefined
     if (name === 'bind' || name === 'model') {
       if (computedKey) return [computedProp(computedKey, value ?? fail())]
-      if (argument) return [prop(isComponent ? camelCase(argument) : argument, value ?? camelCase(argument))]
+      if (argument)
+        return [prop(isComponent ? camelCase(argument) : argument, value ?? camelCase(argument))]
       // Vue 2 calls it `value`.
-      return name === 'bind' ? [spread(value ?? fail())] : ['modelValue', 'value'].map(key => prop(key, value ?? fail()))
+      return name === 'bind'
+        ? [spread(value ?? fail())]
+        : ['modelValue', 'value'].map(key => prop(key, value ?? fail()))
     }
     if (computedKey) this.write(use(computedKey))
     if (!value || /^(?:for|slot|slot-scope)$/.test(name)) return []
