@@ -171,6 +171,7 @@ const TAGS = {
   vue: [
     ['<step-list :all-steps="steps" />'],
     ['<StepList :allSteps />', 'const allSteps = steps'],
+    ['<StepList :is="a" :all-steps="steps" />'],
     ['<StepList v-model:all-steps="steps" />'],
     ['<StepList v-bind="{ allSteps: steps }" />'],
     ['<component :is="a ? StepList : b" :all-steps="steps" />'],

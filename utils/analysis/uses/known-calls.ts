@@ -77,7 +77,17 @@ const VUE: Passage[] = [
 ]
 
 const SVELTE: Passage[] = [
-  { names: ['$bindable', '$derived', '$state', '$state.raw', '$state.snapshot', 'readable', 'writable'] },
+  {
+    names: [
+      '$bindable',
+      '$derived',
+      '$state',
+      '$state.raw',
+      '$state.snapshot',
+      'readable',
+      'writable',
+    ],
+  },
   { from: [RESULT], names: ['$derived.by'] },
 ]
 

@@ -11,7 +11,9 @@ function part<Exports extends object>(file: string): Exports {
 }
 
 export const oxc = lazy(() => {
-  const native = part<{ parseSync(...given: [string, string, ParserOptions]): object }>('bindings.js')
+  const native = part<{ parseSync(...given: [string, string, ParserOptions]): object }>(
+    'bindings.js',
+  )
   const { wrap } = part<{ wrap: (result: object) => ParseResult }>('wrap.js')
   return {
     parse: (text: string, options: ParserOptions) => wrap(native.parseSync('', text, options)),

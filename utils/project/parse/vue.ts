@@ -145,10 +145,13 @@ export class VueMarkup extends Markup {
   }
 
   #writeTag(tag: Tag, directives: Directive[]): void {
-    const is = directives.find(({ name, argument }) => name === 'bind' && argument === 'is')?.value
-    const value = is
-      ? this.#decoded(is)
-      : this.#componentFor(this.valueOf(tag, 'is')?.replace(/^vue:/, '') ?? tag.name)
+    const named = /^component$/i.test(tag.name) ? undefined : this.#componentFor(tag.name)
+    // On any other tag, `is` chooses the component.
+    const is = named
+      ? undefined
+      : directives.find(({ name, argument }) => name === 'bind' && argument === 'is')?.value
+    const chosen = this.valueOf(tag, 'is')?.replace(/^vue:/, '')
+    const value = named ?? (is ? this.#decoded(is) : chosen && this.#componentFor(chosen))
     const props = directives.flatMap(each =>
       is && each.value === is ? [] : this.#translateDirective(each, !!value),
     )
