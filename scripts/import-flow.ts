@@ -16,7 +16,13 @@ const MAY_IMPORT: Record<string, string[]> = {
   'utils/analysis/': ['utils/base/', 'utils/source/', 'utils/project/'],
   'utils/list/': ['utils/base/', 'utils/source/', 'utils/options/'],
   'utils/plan/': ['utils/base/', 'utils/source/', 'utils/options/', 'utils/list/'],
-  'utils/safety/': ['utils/base/', 'utils/source/', 'utils/project/', 'utils/analysis/', 'utils/list/'],
+  'utils/safety/': [
+    'utils/base/',
+    'utils/source/',
+    'utils/project/',
+    'utils/analysis/',
+    'utils/list/',
+  ],
   'utils/rule/': ['utils/base/', 'utils/source/', 'utils/options/', 'utils/list/', 'utils/plan/'],
 
   'cli/': ['utils/base/', 'utils/options/', 'index.ts', 'package.json'],

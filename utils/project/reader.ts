@@ -63,7 +63,8 @@ export class ProjectReader {
   withTemplate(node: Node, linted: Source): undefined | { node: Node; source: Source } {
     const file = this.fileOf(linted)
     const found = findInComponent(node, linted, file)
-    if (typeof found === 'string') return void (this.doubt ??= { cause: found, file: this.shownPathOf(file) })
+    if (typeof found === 'string')
+      return void (this.doubt ??= { cause: found, file: this.shownPathOf(file) })
     this.#sources.set(file, found.source)
     return found
   }
@@ -78,7 +79,10 @@ export class ProjectReader {
 }
 
 /** A text with no file on disk has no project. */
-export function readerFor(linted: Source, characters = TEXT_FOR_QUESTION): ProjectReader | undefined {
+export function readerFor(
+  linted: Source,
+  characters = TEXT_FOR_QUESTION,
+): ProjectReader | undefined {
   const place = placeInProjectOf(linted)
   return place && new ProjectReader(place.project, place.file, linted, characters)
 }

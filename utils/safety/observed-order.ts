@@ -40,7 +40,12 @@ export function keepObservedOrder<Entry extends Span>(
   const trails = trailsOf(node, form, source)
   const { all } = trails
   let reason = reasonToKeep(trails, source)
-  if (!reason && options.safety === 'strict' && form !== 'object' && !all[0]!.visits.every(staysInSight))
+  if (
+    !reason &&
+    options.safety === 'strict' &&
+    form !== 'object' &&
+    !all[0]!.visits.every(staysInSight)
+  )
     reason = { code: 'strict' }
 
   const bound = reason ? elements.filter(({ entry }) => !collection.isFree?.(entry)) : []

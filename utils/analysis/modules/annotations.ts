@@ -13,7 +13,10 @@ export function declaredClassOf(declared: Node | undefined): Ast.Identifier | un
 }
 
 /** The same for a field, or for a parameter of the constructor that has the name. */
-export function declaredClassOfMember({ body }: ClassNode, name: string): Ast.Identifier | undefined {
+export function declaredClassOfMember(
+  { body }: ClassNode,
+  name: string,
+): Ast.Identifier | undefined {
   for (const member of body.body) {
     if (isField(member) && staticKeyOf(member.key, member.computed) === name)
       return declaredClassOf(member)

@@ -43,7 +43,11 @@ const MOST_STEPS = 500
 const MOST_KEYS = 8
 
 /** The reader has a doubt afterwards, if a file was out of reach or the search was too long. */
-export function definitionsOf(expression: Node, source: Source, reader: ProjectReader): Definitions {
+export function definitionsOf(
+  expression: Node,
+  source: Source,
+  reader: ProjectReader,
+): Definitions {
   return new Search(reader).from(expression, source)
 }
 
@@ -127,7 +131,12 @@ class Search {
       return void this.#found.push({ node: program, source })
     const { named, stars, whole } = exportsOf(source)
     const own = name === undefined ? undefined : named.get(name)
-    if (own) return this.#addAll(own.filter(({ type }) => !/^TS(?:Declare|Interface|Type)/.test(type)), rest, source)
+    if (own)
+      return this.#addAll(
+        own.filter(({ type }) => !/^TS(?:Declare|Interface|Type)/.test(type)),
+        rest,
+        source,
+      )
     // The default export of CommonJS is the module itself.
     if (whole.length > 0) return this.#addAll(whole, name === 'default' ? rest : keys, source)
     if (name === 'default' && rest.length > 0) return this.#add(program, rest, source)
@@ -135,7 +144,9 @@ class Search {
     // Of the files of a barrel, only those are parsed whose text may have the name.
     const files = stars
       .flatMap(star => this.#reader.resolve(star.source.value, source))
-      .filter(file => name !== undefined && project.factsOf(file)?.exportedNames?.has(name) !== false)
+      .filter(
+        file => name !== undefined && project.factsOf(file)?.exportedNames?.has(name) !== false,
+      )
     for (const file of files) this.#openModule(file, keys)
   }
 
@@ -148,7 +159,8 @@ class Search {
     const values = valuesOf(variable)
     if (isReassigned(variable)) this.#giveUp()
     this.#addAll(values, keys, source)
-    if (values.length === 0) this.#addInstanceOf(declaredClassOf(variable.identifiers[0]), keys, source)
+    if (values.length === 0)
+      this.#addInstanceOf(declaredClassOf(variable.identifiers[0]), keys, source)
   }
 
   /** A type annotation names the class. The value may be of a subclass. */
@@ -159,7 +171,11 @@ class Search {
   }
 
   /** It may give back what it makes, or what it wraps, as `memo(Menu)` and `lazy(() => import(…))` do. */
-  #stepIntoCall({ arguments: given, callee }: Ast.CallExpression, keys: Keys, source: Source): void {
+  #stepIntoCall(
+    { arguments: given, callee }: Ast.CallExpression,
+    keys: Keys,
+    source: Source,
+  ): void {
     if (isBind(callee)) return this.#add(callee.object, keys, source)
     this.#giveUp()
     this.#add(callee, [RESULT, ...keys], source)
@@ -172,19 +188,30 @@ class Search {
   #stepIntoThis(node: Node, keys: Keys, source: Source): void {
     const holder = thisOwnerOf(node)
     const side = holder && classSideOf(holder)
-    if (!side) return this.#add(holder?.parent?.type === 'Property' ? holder.parent.parent : null, keys, source)
+    if (!side)
+      return this.#add(
+        holder?.parent?.type === 'Property' ? holder.parent.parent : null,
+        keys,
+        source,
+      )
     const owner = isClass(side) ? side : closest(side, isClass)!
     const isInstance = owner !== side && keys.length > 0
     // A subclass may replace the member.
     if (node.type !== 'Super') this.#giveUp()
-    this.#add(node.type === 'Super' ? owner.superClass : owner, isInstance ? [INSTANCE, ...keys] : keys, source)
+    this.#add(
+      node.type === 'Super' ? owner.superClass : owner,
+      isInstance ? [INSTANCE, ...keys] : keys,
+      source,
+    )
   }
 
   #stepIntoClass(node: ClassNode, keys: Keys, source: Source): void {
     const isInstance = keys[0] === INSTANCE
     const [name, ...rest] = isInstance ? keys.slice(1) : keys
-    const members = name === undefined ? undefined : membersOf(isInstance ? node.body : node).get(name)
-    const values = members?.flatMap(({ kind, value }) => (kind === 'value' && value ? [value] : [])) ?? []
+    const members =
+      name === undefined ? undefined : membersOf(isInstance ? node.body : node).get(name)
+    const values =
+      members?.flatMap(({ kind, value }) => (kind === 'value' && value ? [value] : [])) ?? []
     if (values.length > 0) return this.#addAll(values, rest, source)
     if (name !== undefined) this.#stepIntoAssigned(name, rest, source)
     if (isInstance && name !== undefined && rest.length > 0)
@@ -197,12 +224,20 @@ class Search {
   #stepIntoValue(node: Node, keys: Keys, source: Source): void {
     const [name, ...rest] = keys as [string, ...string[]]
     if (node.type === 'NewExpression') return this.#add(node.callee, [INSTANCE, ...keys], source)
-    if (isFunction(node) && name === RESULT) return this.#addAll(returnedBy(node, source), rest, source)
-    if (isFunction(node) && name === INSTANCE && rest.length > 0) return this.#add(node, rest, source)
+    if (isFunction(node) && name === RESULT)
+      return this.#addAll(returnedBy(node, source), rest, source)
+    if (isFunction(node) && name === INSTANCE && rest.length > 0)
+      return this.#add(node, rest, source)
     const members = node.type === 'ObjectExpression' && membersOf(node).get(name)
-    if (members) return this.#addAll(members.map(({ kind, value }) => (kind === 'value' ? value : null)), rest, source)
+    if (members)
+      return this.#addAll(
+        members.map(({ kind, value }) => (kind === 'value' ? value : null)),
+        rest,
+        source,
+      )
     this.#giveUp()
-    if (node.type === 'ObjectExpression' || isFunction(node)) this.#stepIntoAssigned(name, rest, source)
+    if (node.type === 'ObjectExpression' || isFunction(node))
+      this.#stepIntoAssigned(name, rest, source)
     for (const each of node.type === 'ObjectExpression' ? node.properties : [])
       if (each.type === 'SpreadElement') this.#add(each.argument, keys, source)
   }

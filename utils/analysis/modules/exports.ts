@@ -31,7 +31,9 @@ export function isExportsObject(expression: Node, source: Source): boolean {
 /** The name under which the declaration of a variable exports it. */
 export function exportedNameOf({ name, defs: [definition] }: Variable): string | undefined {
   const node = definition?.node
-  const isNamed = node?.type === 'VariableDeclarator' || (node as undefined | { id?: Node })?.id === definition?.name
+  const isNamed =
+    node?.type === 'VariableDeclarator' ||
+    (node as undefined | { id?: Node })?.id === definition?.name
   const statement = (node?.type === 'VariableDeclarator' ? node.parent : node)?.parent
   if (!isNamed || statement?.parent?.type === 'TSModuleBlock') return undefined
   if (statement?.type === 'ExportDefaultDeclaration') return 'default'
@@ -43,7 +45,8 @@ function addNamed(
   named: Exports['named'],
   source: Source,
 ): void {
-  for (const each of specifiers) append(named, nameOf(each.exported, source), path ? each : each.local)
+  for (const each of specifiers)
+    append(named, nameOf(each.exported, source), path ? each : each.local)
   const { id } = (declaration ?? {}) as { id?: Node | null }
   if (id) append(named, nameOf(id, source), declaration!)
   for (const binding of bindingsOf(declaration)) append(named, binding.name, binding)

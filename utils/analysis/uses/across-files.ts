@@ -41,7 +41,9 @@ export function trailsOf(start: Node, form: Keyed, source: Source): Trails {
 
 /** What an exported function returns has too many callers to follow. */
 function mayLeadOut({ type, value }: Exit): boolean {
-  return type === 'export' ? !value.path.includes(RESULT) : type === 'call' || type === 'store-in-import'
+  return type === 'export'
+    ? !value.path.includes(RESULT)
+    : type === 'call' || type === 'store-in-import'
 }
 
 type ExitOf<Type> = Exit & { type: Type }
@@ -117,7 +119,11 @@ class Crossing {
         const importer = reader.open(each)
         if (!importer) return
         const trail = this.#trailIn(importer)
-        followIntoImporter(module, specifier => reader.resolve(specifier, importer).includes(file), trail)
+        followIntoImporter(
+          module,
+          specifier => reader.resolve(specifier, importer).includes(file),
+          trail,
+        )
       }
     }
   }
@@ -131,13 +137,15 @@ class Crossing {
       }
       const callees = calleesOf(node, source)
       callWith(callees, value, trail)
-      for (const callable of callees.callables) this.#addCaller(callable, { call, callee, trail: from })
+      for (const callable of callees.callables)
+        this.#addCaller(callable, { call, callee, trail: from })
     }
   }
 
   #addCaller(callable: Node, caller: Caller): void {
     const callers = this.#callers.get(callable)
-    if (callers?.some(({ call, callee }) => call === caller.call && callee === caller.callee)) return
+    if (callers?.some(({ call, callee }) => call === caller.call && callee === caller.callee))
+      return
     append(this.#callers, callable, caller)
     for (const exit of this.#handedBack.get(callable) ?? []) this.#handBack(exit, caller)
   }
@@ -148,7 +156,9 @@ class Crossing {
     // In `items.map(f)`, the function is an argument, and is followed like one that is written there.
     const isCallback = (call.arguments as Node[]).includes(callee)
     if (exit.type === 'return')
-      return isCallback ? trail.follow(callee, under([RESULT], exit.value)) : trail.follow(call, exit.value)
+      return isCallback
+        ? trail.follow(callee, under([RESULT], exit.value))
+        : trail.follow(call, exit.value)
     const argument = isCallback ? undefined : siteOf(call.callee, call.arguments).given[exit.index]
     if (!argument) return
     if (exit.type === 'store-in-parameter') storeInto(argument, exit.value, trail)

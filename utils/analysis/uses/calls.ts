@@ -77,7 +77,13 @@ export function passAsArgument(call: CallNode, argument: Node, value: Value, tra
 }
 
 /** Hands arguments to a callee, which may be in this file, in another one, or a parameter. */
-export function callCode(call: Call, callee: Node, callees: Callees, given: Value, trail: Trail): void {
+export function callCode(
+  call: Call,
+  callee: Node,
+  callees: Callees,
+  given: Value,
+  trail: Trail,
+): void {
   callWith(callees, given, trail)
   if (!callees.isExact) trail.exits.push({ call, callee, type: 'call', value: given })
   for (const callback of argumentsFor(callee, 'call-parameter', given, trail))
@@ -148,7 +154,14 @@ export function callMethod(
     if (!callback) return
     if (given.path.length === 0 && LISTS_KEYS.test(qualifiedNameOf(callback, trail.source)))
       trail.observe()
-    else callCode(call, callback, calleesOf(callback, trail.source), asArgument(position, given), trail)
+    else
+      callCode(
+        call,
+        callback,
+        calleesOf(callback, trail.source),
+        asArgument(position, given),
+        trail,
+      )
   }
   if (method === 'then') callBack(value)
   if (value.path[0] === RESULT && /^(?:apply|bind|call)$/.test(method))

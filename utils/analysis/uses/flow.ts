@@ -17,7 +17,18 @@ import { passageFor, valuesAfter } from './passages.ts'
 import { consume, passAsProps } from './props.ts'
 import { callOf, itemInTemplateLoop } from './syntax.ts'
 import { useText } from './text.ts'
-import { ANY_KEY, inner, isListed, itself, liesInItem, liesUnder, literalsAround, RESULT, Trail, under } from './trail.ts'
+import {
+  ANY_KEY,
+  inner,
+  isListed,
+  itself,
+  liesInItem,
+  liesUnder,
+  literalsAround,
+  RESULT,
+  Trail,
+  under,
+} from './trail.ts'
 
 /** `start` is an object literal, an enum, a `new Set` or a `new Map`. */
 export function trailOf(start: Node, form: Keyed, source: Source): Trail {
@@ -137,7 +148,8 @@ function define(
   const holder = trail.inside(key, isGetter ? inner(value) : value)
   if (member.type === 'Property') trail.follow(member.parent, holder)
   else followMember(holder, trail)
-  if (member.type !== 'Property' && member.static) followDeclared(member.parent.parent, holder, trail)
+  if (member.type !== 'Property' && member.static)
+    followDeclared(member.parent.parent, holder, trail)
   const option = passageFor(COMPONENT_OPTIONS, key, value)
   if (option) for (const each of valuesAfter(option, value)) followMember(each, trail)
 }

@@ -32,7 +32,8 @@ export function passAsProps(tag: Ast.JSXOpeningElement, props: Value, trail: Tra
   if (variable && callee !== tag.name && liesUnder(CONTEXT.prop, props))
     assign(variable.identifiers[0]!, inner(props), trail)
   for (const node of values) passToComponent(node, props, trail)
-  if (!values.some(isFunction)) trail.exits.push({ call: tag, callee, type: 'call', value: asArgument(0, props) })
+  if (!values.some(isFunction))
+    trail.exits.push({ call: tag, callee, type: 'call', value: asArgument(0, props) })
 }
 
 /** `component` is what the name of a tag stands for. */

@@ -43,5 +43,7 @@ export const qualifiedNameOf = perKey((expression: Node, source): string => {
 function rootNameOf(node: Node, source: Source): string | undefined {
   const imported = importBehind(node.type === 'AwaitExpression' ? node.argument : node, source)
   if (imported) return imported.name ? `${imported.specifier}.${imported.name}` : imported.specifier
-  return node.type === 'Identifier' && !variableUsedBy(node, source) ? GLOBAL + node.name : undefined
+  return node.type === 'Identifier' && !variableUsedBy(node, source)
+    ? GLOBAL + node.name
+    : undefined
 }

@@ -34,7 +34,8 @@ const ANYWHERE: DescribedSite[] = [{ callee: '', path: '', site: { path: [] } }]
 function describe(site: Site, source: Source): DescribedSite {
   const keys = site.path.filter(key => key !== RESULT)
   return {
-    callee: site.call && site.index === 0 ? qualifiedNameOf(site.call.callee, site.source ?? source) : '',
+    callee:
+      site.call && site.index === 0 ? qualifiedNameOf(site.call.callee, site.source ?? source) : '',
     path: keys.map(key => (key.includes('/') ? key.replaceAll('/', '') : key)).join('/'),
     site,
   }
@@ -44,7 +45,8 @@ function applies(row: Check, items: Item[], sites: DescribedSite[], source: Sour
   const { call, file, path, when } = row
   for (const each of call || path ? sites : ANYWHERE) {
     if ((call && !call.test(each.callee)) || !(path ?? NO_PATH).test(each.path)) continue
-    if (file && !file.test(source.filename) && !file.test(each.site.source?.filename ?? '')) continue
+    if (file && !file.test(source.filename) && !file.test(each.site.source?.filename ?? ''))
+      continue
     if (!when || when(items, source, each.site)) return true
   }
   return false
