@@ -1,11 +1,12 @@
 // The parser recurses in native code, where an overflow of the stack ends the process. So the depth
 // of a text is estimated first. Strings and comments are passed over, but templates count as code.
 
-/** In brackets. The smallest stack that was tried, that of a worker, holds three times as many. */
+/** In brackets. The smallest stack that was tried, that of a worker, holds well over that. */
 const MOST_NESTING = 500
 
 /** An operator or a keyword may nest all that follows it, and takes this part of a bracket's room. */
-const LINK = 1 / 8
+const LINK = { heavy: 1 / 3, light: 1 / 8 }
+const HEAVY = /^(?:[:=?]|\w+)$/
 
 const PASSED_OVER =
   /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^\n"\\]*(?:\\.[^\n"\\]*)*"|'[^\n'\\]*(?:\\.[^\n'\\]*)*'/
@@ -32,7 +33,7 @@ export function nestsTooDeeply(text: string): boolean {
       if (')]}'.includes(token)) level = outer.pop() ?? level
       if (token === '<') level.angles++
       if (token === '>' && level.angles > 0) level.angles--
-      level.depth += LINK
+      level.depth += HEAVY.test(token) ? LINK.heavy : LINK.light
     }
     if (level.depth + level.angles > MOST_NESTING) return true
   }
