@@ -33,13 +33,21 @@ function entry(
       emitAssets: true,
       // The first to be built clears the folder.
       emptyOutDir: name === 'index' ? null : false,
+
       rolldownOptions: {
         checks: { bundlerTimings: false },
         // The converter reads the rules' defaults from the built plugin, not from a copy of it.
         external: (id, importer) =>
           name !== 'index' && path.resolve(importer ?? '', '..', id) === PLUGIN,
         input: { [name]: file },
-        output: { paths: id => (id.endsWith('index.ts') ? './index.js' : id) },
+        output: {
+          // Every lint run parses the plugin first. Names stay, so that a stack trace can be read.
+          minify: name === 'index' && {
+            compress: true,
+            mangle: { keepNames: true, toplevel: false },
+          },
+          paths: id => (id.endsWith('index.ts') ? './index.js' : id),
+        },
         plugins: [
           typesOf && {
             name: 'types',

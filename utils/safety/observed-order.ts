@@ -1,21 +1,21 @@
 // Keeps the order of a collection that the project looks at.
 
 import type { Trails } from '../analysis/uses/across-files.ts'
-import type { Source } from '../source/source.ts'
 import type { Keyed, Site } from '../analysis/uses/trail.ts'
 import type { List } from '../list/model.ts'
 import type { Constraints } from '../list/order/constraints.ts'
 import type { Reason } from '../list/reasons.ts'
 import type { Node, Span } from '../source/ast.ts'
+import type { Source } from '../source/source.ts'
 
 import { mayBeAccessor } from '../analysis/effects/quick-check.ts'
-import { LOOKUPS } from '../analysis/uses/assignments.ts'
 import { trailsOf } from '../analysis/uses/across-files.ts'
-import { flatMap } from '../base/collections.ts'
-import { reasonForDoubt } from './doubt.ts'
+import { LOOKUPS } from '../analysis/uses/assignments.ts'
 import { identityOf } from '../analysis/values/constants.ts'
 import { propertyOf } from '../analysis/values/places.ts'
+import { flatMap } from '../base/collections.ts'
 import { withExport, withWrappers } from '../source/ast.ts'
+import { reasonForDoubt } from './doubt.ts'
 import { keepCostlyConstant } from './keys.ts'
 
 interface Collection<Entry> {

@@ -37,25 +37,42 @@ function standsAlone({ parent, type }: Node): boolean {
   )
 }
 
-function itemsOf(node: Node): undefined | unknown[] {
+function itemsOf(node: Node): (Node | null)[] | undefined {
   if (node.type === 'ObjectExpression') return node.properties
   if (node.type === 'ArrayExpression') return node.elements
   return isNewArray(node) ? node.arguments : undefined
 }
 
+/** What equal items have in common, as far as it shows at a glance. */
+function outlineOf(item: Node | null): string {
+  if (item?.type === 'Property') return `${staticKeyOf(item.key, false)}:${outlineOf(item.value)}`
+  return item?.type === 'Literal'
+    ? String(item.value)
+    : item?.type === 'Identifier'
+      ? item.name
+      : ''
+}
+
+/** The groups of more than one literal that share a key. */
+function alike(literals: Node[], keyOf: (literal: Node) => number | string): Node[][] {
+  const groups = new Map<number | string, Node[]>()
+  for (const literal of literals) append(groups, keyOf(literal), literal)
+  return [...groups.values()].filter(group => group.length > 1)
+}
+
 const reorderedLiteralsIn = perKey((statement: Node, source): Set<Node> => {
-  const bySize = new Map<number, Node[]>()
+  const literals: Node[] = []
   walk(statement, source, node => {
-    const size = itemsOf(node)?.length
-    if (size && size > 1) append(bySize, size, node)
+    if ((itemsOf(node)?.length ?? 0) > 1) literals.push(node)
     return node === statement || !standsAlone(node)
   })
-  const byContent = new Map<number, Node[]>()
-  for (const literal of [...bySize.values()].filter(alike => alike.length > 1).flat())
-    append(byContent, fingerprintOf(literal, source).inAnyOrder, literal)
+  // Each test costs more than the one before it.
+  const twins = alike(literals, literal => itemsOf(literal)!.length)
+    .flatMap(group => alike(group, literal => itemsOf(literal)!.map(outlineOf).sort().join()))
+    .flatMap(group => alike(group, literal => fingerprintOf(literal, source).inAnyOrder))
   const hasSeveralOrders = (literals: Node[]): boolean =>
     new Set(literals.map(literal => fingerprintOf(literal, source).asWritten)).size > 1
-  return new Set([...byContent.values()].filter(hasSeveralOrders).flat())
+  return new Set(twins.filter(hasSeveralOrders).flat())
 })
 
 const tablesOf = perFile(() => ({

@@ -17,9 +17,9 @@ import { functionMembersOf, membersOf } from '../values/member-index.ts'
 import { classSideOf, thisOwnerOf } from '../values/places.ts'
 import { returnedBy } from '../values/returns.ts'
 import { isReassigned, valuesOf } from '../values/variables.ts'
+import { declaredClassOf, declaredClassOfMember } from './annotations.ts'
 import { exportsOf } from './exports.ts'
 import { importBehind } from './imports.ts'
-import { declaredClassOf, declaredClassOfMember } from './annotations.ts'
 
 /** A function, a class, a literal, another expression, or the `Program` of a component file. */
 export interface Definition {

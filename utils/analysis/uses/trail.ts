@@ -43,23 +43,23 @@ export interface Site {
 export type Call = Ast.CallExpression | Ast.JSXOpeningElement | Ast.NewExpression
 
 /** A place at which the value may leave the file. */
-export type Exit = { value: Value } & (
+export type Exit = (
   | { call: Call; callee: Node; type: 'call' }
   | { index: number; owner: FunctionNode; type: 'call-parameter' | 'store-in-parameter' }
   | { isCommonJs?: boolean; type: 'export' }
   | { object: Node; type: 'store-in-import' }
   | { owner: FunctionNode; type: 'return' }
-)
+) & { value: Value }
 
 /** The steps for one collection, and for all of a file. Past them, it stays as it is. */
 export const TRAIL_STEPS = { fewest: 100, file: 5_000_000, most: 10_000 }
 
-/** `node = { next: node }` has no end, so a path is cut off. Reading past the cut keeps the order. */
+/** A longer path is cut off. Reading past the cut keeps the order. */
 const MOST_WRAPPINGS = 5
 const MOST_LITERALS_AROUND = 12
 const MOST_VISITS_TO_ONE_NODE = 4
 /** After that many visits, a path may be only this much longer than the first. */
-const MOST_GROWTH = 1
+const MOST_GROWTH = 2
 
 export function literalsAround(start: Node): number {
   let count = 0
@@ -142,18 +142,17 @@ export class Trail {
   stepTo(target: object, given: Value): undefined | Value {
     const seen = this.#seen.get(target)
     if (!seen) this.#firstDepths.set(target, given.path.length)
-    // A way that keeps coming back deeper is that of a linked structure.
-    const isLinked = !!seen && seen.length >= MOST_VISITS_TO_ONE_NODE
-    const longest = Math.min(
-      this.#longestPath,
-      isLinked ? this.#firstDepths.get(target)! + MOST_GROWTH : Infinity,
-    )
+    // A way that keeps coming back deeper is that of a linked structure, which has no end.
+    const isFrequent = !!seen && seen.length >= MOST_VISITS_TO_ONE_NODE
+    const isEndless = isFrequent && given.path.length > this.#firstDepths.get(target)! + MOST_GROWTH
     const value: Value =
-      given.path.length > longest ? { form: 'holder', path: given.path.slice(0, longest) } : given
+      given.path.length > this.#longestPath
+        ? { form: 'holder', path: given.path.slice(0, this.#longestPath) }
+        : given
     const isPastCut = value.form === 'holder' && value.path.length === 0
-    if (!this.budget.spend(isPastCut ? Infinity : 1)) return undefined
+    if (!this.budget.spend(isEndless || isPastCut ? Infinity : 1)) return undefined
     const key = `${value.form} ${value.path.join()}`
-    if (seen?.includes(key) || (isLinked && !this.spend(seen.length * PASSING_OVER)))
+    if (seen?.includes(key) || (isFrequent && !this.spend(seen.length * PASSING_OVER)))
       return undefined
     append(this.#seen, target, key)
     return value

@@ -2,9 +2,9 @@ import type { Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 
 import { unwrap } from '../../source/ast.ts'
-import { importBehind } from '../modules/imports.ts'
 import { variableUsedBy } from '../../source/scope.ts'
 import { perKey } from '../../source/source.ts'
+import { importBehind } from '../modules/imports.ts'
 import { memberBehind } from './callees.ts'
 import { resolve } from './variables.ts'
 
