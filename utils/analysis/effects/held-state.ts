@@ -46,6 +46,8 @@ type Path = readonly Key[]
 const ANY_DEPTH = '[……]'
 /** `node = node.next` has no end, so a longer path ends in `ANY_DEPTH`. */
 const LONGEST_PATH = 4
+/** A value that is reached by more paths counts with all that is in it. */
+const MOST_PATHS = 8
 const STEPS_FOR_VALUE = 1 / 4
 
 type Arguments = Pick<Call, 'given' | 'items' | 'object' | 'source'>
@@ -119,7 +121,8 @@ export class HeldState {
 
   #follow(value: Node | Place, keys: Path, isHeld: boolean, source = this.#source): void {
     if (!this.#budget.spend(STEPS_FOR_VALUE)) return
-    const path = keys.length > LONGEST_PATH ? [...keys.slice(0, LONGEST_PATH - 1), ANY_DEPTH] : keys
+    let path = keys.length > LONGEST_PATH ? [...keys.slice(0, LONGEST_PATH - 1), ANY_DEPTH] : keys
+    if (path.length > 0 && (this.#seen.get(value)?.size ?? 0) >= MOST_PATHS) path = [ANY_DEPTH]
     if (this.#isNew(value, `${isHeld} ${path.length} ${path.join()}`))
       this.#queue.push({ isHeld, path, source, value })
   }
