@@ -2,7 +2,7 @@ import type { Declarations, Given } from './option.ts'
 import type { Schema } from './schema.ts'
 
 import { ConfigError, quote, suggest } from './config-error.ts'
-import { choice, withoutUndefined } from './option.ts'
+import { withoutUndefined } from './option.ts'
 import { errorIn, isRecord } from './validate.ts'
 
 const PATH = 'settings.perfectionist'
@@ -20,16 +20,21 @@ export const SETTABLE_OPTIONS = [
   'order',
   'partitionByComment',
   'partitionByNewLine',
+  'safety',
   'sequences',
   'specialCharacters',
   'tsconfig',
   'type',
 ]
 
-export const safety = choice(
-  ['default', 'strict'],
-  "`'strict'` also distrusts code that is not in the file.",
-)
+/** Whoever tries to turn safety off needs more than the list of its values. */
+export function refuseSafetyOff(level: unknown, path: string): void {
+  if (level !== false && level !== 'none' && level !== 'off') return
+  throw new ConfigError(
+    path,
+    `is ${quote(level)}, but safety cannot be turned off: a fix must never break the program. Use "default" or "strict", and sort by hand what you know to be safe.`,
+  )
+}
 
 /** Checks what holds for every rule. `alsoKnown` names the settings of 4.x. */
 export function readSettings(
@@ -40,21 +45,14 @@ export function readSettings(
   if (!isRecord(given))
     throw new ConfigError(PATH, `is ${quote(given)}. It must be an object of options.`)
   const settings = withoutUndefined(given)
-  const known = [...SETTABLE_OPTIONS, 'safety']
   for (const [key, value] of Object.entries(settings)) {
-    if (known.includes(key) || alsoKnown.includes(key)) continue
+    if (SETTABLE_OPTIONS.includes(key) || alsoKnown.includes(key)) continue
     const cure = Object.hasOwn(ruleOptions, key)
       ? 'Move it into the options of each rule that it is for.'
-      : suggest(key, known)
+      : suggest(key, SETTABLE_OPTIONS)
     throw new ConfigError(`${PATH}.${key}`, `is ${quote(value)}, but is not a setting. ${cure}`)
   }
-  const level = settings['safety']
-  if (level === false || level === 'none' || level === 'off') {
-    throw new ConfigError(
-      `${PATH}.safety`,
-      `is ${quote(level)}, but safety cannot be turned off: a fix must never break the program. Use "default" or "strict", and sort by hand what you know to be safe.`,
-    )
-  }
+  refuseSafetyOff(settings['safety'], `${PATH}.safety`)
   return settings
 }
 
@@ -62,7 +60,7 @@ export function readSettings(
 export function settingsFor(entry: Given, settings: Given, schemas: Record<string, Schema>): Given {
   const taken: Given = {}
   for (const [key, value] of Object.entries(settings)) {
-    const schema = key === 'safety' ? safety.schema : schemas[key]
+    const schema = schemas[key]
     if (!schema || entry[key] !== undefined) continue
     const error = errorIn(value, schema, `${PATH}.${key}`)
     if (error) throw error

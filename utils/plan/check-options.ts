@@ -3,6 +3,7 @@ import type { RuleDefinition } from './rule-definition.ts'
 
 import { ConfigError, quote } from '../options/config-error.ts'
 import { objectOf } from '../options/schema.ts'
+import { refuseSafetyOff } from '../options/settings.ts'
 import { errorIn, isRecord, repeats, unknownOption } from '../options/validate.ts'
 
 /** Throws on options objects that miss the rule's schema. */
@@ -25,18 +26,15 @@ export function checkOptions(
       )
     if (repeats(given, index))
       throw new ConfigError(place, `is ${quote(entry)}, like one before it. Keep one of them.`)
-    if ('safety' in entry)
-      throw new ConfigError(
-        'safety',
-        `is ${quote(entry['safety'])}, but is not an option of a rule. Move it to settings.perfectionist.`,
-      )
-    // A key that is set to `undefined` has to exist too.
     const path = given.length > 1 ? place : ''
+    const pathTo = (key: string): string => (path ? `${path}.${key}` : key)
+    refuseSafetyOff(entry['safety'], pathTo('safety'))
+    // A key that is set to `undefined` has to exist too.
     const unknown = Object.keys(entry).find(key => !Object.hasOwn(schemas, key))
     const error =
       unknown === undefined
         ? errorIn(entry, objectOf(schemas), path)
-        : unknownOption(`${path && `${path}.`}${unknown}`, unknown, entry[unknown], schemas)
+        : unknownOption(pathTo(unknown), unknown, entry[unknown], schemas)
     if (error) throw error
   })
 }

@@ -6,7 +6,6 @@ import type { RuleDefinition } from './rule-definition.ts'
 
 import { schemasOf, withoutUndefined } from '../options/option.ts'
 import { arrayOf, objectOf } from '../options/schema.ts'
-import { safety } from '../options/settings.ts'
 import { sharedOptions } from '../options/shared/index.ts'
 import { commonConditions } from './conditions.ts'
 import { commonFilters } from './filters.ts'
@@ -38,7 +37,7 @@ export function declareOptions(rule: RuleDefinition): DeclaredOptions {
   const lacked: readonly string[] = rule.without ?? []
   const options = Object.fromEntries(Object.entries(all).filter(([name]) => !lacked.includes(name)))
   return {
-    all: { ...all, safety },
+    all,
     conditions,
     options,
     schemas: withV4Schemas(rule.name, schemasOf(options)),

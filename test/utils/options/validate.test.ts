@@ -54,7 +54,10 @@ describe('a wrong configuration gets one message, with the rule once, the option
       '"options[1].ordre" is "asc", but there is no option "ordre". Did you mean "order"?',
     ],
     [[{ ordre: undefined }], 'Did you mean "order"?'],
-    [[{ safety: 'strict' }], 'Move it to settings.perfectionist.'],
+    [[{ safety: 'strikt' }], /"safety" is "strikt"\. .* Did you mean "strict"\?/],
+    [[{ safety: false }], '"safety" is false, but safety cannot be turned off'],
+    [[{}, { safety: 'off' }], '"options[1].safety" is "off", but safety cannot be turned off'],
+    [[], '"settings.perfectionist.safety" is "strikt". It must be', { safety: 'strikt' }],
     [['asc'], '"options[0]" is "asc". It must be an object'],
     [[{ order: 'asc' }, { order: 'asc' }], 'like one before it'],
     [
@@ -125,3 +128,13 @@ it.each(['sort-imports', 'sort-objects'])(
     expect(Math.min(counts.false, counts.true)).toBeGreaterThan(100)
   },
 )
+
+it.each([
+  ['strict', undefined, 0],
+  ['strict', 'default', 0],
+  ['default', 'strict', 1],
+  [undefined, 'strict', 0],
+])('takes safety %s from a rule before %s from the settings', (option, setting, reports) => {
+  const setup = { rules: { 'sort-objects': [{ safety: option }] }, settings: { safety: setting } }
+  expect(lint('export const a = { c: f(), b: g() }', setup)).toHaveLength(reports)
+})

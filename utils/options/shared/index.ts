@@ -3,7 +3,7 @@
 import type { Declarations, Option, ValuesOf } from '../option.ts'
 import type { Spacing } from './spacing.ts'
 
-import { flag, option, schemasOf } from '../option.ts'
+import { choice, flag, option, schemasOf } from '../option.ts'
 import { objectOf } from '../schema.ts'
 import { comparisonOptions, sortOptions } from './comparison.ts'
 import { groupOptions } from './groups.ts'
@@ -33,6 +33,10 @@ export function sharedOptions({ conditions, filters, sortBy, sortTypes }: Capabi
       2,
       'A list with fewer elements is not checked.',
     ),
+    safety: choice(
+      ['default', 'strict'],
+      "`'strict'` sorts only what is shown to be harmless, and distrusts code that it cannot see.",
+    ),
     type,
     useConfigurationIf: option<Record<string, unknown>>(
       objectOf(schemasOf(conditions)),
@@ -45,7 +49,6 @@ export function sharedOptions({ conditions, filters, sortBy, sortTypes }: Capabi
 export type SharedOptions = ValuesOf<ReturnType<typeof sharedOptions>> & {
   hoistDependencies?: boolean
   newlinesBetweenOverloadSignatures?: Spacing
-  safety: 'default' | 'strict'
   sortBy?: string
 }
 
