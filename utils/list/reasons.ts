@@ -44,6 +44,7 @@ const TEXTS = {
   'observed-elsewhere': '% goes through the items in their order',
   option: 'the option "%" excludes it',
   'ordered-data': 'the order of these items may have a meaning',
+  'out-of-sight': '%, so strict safety cannot tell that sorting is harmless',
   overloads: 'their order decides which overload is chosen',
   'peer-order': 'eslint-plugin-perfectionist takes a member name here for a dependency',
   reach: 'the later one runs code that may use the earlier one',

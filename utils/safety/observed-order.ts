@@ -1,10 +1,8 @@
 // Keeps the order of a collection that the project looks at.
 
-import type { Trails } from '../analysis/uses/across-files.ts'
 import type { Keyed, Site } from '../analysis/uses/trail.ts'
 import type { List } from '../list/model.ts'
 import type { Constraints } from '../list/order/constraints.ts'
-import type { Reason } from '../list/reasons.ts'
 import type { Node, Span } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 
@@ -17,11 +15,12 @@ import { flatMap } from '../base/collections.ts'
 import { withExport, withWrappers } from '../source/ast.ts'
 import { reasonForDoubt } from './doubt.ts'
 import { keepCostlyConstant } from './keys.ts'
+import { reasonToKeep } from './trail-reasons.ts'
 
 interface Collection<Entry> {
   form: Keyed
   /** Elements whose place in the text has no bearing on their place in the collection. */
-  isFree?(entry: Entry): boolean
+  isFree?(this: void, entry: Entry): boolean
   /** A text that equal keys share. */
   keyOf(entry: Entry): string
   /** The literal, the enum or the `new`. */
@@ -37,18 +36,16 @@ export function keepObservedOrder<Entry extends Span>(
 ): Site[] {
   const { elements, options, source } = list
   const { form, node } = collection
-  const trails = trailsOf(node, form, source)
+  const isStrict = options.safety === 'strict'
+  const trails = trailsOf(node, form, source, isStrict)
   const { all } = trails
   let reason = reasonToKeep(trails, source)
-  if (
-    !reason &&
-    options.safety === 'strict' &&
-    form !== 'object' &&
-    !all[0]!.visits.every(staysInSight)
-  )
+  if (!reason && isStrict && form !== 'object' && !all[0]!.visits.every(staysInSight))
     reason = { code: 'strict' }
 
-  const bound = reason ? elements.filter(({ entry }) => !collection.isFree?.(entry)) : []
+  // A trail that was lost has ended early, so the rows of libraries cannot be asked about the rest.
+  const isFree = reason?.code === 'out-of-sight' ? undefined : collection.isFree
+  const bound = reason ? elements.filter(({ entry }) => !isFree?.(entry)) : []
   if (reason && bound.length === elements.length) constraints.freeze(reason)
   else for (const element of bound) constraints.conflict(trails, element, reason!)
 
@@ -71,17 +68,6 @@ export function keepObservedOrder<Entry extends Span>(
     }
   }
   return flatMap(all, ({ sites }) => sites)
-}
-
-function reasonToKeep({ all, reader }: Trails, linted: Source): Reason | undefined {
-  const { current, observed, source } = all.find(trail => trail.observed) ?? {}
-  if (observed && source && reader && reader.fileOf(source) !== reader.fileOf(linted)) {
-    const code = observed === 'text' ? 'observed-as-text-elsewhere' : 'observed-elsewhere'
-    return { code, detail: reader.placeOf(current ?? source.code.ast, source) }
-  }
-  if (observed) return { code: observed === 'text' ? 'observed-as-text' : 'observed' }
-  if (all.some(trail => trail.isOver)) return { code: 'budget' }
-  return reader?.doubt && reasonForDoubt(reader.doubt)
 }
 
 /** Whether a use of a Set or a Map is a lookup, or gives it to a variable that is not exported. */

@@ -21,7 +21,7 @@ const readOf = path => path.map(key => READS[key] ?? `['${key}']`).join('')
 
 /** The statement that gives the value away, and the expression that has it afterwards. */
 function codeFor(name, { argument, from, into }) {
-  const skipped = argument === 'any' || argument === 1 ? 'x, ' : ''
+  const skipped = argument === 'any' || argument === 1 ? (into === 'receiver' ? 'k, ' : 'x, ') : ''
   const callee = name === STATE_SETTER ? 'setState' : name.replace(/^\./, 'x.')
   const call = `${callee}(${skipped}${holderOf(from)})`
   const holder = { 'first argument': 'x', members: 'this', receiver: 'x', state: 'state' }[into]

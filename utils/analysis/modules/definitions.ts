@@ -10,11 +10,14 @@ import { isComponentFile } from '../../project/component-files.ts'
 import { closest, isClass, isFunction, unwrap } from '../../source/ast.ts'
 import { isSignature } from '../../source/parsers/trees.ts'
 import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
+import { makesContext } from '../uses/props.ts'
+import { WRAPS_COMPONENT } from '../uses/receivers.ts'
 import { RESULT } from '../uses/trail.ts'
 import { isBind, memberBehind } from '../values/callees.ts'
 import { valueChildrenOf } from '../values/choices.ts'
 import { functionMembersOf, membersOf } from '../values/member-index.ts'
 import { classSideOf, thisOwnerOf } from '../values/places.ts'
+import { qualifiedNameOf } from '../values/qualified-names.ts'
 import { returnedBy } from '../values/returns.ts'
 import { isReassigned, valuesOf } from '../values/variables.ts'
 import { declaredClassOf, declaredClassOfMember } from './annotations.ts'
@@ -49,6 +52,13 @@ export function definitionsOf(
   reader: ProjectReader,
 ): Definitions {
   return new Search(reader).from(expression, source)
+}
+
+/** The component in `memo(Menu)`, and the function in `f.bind(this)`: they get the same arguments. */
+function wrappedBy(node: Node, source: Source): Node | undefined {
+  if (node.type !== 'CallExpression') return undefined
+  if (isBind(node.callee)) return node.arguments.length > 1 ? undefined : node.callee.object
+  return WRAPS_COMPONENT.test(qualifiedNameOf(node.callee, source)) ? node.arguments[0] : undefined
 }
 
 class Search {
@@ -103,6 +113,9 @@ class Search {
     if (member) return this.#stepIntoMember(member.object, member.name, keys, source)
     const variable = variableUsedBy(node, source)
     if (variable) return this.#stepIntoVariable(variable, keys, source)
+
+    const wrapped = wrappedBy(node, source)
+    if (wrapped) return this.#stepIntoArgument(wrapped, keys, source)
 
     if (keys.length === 0 && node.type !== 'Identifier' && node.type !== 'Super')
       this.#found.push({ node, source })
@@ -170,19 +183,20 @@ class Search {
     if (declaration) this.#add(declaration, [INSTANCE, ...keys], source)
   }
 
-  /** It may give back what it makes, or what it wraps, as `memo(Menu)` and `lazy(() => import(…))` do. */
-  #stepIntoCall(
-    { arguments: given, callee }: Ast.CallExpression,
-    keys: Keys,
-    source: Source,
-  ): void {
-    if (isBind(callee)) return this.#add(callee.object, keys, source)
+  /** It may give back what it makes, or what it gets, as `memoize(f)` does. */
+  #stepIntoCall(call: Ast.CallExpression, keys: Keys, source: Source): void {
+    if (keys.length === 0 && makesContext(call, source)) return
     this.#giveUp()
-    this.#add(callee, [RESULT, ...keys], source)
-    for (const argument of given) {
-      const loads = isFunction(argument) && argument.body.type === 'ImportExpression'
-      this.#add(loads ? argument.body : argument, loads ? ['default', ...keys] : keys, source)
-    }
+    if (isBind(call.callee)) return this.#add(call.callee.object, keys, source)
+    this.#add(call.callee, [RESULT, ...keys], source)
+    for (const argument of call.arguments) this.#stepIntoArgument(argument, keys, source)
+  }
+
+  /** In `lazy(() => import('./menu'))`, the function stands for the default export. */
+  #stepIntoArgument(argument: Node, keys: Keys, source: Source): void {
+    if (isFunction(argument) && argument.body.type === 'ImportExpression')
+      this.#add(argument.body, ['default', ...keys], source)
+    else this.#add(argument, keys, source)
   }
 
   #stepIntoThis(node: Node, keys: Keys, source: Source): void {

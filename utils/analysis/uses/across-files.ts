@@ -4,7 +4,7 @@ import type { ProjectReader } from '../../project/reader.ts'
 import type { FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Definition } from '../modules/definitions.ts'
-import type { Call, Exit, Keyed, Value } from './trail.ts'
+import type { Call, Exit, ExitOf, Keyed, Search, Value } from './trail.ts'
 
 import { append } from '../../base/collections.ts'
 import { isComponentFile } from '../../project/component-files.ts'
@@ -12,10 +12,12 @@ import { readerFor } from '../../project/reader.ts'
 import { isClass, isFunction } from '../../source/ast.ts'
 import { siteOf } from '../effects/call-effects.ts'
 import { definitionsOf } from '../modules/definitions.ts'
+import { exportsOf } from '../modules/exports.ts'
 import { calleesOf } from '../values/callees.ts'
 import { followDeclared, storeInto } from './assignments.ts'
 import { callCode, callWith } from './calls.ts'
 import { followToEnd, trailOf } from './flow.ts'
+import { isKnownState, mayBeReplaced } from './harmless.ts'
 import { followIntoImporter } from './importers.ts'
 import { passToComponent } from './props.ts'
 import { ANY_KEY, inner, literalsAround, RESULT, Trail, under } from './trail.ts'
@@ -27,16 +29,27 @@ export interface Trails {
   reader?: ProjectReader
 }
 
-export function trailsOf(start: Node, form: Keyed, source: Source): Trails {
-  const own = trailOf(start, form, source)
-  const isComponent = isComponentFile(source.filename)
-  const reader = !own.isOver && (isComponent || own.exits.some(mayLeadOut)) && readerFor(source)
-  if (!reader) return { all: [own] }
-  // Each linter shows a template in its own way, or not at all, so the file is read again.
-  const whole = isComponent ? reader.withTemplate(start, source) : undefined
-  const first = whole ? trailOf(whole.node, form, whole.source) : own
-  const others = new Crossing(first, reader, literalsAround(start) + 1).run()
+export function trailsOf(start: Node, form: Keyed, source: Source, isStrict: boolean): Trails {
+  const search = { isStrict, literals: literalsAround(start) }
+  // Each linter shows a template in its own way, or not at all, so a component is read again.
+  const component = isComponentFile(source.filename) ? readerFor(source) : undefined
+  const own = trailOf(start, form, source, component ? { ...search, isStrict: false } : search)
+  if (own.isOver) return { all: [own] }
+  const reader = component ?? (own.exits.some(mayLeadOut) ? readerFor(source) : undefined)
+  if (!reader) {
+    for (const exit of own.exits) loseAt(exit, own)
+    return { all: [own] }
+  }
+  const whole = component?.withTemplate(start, source)
+  const first = whole ? trailOf(whole.node, form, whole.source, search) : own
+  const others = new Crossing(first, reader, { isStrict, literals: search.literals + 1 }).run()
   return { all: first === own ? others : [own, ...others], reader }
+}
+
+/** For an exit that is not followed to all that lies behind it. */
+function loseAt(exit: Exit, trail: Trail): void {
+  if (exit.type === 'call' && !exit.isHarmless) trail.lose('call', exit.callee)
+  if (exit.type === 'export') trail.lose(mayLeadOut(exit) ? 'unused-export' : 'result', exit.node)
 }
 
 /** What an exported function returns has too many callers to follow. */
@@ -46,7 +59,6 @@ function mayLeadOut({ type, value }: Exit): boolean {
     : type === 'call' || type === 'store-in-import'
 }
 
-type ExitOf<Type> = Exit & { type: Type }
 type ExitToCaller = Extract<Exit, { owner: FunctionNode }>
 
 interface Caller {
@@ -58,16 +70,20 @@ interface Caller {
 class Crossing {
   /** For a function, the calls in other files that gave it the collection, and what it hands back. */
   readonly #callers = new Map<Node, Caller[]>()
+  readonly #first: Source
   readonly #handedBack = new Map<Node, ExitToCaller[]>()
 
-  readonly #literals: number
   /** The trails that may have more to look at. */
   readonly #open = new Set<Trail>()
   readonly #reader: ProjectReader
+  /** The exports of functions that return the collection. */
+  readonly #results: [ExitOf<'export'>, Trail][] = []
+  readonly #search: Search
   readonly #trails = new Map<Source, Trail>()
 
-  constructor(first: Trail, reader: ProjectReader, literals: number) {
-    this.#literals = literals
+  constructor(first: Trail, reader: ProjectReader, search: Search) {
+    this.#search = search
+    this.#first = first.source
     this.#open.add(first)
     this.#reader = reader
     this.#trails.set(first.source, first)
@@ -78,15 +94,30 @@ class Crossing {
       this.#open.delete(trail)
       followToEnd(trail)
       if (trail.isOver) break
-      for (let exit; !this.#reader.doubt && (exit = trail.nextExit());) this.#take(exit, trail)
-      if (this.#reader.doubt) break
+      for (let exit; !this.#reader.doubt && !trail.isOver && (exit = trail.nextExit());)
+        this.#take(exit, trail)
+      if (this.#reader.doubt || trail.lost) break
     }
+    for (const [exit, trail] of this.#results)
+      if (!this.#returnsToCallersOnly(exit, trail)) loseAt(exit, trail)
     return [...this.#trails.values()]
+  }
+
+  /** Whether an exported function has the collection only as an argument, from calls that were followed. */
+  #returnsToCallersOnly({ value: { path } }: Exit, { isShared, source }: Trail): boolean {
+    const [node] = (path[1] === RESULT && exportsOf(source).named.get(path[0]!)) || []
+    const callees = node && calleesOf(node, source)
+    return (
+      !isShared &&
+      source !== this.#first &&
+      !!callees?.isExact &&
+      callees.callables.every(each => this.#callers.has(each))
+    )
   }
 
   #trailIn(source: Source): Trail {
     let trail = this.#trails.get(source)
-    if (!trail) this.#trails.set(source, (trail = new Trail(source, this.#literals)))
+    if (!trail) this.#trails.set(source, (trail = new Trail(source, this.#search)))
     this.#open.add(trail)
     return trail
   }
@@ -96,7 +127,7 @@ class Crossing {
       case 'call':
         return this.#call(exit, trail)
       case 'export':
-        return mayLeadOut(exit) ? this.#export(exit, trail) : undefined
+        return mayLeadOut(exit) ? this.#export(exit, trail) : void this.#results.push([exit, trail])
       case 'store-in-import':
         for (const each of definitionsOf(exit.object, trail.source, this.#reader).found)
           this.#store(each, exit.value)
@@ -107,9 +138,12 @@ class Crossing {
     }
   }
 
-  #export({ isCommonJs, value }: ExitOf<'export'>, { source }: Trail): void {
+  #export(exit: ExitOf<'export'>, from: Trail): void {
+    const { isCommonJs, node, value } = exit
     const reader = this.#reader
-    const file = reader.fileOf(source)
+    const file = reader.fileOf(from.source)
+    if (from.isStrict && reader.project.isPublished(file)) return from.lose('published', node)
+    let isTaken = false
     // The default export of CommonJS is the module itself.
     for (const module of isCommonJs ? [value, under(['default'], value)] : [value]) {
       const [key] = module.path
@@ -118,24 +152,31 @@ class Crossing {
       for (const each of importers ?? []) {
         const importer = reader.open(each)
         if (!importer) return
-        const trail = this.#trailIn(importer)
-        followIntoImporter(
-          module,
-          specifier => reader.resolve(specifier, importer).includes(file),
-          trail,
-        )
+        const leadsHere = (specifier: string): boolean =>
+          reader.resolve(specifier, importer).includes(file)
+        isTaken = followIntoImporter(module, leadsHere, this.#trailIn(importer)) || isTaken
       }
     }
+    if (!isTaken && !reader.doubt) loseAt(exit, from)
   }
 
-  #call({ call, callee, value }: ExitOf<'call'>, from: Trail): void {
-    for (const { node, source } of definitionsOf(callee, from.source, this.#reader).found) {
+  #call(exit: ExitOf<'call'>, from: Trail): void {
+    const { call, callee, value } = exit
+    const { found, isExact } = definitionsOf(callee, from.source, this.#reader)
+    if (!isExact && !this.#reader.doubt) loseAt(exit, from)
+    for (const { node, source } of found) {
       const trail = this.#trailIn(source)
-      if (call.type === 'JSXOpeningElement') {
+      const callees = calleesOf(node, source)
+      const isComponent = call.type === 'JSXOpeningElement'
+      const isInSight =
+        (callees.isExact && !mayBeReplaced(callee, callees)) ||
+        isClass(node) ||
+        (isComponent && (node.type === 'Program' || isKnownState(node, source)))
+      if (!isInSight) loseAt(exit, from)
+      if (isComponent) {
         passToComponent(node, inner(value), trail)
         continue
       }
-      const callees = calleesOf(node, source)
       callWith(callees, value, trail)
       for (const callable of callees.callables)
         this.#addCaller(callable, { call, callee, trail: from })
@@ -162,7 +203,12 @@ class Crossing {
     const argument = isCallback ? undefined : siteOf(call.callee, call.arguments).given[exit.index]
     if (!argument) return
     if (exit.type === 'store-in-parameter') storeInto(argument, exit.value, trail)
-    else callCode(call, argument, calleesOf(argument, trail.source), exit.value, trail)
+    else
+      callCode(
+        { call, callee: argument, type: 'call', value: exit.value },
+        calleesOf(argument, trail.source),
+        trail,
+      )
   }
 
   #store({ node, source }: Definition, value: Value): void {

@@ -12,14 +12,18 @@ import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
 import { PASSING_OVER } from '../budget.ts'
 import { siteOf } from '../effects/call-effects.ts'
 import { globalNameOf } from '../effects/foreign-calls.ts'
+import { mayBeAccessor } from '../effects/quick-check.ts'
 import { exportedNameOf, isExportsObject } from '../modules/exports.ts'
 import { importBehind } from '../modules/imports.ts'
 import { memberBehind } from '../values/callees.ts'
 import { isNamespaceMember } from '../values/member-index.ts'
 import { baseOf, propertyOf } from '../values/places.ts'
 import { resolve, resolvedKeyOf } from '../values/variables.ts'
+import { isMadeInSight } from './harmless.ts'
 import { IN_MAP } from './known-calls.ts'
+import { PROMISE_METHODS } from './methods.ts'
 import { readsInTemplate, readsOfMember, readsOfThis, readsOfVariable } from './reads.ts'
+import { passToUpdaters } from './state.ts'
 import { callOf, methodOf } from './syntax.ts'
 import { isSetByVueTemplate } from './template-names.ts'
 import { ANY_KEY, inner, liesInItem, liesUnder, RESULT, under } from './trail.ts'
@@ -32,7 +36,9 @@ function followReads({ all, byKey }: Reads, value: Value, trail: Trail): void {
   let groups = [all]
   // A table may be looked into thousands of times. Those that cannot matter cost no step.
   if (key === undefined ? value.form === 'object' : key !== RESULT && !liesInItem(value))
-    groups = [byKey.get(undefined) ?? [], (key !== undefined && byKey.get(key)) || []]
+    groups = [undefined, ...PROMISE_METHODS, ...(key === undefined ? [] : [key])].map(
+      name => byKey.get(name) ?? [],
+    )
   else if (key === undefined && (value.form === 'map' || value.form === 'set')) {
     if (!trail.spend(byKey.size * PASSING_OVER)) return
     groups = [...byKey].map(([name = '', nodes]) => (LOOKUPS.includes(name) ? [] : nodes))
@@ -67,11 +73,14 @@ function followName(id: Ast.Identifier, value: Value, trail: Trail): void {
   const variable = variableNamedBy(id, trail.source)
   if (variable) followVariable(variable, id, value, trail)
   else followReads(readsInTemplate(id.name, trail.source), value, trail)
+  // Other scripts can read a global.
+  if (!variable || (variable.scope.type as string) === 'global') trail.lose('store', id)
 }
 
 function followVariable(variable: Variable, id: Ast.Identifier, given: Value, trail: Trail): void {
   const value = trail.stepTo(variable, given)
   if (!value) return
+  trail.isShared ||= variable.scope.block.type === 'Program' && value.path[0] !== RESULT
   followReads(readsOfVariable(variable, trail.source), value, trail)
   // A Vue template unwraps a ref.
   if (value.path[0] === 'value')
@@ -79,6 +88,7 @@ function followVariable(variable: Variable, id: Ast.Identifier, given: Value, tr
   if (isNamespaceMember(id)) {
     const namespace = closest(id, ({ type }) => type === 'TSModuleBlock')!
       .parent as Ast.TSModuleDeclaration
+    trail.lose('store', namespace.id)
     followMember(under([id.name], value), trail)
     assign(namespace.id, under([id.name], value), trail)
   }
@@ -105,6 +115,8 @@ export function assign(pattern: Node, value: Value, trail: Trail): void {
   if (!trail.budget.spend(1)) return
   switch (target.type) {
     case 'ArrayPattern':
+      if (!liesInItem(value)) trail.lose('use')
+      if (value.path[0] === '0') passToUpdaters(target, inner(value), trail)
       return assignItems(target.elements, value, trail)
     case 'AssignmentPattern':
       return assign(target.left, value, trail)
@@ -116,6 +128,7 @@ export function assign(pattern: Node, value: Value, trail: Trail): void {
       }
       return followName(target, value, trail)
     case 'MemberExpression':
+      if (trail.isStrict) checkSlot(target, trail)
       return storeInto(target, value, trail)
     case 'ObjectPattern':
       if (!trail.spend(target.properties.length * PASSING_OVER)) return
@@ -126,12 +139,29 @@ export function assign(pattern: Node, value: Value, trail: Trail): void {
       }
       return
     case 'TSParameterProperty':
+      trail.lose('store', target)
       for (const { name } of bindingsOf(target)) followMember(trail.inside(name, value), trail)
       return assign(target.parameter, value, trail)
     case 'VariableDeclaration':
       return assign(target.declarations[0].id, value, trail)
     default:
+      trail.lose('use')
   }
+}
+
+/** Loses sight of a value that is stored in a member, unless all who can read that are known. */
+function checkSlot(slot: Ast.MemberExpression, trail: Trail): void {
+  const { source } = trail
+  if (slot.property.type === 'PrivateIdentifier' || isExportsObject(slot, source)) return
+  if (mayBeAccessor(propertyOf(slot), source)) trail.lose('store', slot.object)
+  else checkHolder(slot.object, trail)
+}
+
+/** The same for an object that a value is stored in. */
+export function checkHolder(object: Node, trail: Trail): void {
+  const origin = resolve(object, trail.source)
+  if (!isExportsObject(origin, trail.source) && !isMadeInSight(origin, trail.source))
+    trail.lose('store', object)
 }
 
 /** Hands the items of an array to the elements of a pattern, or arguments to parameters. */
@@ -178,6 +208,7 @@ export function argumentsFor(
       ? readsOfMember(key, source).reads.all
       : []
   if (index < 0 || !trail.spend(uses.length * PASSING_OVER)) return []
+  trail.lose(use === 'call-parameter' ? 'call' : 'store', parameter)
   trail.exits.push({ index, owner: definition.node, type: use, value })
   return flatMap(uses, each => callOf(each)?.arguments.slice(index, index + 1) ?? [])
 }

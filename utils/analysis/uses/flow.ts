@@ -2,7 +2,7 @@
 
 import type { Ast, Field, FunctionNode, Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
-import type { Keyed, Value } from './trail.ts'
+import type { Keyed, Search, Value } from './trail.ts'
 
 import { closest, isFunction, isSpread } from '../../source/ast.ts'
 import { nameOf } from '../../source/names.ts'
@@ -10,9 +10,11 @@ import { textOf } from '../../source/source.ts'
 import { valueChildrenOf } from '../values/choices.ts'
 import { resolvedKeyOf } from '../values/variables.ts'
 import { assign, followDeclared, followMember, followThis } from './assignments.ts'
-import { callMethod, passAsArgument } from './calls.ts'
+import { passAsArgument } from './calls.ts'
+import { onlyTests } from './harmless.ts'
 import { COMPONENT_OPTIONS } from './known-calls.ts'
 import { listItems, useItems } from './listing.ts'
+import { callMethod } from './methods.ts'
 import { passageFor, valuesAfter } from './passages.ts'
 import { consume, passAsProps } from './props.ts'
 import { callOf, itemInTemplateLoop } from './syntax.ts'
@@ -24,15 +26,14 @@ import {
   itself,
   liesInItem,
   liesUnder,
-  literalsAround,
   RESULT,
   Trail,
   under,
 } from './trail.ts'
 
 /** `start` is an object literal, an enum, a `new Set` or a `new Map`. */
-export function trailOf(start: Node, form: Keyed, source: Source): Trail {
-  const trail = new Trail(source, literalsAround(start))
+export function trailOf(start: Node, form: Keyed, source: Source, search: Search): Trail {
+  const trail = new Trail(source, search)
   if (start.type === 'TSEnumDeclaration') assign(start.id, itself(form), trail)
   else trail.follow(start, itself(form))
   followToEnd(trail)
@@ -65,14 +66,14 @@ function visit(node: Node, value: Value, trail: Trail): void {
   else if (liesUnder(undefined, value)) assign(item, inner(value), trail)
 }
 
-/** Follows a value into what takes it. Any other use shows nothing of the order. */
+/** Follows a value into what takes it. A use that is not named here is out of sight. */
 function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
   switch (parent.type) {
     case 'AccessorProperty':
     case 'MethodDefinition':
     case 'Property':
     case 'PropertyDefinition':
-      return parent.value === node ? define(parent, value, trail) : undefined
+      return parent.value === node ? define(parent, value, trail) : trail.lose('use')
     case 'ArrayExpression':
       return trail.follow(parent, trail.inside(indexIn(parent, node), value))
     case 'ArrowFunctionExpression':
@@ -92,9 +93,10 @@ function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
     case 'ExportDefaultDeclaration':
       return trail.export('default', value)
     case 'ExportSpecifier':
+      if (parent.exportKind === 'type' || parent.parent.exportKind === 'type') return
       return trail.export(nameOf(parent.exported, trail.source), value)
     case 'ForOfStatement':
-      return liesInItem(value) ? assign(parent.left, inner(value), trail) : undefined
+      return liesInItem(value) ? assign(parent.left, inner(value), trail) : trail.lose('use')
     case 'JSXAttribute':
       return passAsProps(
         parent.parent,
@@ -106,12 +108,12 @@ function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
     case 'JSXSpreadAttribute':
       return passAsProps(parent.parent, value, trail)
     case 'MemberExpression':
-      return parent.object === node ? read(parent, value, trail) : undefined
+      return parent.object === node ? read(parent, value, trail) : trail.lose('use')
     case 'ReturnStatement':
       return giveBack(closest(parent, isFunction), value, trail)
     case 'SpreadElement':
       if (parent.parent.type === 'ObjectExpression') return trail.follow(parent.parent, value)
-      if (!liesInItem(value)) return
+      if (!liesInItem(value)) return trail.lose('use')
       return parent.parent.type === 'ArrayExpression'
         ? trail.follow(parent.parent, trail.inside(ANY_KEY, inner(value)))
         : carry(parent, parent.parent, inner(value), trail)
@@ -126,6 +128,7 @@ function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
         trail,
       )
     default:
+      if (trail.isStrict && !onlyTests(parent, value)) trail.lose('use')
   }
 }
 
@@ -150,13 +153,17 @@ function define(
   else followMember(holder, trail)
   if (member.type !== 'Property' && member.static)
     followDeclared(member.parent.parent, holder, trail)
+  // Other files may read a field, and call a method.
+  if (member.type === 'Property' ? member.method : member.key.type !== 'PrivateIdentifier')
+    trail.lose(value.path[0] === RESULT ? 'result' : 'store', member.key)
   const option = passageFor(COMPONENT_OPTIONS, key, value)
   if (option) for (const each of valuesAfter(option, value)) followMember(each, trail)
 }
 
 /** Follows the result of a function to where that is called. */
 function giveBack(owner: FunctionNode | undefined, value: Value, trail: Trail): void {
-  if (!owner) return
+  if (!owner) return trail.lose('use')
+  if (owner.generator) trail.lose('result')
   trail.exits.push({ owner, type: 'return', value })
   followDeclared(owner, under([RESULT], value), trail)
 }
@@ -166,4 +173,5 @@ function read(member: Ast.MemberExpression, value: Value, trail: Trail): void {
   if (liesUnder(key, value)) trail.follow(member, inner(value))
   const call = callOf(member)
   if (call && key !== undefined) callMethod(call, key, value, trail)
+  else if (call && liesInItem(value)) trail.lose('use')
 }

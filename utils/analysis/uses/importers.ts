@@ -8,17 +8,20 @@ import { globImportsOf, importAt, importingNodesOf } from '../modules/imports.ts
 import { assign } from './assignments.ts'
 import { ANY_KEY, inner, liesUnder, RESULT, under } from './trail.ts'
 
-/** `module` is the value of the other file as an object of its exports. */
+/** `module` is the value of the other file as an object of its exports. Says whether any import takes it. */
 export function followIntoImporter(
   module: Value,
   leadsThere: (specifier: string) => boolean,
   trail: Trail,
-): void {
+): boolean {
   const { source } = trail
+  let isTaken = false
   for (const node of importingNodesOf(source)) {
     const { name, specifier } = importAt(node, source)!
-    if ((name === undefined || liesUnder(name, module)) && leadsThere(specifier))
-      followImported(node, name === undefined ? module : inner(module), trail)
+    if ((name !== undefined && !liesUnder(name, module)) || !leadsThere(specifier)) continue
+    isTaken ||=
+      node.type !== 'ExportAllDeclaration' || !!node.exported || module.path[0] !== 'default'
+    followImported(node, name === undefined ? module : inner(module), trail)
   }
   for (const { call, specifier } of globImportsOf(source)) {
     if (!leadsThere(specifier)) continue
@@ -26,6 +29,7 @@ export function followIntoImporter(
     for (const value of module.path.length > 0 ? [module, inner(module)] : [module])
       for (const keys of [[ANY_KEY], [ANY_KEY, RESULT]]) trail.follow(call, under(keys, value))
   }
+  return isTaken
 }
 
 function followImported(node: Node, value: Value, trail: Trail): void {

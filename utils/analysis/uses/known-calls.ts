@@ -22,6 +22,11 @@ export interface Passage {
   into?: 'first argument' | 'members' | 'receiver' | 'state'
   /** The name of a method starts with a dot. */
   names: string[]
+  /**
+   * The qualified names of the callees that do nothing else with the value. For a method, it means
+   * that of an array, a Map or a Set. Strict safety trusts no row without it, and no more may get it.
+   */
+  origin?: RegExp
   /** The ways to the value afterwards. By default, there is just the empty one. */
   to?: Path[]
 }
@@ -35,70 +40,69 @@ const IN_REF = [['value'], []]
 /** Stands for the name of each function that sets a state, such as `setOpen`. */
 export const STATE_SETTER = 'set…'
 
-const LANGUAGE: Passage[] = [
-  { argument: 'any', into: 'first argument', names: ['Object.assign'] },
-  { from: [KEY], names: ['Object.values'], to: IN_ARRAY },
-  { from: [KEY], names: ['Object.entries'], to: [[ANY_KEY, '1']] },
-  { from: [ITEM, ITEM], names: ['Object.fromEntries'], to: IN_ARRAY },
-  { from: [ITEM, ITEM], names: ['Map'], to: IN_MAP },
-  { from: [RESULT, ITEM], names: ['.flatMap'], to: IN_ARRAY },
-  { from: [RESULT], names: ['.flatMap', '.from', '.map'], to: IN_ARRAY },
-  { from: [RESULT], names: ['.catch', '.then'] },
-  { from: [ITEM], names: ['.concat'], to: IN_ARRAY },
-  { names: ['.concat', '.fill', '.toSpliced', '.with'], to: IN_ARRAY },
-  { into: 'receiver', names: ['.add', '.push', '.splice', '.unshift'], to: IN_ARRAY },
-  { into: 'receiver', names: ['.set'], to: IN_MAP },
-  { names: ['Array.from', 'Promise.all', 'Promise.resolve', 'Proxy', 'Set', 'structuredClone'] },
-  { names: ['Object.create', 'Object.freeze', 'Object.preventExtensions', 'Object.seal'] },
-  { names: ['Object.setPrototypeOf'] },
-]
+function trusted(origin: RegExp, rows: Passage[]): Passage[] {
+  return rows.map(row => ({ ...row, origin }))
+}
 
-const REACT: Passage[] = [
+const LANGUAGE = trusted(/^globalThis\./, [
+  { names: ['Object.assign'], argument: 'any', into: 'first argument' },
+  { names: ['Object.values'], from: [KEY], to: IN_ARRAY },
+  { names: ['Object.entries'], from: [KEY], to: [[ANY_KEY, '1']] },
+  { names: ['Object.fromEntries'], from: [ITEM, ITEM], to: IN_ARRAY },
+  { names: ['Map'], from: [ITEM, ITEM], to: IN_MAP },
+  { names: ['.flatMap'], from: [RESULT, ITEM], to: IN_ARRAY },
+  { names: ['.flatMap', '.map'], from: [RESULT], to: IN_ARRAY },
+  { names: ['.concat'], from: [ITEM], to: IN_ARRAY },
+  { names: ['.concat', '.toSpliced', '.with'], to: IN_ARRAY },
+  { names: ['.add', '.push', '.splice', '.unshift'], into: 'receiver', to: IN_ARRAY },
+  { names: ['.set'], argument: 1, into: 'receiver', to: IN_MAP },
+  { names: ['Promise.all', 'Promise.resolve', 'Set', 'structuredClone'] },
+  { names: ['Object.create', 'Object.freeze', 'Object.preventExtensions', 'Object.seal'] },
+])
+
+const REACT = trusted(/^(?:globalThis\.React|preact(?:\/\w+)?|react)\.\w+$/, [
   // A context stands for its value.
   { names: ['createContext', 'use', 'useCallback', 'useContext', 'useDeferredValue'] },
-  { from: [RESULT], names: ['useMemo'] },
-  { from: [RESULT], names: ['useReducer', 'useState'], to: [['0']] },
-  { argument: 1, names: ['useReducer'], to: [['0']] },
+  { names: ['useMemo'], from: [RESULT] },
+  { names: ['useState'], from: [RESULT], to: [['0']] },
   { names: ['useState'], to: [['0']] },
   { names: ['useRef'], to: [['current']] },
-  { from: [RESULT], into: 'members', names: ['.setState'], to: [['state']] },
-  { into: 'members', names: ['.setState'], to: [['state']] },
-  { from: [RESULT], into: 'state', names: [STATE_SETTER] },
-  { into: 'state', names: [STATE_SETTER] },
-]
+])
 
-const VUE: Passage[] = [
-  { names: ['markRaw', 'reactive', 'readonly', 'shallowReactive', 'toRaw', 'toValue', 'unref'] },
+const VUE = trusted(/^(?:globalThis\.Vue|vue)\.\w+$/, [
+  { names: ['markRaw', 'reactive', 'readonly', 'shallowReactive', 'toRaw', 'unref'] },
   { names: ['ref', 'shallowRef'], to: IN_REF },
-  { from: [RESULT], names: ['computed'], to: [...IN_REF, [RESULT]] },
-  { from: [KEY], names: ['toRefs'], to: [[KEY, 'value'], [KEY]] },
-  { argument: 1, from: [KEY, RESULT], into: 'members', names: ['withDefaults'], to: [[KEY]] },
-  { argument: 1, from: [KEY], into: 'members', names: ['withDefaults'], to: [[KEY]] },
-]
+  { names: ['computed'], from: [RESULT], to: [...IN_REF, [RESULT]] },
+  { names: ['toRefs'], from: [KEY], to: [[KEY, 'value'], [KEY]] },
+])
 
-const SVELTE: Passage[] = [
-  {
-    names: [
-      '$bindable',
-      '$derived',
-      '$state',
-      '$state.raw',
-      '$state.snapshot',
-      'readable',
-      'writable',
-    ],
-  },
-  { from: [RESULT], names: ['$derived.by'] },
-]
+const SVELTE = trusted(/^globalThis\./, [
+  { names: ['$derived', '$state', '$state.raw', '$state.snapshot'] },
+  { names: ['$derived.by'], from: [RESULT] },
+])
 
-const SIGNALS: Passage[] = [
+/** These also hand the value to a callback or a subscriber, or can be told only by their names. */
+const PARTLY_FOLLOWED: Passage[] = [
+  { names: ['.from'], from: [RESULT], to: IN_ARRAY },
+  { names: ['.catch', '.then'], from: [RESULT] },
+  { names: ['.fill'], to: IN_ARRAY },
+  { names: ['.set'], into: 'receiver', to: IN_MAP },
+  { names: ['Array.from', 'Object.setPrototypeOf', 'Proxy', 'readable', 'toValue', 'writable'] },
+  { names: ['useReducer'], from: [RESULT], to: [['0']] },
+  { names: ['useReducer'], argument: 1, to: [['0']] },
+  { names: ['.setState'], from: [RESULT], into: 'members', to: [['state']] },
+  { names: ['.setState'], into: 'members', to: [['state']] },
+  { names: [STATE_SETTER], from: [RESULT], into: 'state' },
+  { names: [STATE_SETTER], into: 'state' },
+  { names: ['withDefaults'], argument: 1, from: [KEY, RESULT], into: 'members', to: [[KEY]] },
+  { names: ['withDefaults'], argument: 1, from: [KEY], into: 'members', to: [[KEY]] },
   { names: ['createSignal'], to: [['0', RESULT]] },
-  { from: [RESULT], names: ['createMemo'], to: [[RESULT]] },
+  { names: ['createMemo'], from: [RESULT], to: [[RESULT]] },
   { names: ['signal'], to: [['value'], [RESULT]] },
   { names: ['useSignal'], to: [['value']] },
 ]
 
-export const KNOWN_CALLS = [...LANGUAGE, ...REACT, ...VUE, ...SVELTE, ...SIGNALS]
+export const KNOWN_CALLS = [...LANGUAGE, ...REACT, ...VUE, ...SVELTE, ...PARTLY_FOLLOWED]
 
 /** The keys of a component, or of a Pinia store, whose values become members of its `this`. */
 export const COMPONENT_OPTIONS: Passage[] = [

@@ -6,11 +6,13 @@ import type { Keyed, Listed, Trail } from './trail.ts'
 
 import { withExport } from '../../source/ast.ts'
 import { variableNamedBy } from '../../source/scope.ts'
+import { siteOf } from '../effects/call-effects.ts'
 import { propertyOf } from '../values/places.ts'
-import { qualifiedNameOf } from '../values/qualified-names.ts'
+import { GLOBAL, qualifiedNameOf } from '../values/qualified-names.ts'
 import { assign } from './assignments.ts'
 import { onlyComputes } from './callbacks.ts'
 import { calledNameOf } from './calls.ts'
+import { isBuiltInContainer } from './harmless.ts'
 import { useInCallbackLoop, useInLoop } from './loops.ts'
 import { mapItems } from './mapping.ts'
 import { readsOfVariable } from './reads.ts'
@@ -83,6 +85,7 @@ function listSetOrMap(node: Node, form: 'map' | 'set', trail: Trail): boolean {
     else if (method === 'set' || MAKES_SET.test(method)) trail.follow(own, itself(form))
     else if (own.callee.type === 'MemberExpression' && own.callee.computed && method === '')
       trail.observe()
+    else if (!/^(?:clear|delete|get|has)$/.test(method)) trail.lose('call', own.callee)
     return true
   }
   const call = callGiven(node)
@@ -129,6 +132,14 @@ export function useItems(node: Node, form: Listed, trail: Trail): void {
   }
 }
 
+/** A package may have a `Map` or a `concat` of its own. */
+function isOfLanguage(call: Ast.CallExpression | Ast.NewExpression, source: Source): boolean {
+  const { object } = siteOf(call.callee, [])
+  return methodOf(call) === 'concat'
+    ? isBuiltInContainer(object!, source)
+    : qualifiedNameOf(call.callee, source).startsWith(GLOBAL)
+}
+
 function findsExtreme(callee: Node, source: Source): boolean {
   return /^globalThis\.Math\.m(?:ax|in)(?:\.apply)?$/.test(qualifiedNameOf(callee, source))
 }
@@ -152,6 +163,7 @@ function passItems(
   const name = calledNameOf(call, trail.source)
   const [first, callback] = call.arguments
   const collected = COLLECTS.get(name)
+  if (trail.isStrict && !isOfLanguage(call, trail.source)) trail.lose('call', call.callee)
   // Keys that are computed from the items may clash, and then the last one wins.
   if (collected === 'set' || (collected && form === 'entries'))
     trail.follow(call, itself(collected))

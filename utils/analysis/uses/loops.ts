@@ -12,7 +12,7 @@ import { textOf } from '../../source/source.ts'
 import { walk } from '../../source/walk.ts'
 import { placeOf } from '../values/places.ts'
 import { resolve } from '../values/variables.ts'
-import { storeInto } from './assignments.ts'
+import { checkHolder, storeInto } from './assignments.ts'
 import { harmlessEffectsOf, judgedOnce, takesAtMost, testForPart } from './callbacks.ts'
 import { LoopBody } from './loop-body.ts'
 import { callOf } from './syntax.ts'
@@ -60,7 +60,10 @@ export function useInLoop(loop: Loop, item: Node | undefined, form: Listed, trai
   if (trail.isOver) return
   if (!stores) return trail.observe()
   trail.isAssigned ||= stores.some(store => store.form === 'object')
-  for (const store of stores) storeInto(store.target, itself(store.form), trail)
+  for (const { form: made, target } of stores) {
+    if (trail.isStrict) checkHolder(target, trail)
+    storeInto(target, itself(made), trail)
+  }
 }
 
 /** The collections that a loop fills, unless it shows the order. */

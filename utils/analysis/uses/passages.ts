@@ -19,19 +19,21 @@ function fitsKey(wanted: string, key: string | undefined): boolean {
   return wanted === KEY || (wanted === ITEM ? isItemKey(key) : key === wanted)
 }
 
+export function passagesNamed(rows: Passage[], name: string): Passage[] {
+  return byNameOf(rows).get(name) ?? []
+}
+
 export function passageFor(
   rows: Passage[],
   name: string,
   { path }: Value,
   index = 0,
 ): Passage | undefined {
-  return byNameOf(rows)
-    .get(name)
-    ?.find(
-      ({ argument = name.startsWith('.') ? 'any' : 0, from = [] }) =>
-        (argument === 'any' || argument === index) &&
-        from.every((wanted, depth) => fitsKey(wanted, path[depth])),
-    )
+  return passagesNamed(rows, name).find(
+    ({ argument = name.startsWith('.') ? 'any' : 0, from = [] }) =>
+      (argument === 'any' || argument === index) &&
+      from.every((wanted, depth) => fitsKey(wanted, path[depth])),
+  )
 }
 
 export function valuesAfter({ from = [], to = [[]] }: Passage, { form, path }: Value): Value[] {

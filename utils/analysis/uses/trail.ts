@@ -44,12 +44,29 @@ export type Call = Ast.CallExpression | Ast.JSXOpeningElement | Ast.NewExpressio
 
 /** A place at which the value may leave the file. */
 export type Exit = (
-  | { call: Call; callee: Node; type: 'call' }
+  | { call: Call; callee: Node; isHarmless?: boolean; type: 'call' }
   | { index: number; owner: FunctionNode; type: 'call-parameter' | 'store-in-parameter' }
-  | { isCommonJs?: boolean; type: 'export' }
+  | { isCommonJs: boolean; node: Node | undefined; type: 'export' }
   | { object: Node; type: 'store-in-import' }
   | { owner: FunctionNode; type: 'return' }
 ) & { value: Value }
+
+export type ExitOf<Type> = Exit & { type: Type }
+
+/** Where a value goes that is not known to be harmless. */
+export interface Loss {
+  how: 'call' | 'published' | 'result' | 'store' | 'unused-export' | 'use'
+  /** The callee, the object that it is stored in, or else the expression that has it. */
+  node: Node
+}
+
+/** How one collection is followed, in all files. */
+export interface Search {
+  /** Whether a value that leaves sight counts. */
+  isStrict: boolean
+  /** How many literals the collection is written in. */
+  literals: number
+}
 
 /** The steps for one collection, and for all of a file. Past them, it stays as it is. */
 export const TRAIL_STEPS = { fewest: 100, file: 5_000_000, most: 10_000 }
@@ -84,6 +101,11 @@ export class Trail {
   isAssigned = false
   /** Whether its values become keys, so that the last of two equal ones wins. */
   isKeyedByValue = false
+  /** Whether a variable of the module has it, so that a function may return it to any caller. */
+  isShared = false
+  readonly isStrict: boolean
+  /** Under strict safety: where it left sight. */
+  lost: Loss | undefined
   /** How the file shows the order, once that is found. */
   observed: 'listed' | 'text' | undefined
   readonly sites: Site[] = []
@@ -96,14 +118,15 @@ export class Trail {
   #nextVisit = 0
   readonly #seen = new Map<object, string[]>()
 
-  constructor(source: Source, literals: number) {
+  constructor(source: Source, { isStrict, literals }: Search) {
+    this.isStrict = isStrict
     this.#longestPath = literals + MOST_WRAPPINGS
     this.budget = new Budget(shareOf(TRAIL_STEPS, source))
     this.source = source
   }
 
   get isOver(): boolean {
-    return !!this.observed || this.budget.isSpent
+    return !!this.observed || !!this.lost || this.budget.isSpent
   }
 
   /** The next expression to look at, unless the trail is over. */
@@ -122,7 +145,7 @@ export class Trail {
   /** The file exports the value under a name, or else as the whole module. */
   export(name: string | undefined, given: Value, isCommonJs = false): void {
     const value = this.stepTo(this.exits, name === undefined ? given : under([name], given))
-    if (value) this.exits.push({ isCommonJs, type: 'export', value })
+    if (value) this.exits.push({ isCommonJs, node: this.current, type: 'export', value })
   }
 
   /** The expression has this value, so what is done with it has to be looked at. */
@@ -162,6 +185,10 @@ export class Trail {
   spend(steps: number): boolean {
     this.budget.spend(steps)
     return !this.isOver
+  }
+
+  lose(how: Loss['how'], node = this.current ?? this.source.code.ast): void {
+    if (this.isStrict) this.lost ??= { how, node }
   }
 
   observe(how: 'listed' | 'text' = 'listed'): void {
