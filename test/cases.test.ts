@@ -7,6 +7,7 @@ import markers from './cases/markers.json' with { type: 'json' }
 import observed from './cases/observed.json' with { type: 'json' }
 import reported from './cases/reported.json' with { type: 'json' }
 import safety from './cases/safety.json' with { type: 'json' }
+import strict from './cases/strict.json' with { type: 'json' }
 import v4Options from './cases/v4-options.json' with { type: 'json' }
 import { runCases } from './support/cases.ts'
 
@@ -18,3 +19,4 @@ describe('order that the file or a library looks at', () => runCases(observed))
 describe('comments, directives and exemptions', () => runCases(harm))
 describe('marker comments', () => runCases(markers))
 describe('hidden state, regions and comments on order', () => runCases(engine))
+describe('strict safety', () => runCases(strict))

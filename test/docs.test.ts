@@ -11,7 +11,7 @@ import { describe, expect, it } from 'vitest'
 import * as vueParser from 'vue-eslint-parser'
 
 import perfectionist from '../index.ts'
-import { libraryTable } from '../scripts/docs/libraries.ts'
+import { libraryTable, receiverTable } from '../scripts/docs/libraries.ts'
 import { ruleIndex, ruleTables, sharedTables } from '../scripts/docs/tables.ts'
 import { Alphabet } from '../utils/plan/compare/alphabet.ts'
 
@@ -27,6 +27,7 @@ describe('the generated parts are current (`npm run docs` rewrites them)', () =>
   const parts = [
     ['readme.md', ruleIndex()],
     ['docs/safety.md', [libraryTable()]],
+    ['docs/strict.md', [receiverTable()]],
     ['docs/options.md', sharedTables()],
     ...RULES.map(rule => [`docs/rules/${rule.name}.md`, ruleTables(rule)]),
   ]

@@ -291,3 +291,32 @@ export function projectsWith(care) {
     }),
   )
 }
+
+/** Ways to hand a value to code that the analysis cannot see. `log` and `h` are such code. */
+const LEAKS = [
+  from => `show(${from})`,
+  from => `show({ inner: [${from}] })`,
+  from => `show(() => ${from})`,
+  from => `outside.held = ${from}; show(outside)`,
+  from => `outside.list.push(${from}); show(outside)`,
+  from => `try { throw ${from} } catch (error) { show(error) }`,
+  from => `show\`\${${from}}\``,
+  from => `[${from}].forEach(show)`,
+  from => `show(new Map().set(${from}, 1))`,
+  from => `show(Object.assign(outside, { held: ${from} }))`,
+  from => `(function () { show(this) }).call(${from})`,
+  from => `(function () { show(arguments) })(${from})`,
+  from => `Promise.resolve(${from}).then(show)`,
+  from => `show(new (class { held = ${from} })())`,
+]
+
+/** Programs that give the collection to `show`, or store it in `outside`. */
+export function leakingPrograms() {
+  return fc.oneof(
+    ...Object.values(SOURCES).map(source => {
+      const step = oneOf(Object.values({ ...COMMON_STEPS, ...STEPS[source[0]] }))
+      const steps = fc.array(step, { maxLength: 3 })
+      return fc.tuple(steps, oneOf(LEAKS)).map(parts => write(source, ...parts))
+    }),
+  )
+}

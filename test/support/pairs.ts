@@ -36,7 +36,7 @@ export function valuePairs({ kept, sorted }, shared) {
       const rowsOf = (rows, open, close) =>
         rows.map(([title, preamble, first, second = first]) => [
           title,
-          `${preamble}\nexport default { ${open}b: ${first}${close}, ${open}a: ${second}${close} }`,
+          `${preamble}\nconst made = { ${open}b: ${first}${close}, ${open}a: ${second}${close} }`,
         ])
       keeps('sort-objects', rowsOf(kept, '', ''), setup)
       swaps('sort-objects', rowsOf(sorted, '«', '»'), setup)

@@ -59,7 +59,8 @@ describe('a list that stays unsorted has a reason', () => {
       'class C { constructor(); constructor(b, a) {} }',
       PICKED,
     ],
-    ['strict', 'objects', 'x = { b: f(), a: g() }', { settings: { safety: 'strict' } }],
+    ['out-of-sight', 'objects', 'f({ b, a })', { settings: { safety: 'strict' } }],
+    ['strict', 'objects', 'const x = { b: f(), a: g() }', { settings: { safety: 'strict' } }],
     ['suspends', 'objects', 'x = { b: await p, a: await q }'],
     ['syntax', 'union-types', 'type T = X extends (z | infer A extends B) ? 1 : 2'],
   ])('%s in sort-%s', (reason, rule, code, more) => {

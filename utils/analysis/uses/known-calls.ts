@@ -87,7 +87,17 @@ const PARTLY_FOLLOWED: Passage[] = [
   { names: ['.catch', '.then'], from: [RESULT] },
   { names: ['.fill'], to: IN_ARRAY },
   { names: ['.set'], into: 'receiver', to: IN_MAP },
-  { names: ['Array.from', 'Object.setPrototypeOf', 'Proxy', 'readable', 'toValue', 'writable'] },
+  {
+    names: [
+      '$bindable',
+      'Array.from',
+      'Object.setPrototypeOf',
+      'Proxy',
+      'readable',
+      'toValue',
+      'writable',
+    ],
+  },
   { names: ['useReducer'], from: [RESULT], to: [['0']] },
   { names: ['useReducer'], argument: 1, to: [['0']] },
   { names: ['.setState'], from: [RESULT], into: 'members', to: [['state']] },
