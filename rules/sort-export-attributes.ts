@@ -7,4 +7,5 @@ export default defineSortRule({
   fixesEachPartition: true,
   lists: { ExportNamedDeclaration: sortAttributes },
   messageIds: messageIds('ExportAttributes'),
+  without: ['conventions'],
 })

@@ -110,5 +110,5 @@ export default defineSortRule({
   modifiers: ['value', 'type', 'named', 'wildcard', 'multiline', 'singleline'],
   options,
   selectors: ['export'],
-  without: ['useConfigurationIf'],
+  without: ['conventions', 'useConfigurationIf'],
 })

@@ -7,4 +7,5 @@ export default defineSortRule({
   fixesEachPartition: true,
   lists: { ImportDeclaration: sortAttributes },
   messageIds: messageIds('ImportAttributes'),
+  without: ['conventions'],
 })

@@ -22,4 +22,5 @@ export default defineSortRule({
   modifiers: ['value', 'type'],
   options: specifierOptions,
   selectors: ['export'],
+  without: ['conventions'],
 })

@@ -26,4 +26,5 @@ export default defineSortRule({
   modifiers: ['value', 'type'],
   options: specifierOptions,
   selectors: ['import'],
+  without: ['conventions'],
 })

@@ -1,5 +1,6 @@
 import { describe } from 'vitest'
 
+import conventions from './cases/conventions.json' with { type: 'json' }
 import engine from './cases/engine.json' with { type: 'json' }
 import harm from './cases/harm.json' with { type: 'json' }
 import logicalOrder from './cases/logical-order.json' with { type: 'json' }
@@ -14,6 +15,7 @@ import { runCases } from './support/cases.ts'
 describe('v4 option spellings', () => runCases(v4Options))
 describe('what a fix may never change', () => runCases(safety))
 describe('errors that users of sorting tools meet', () => runCases(reported))
+describe('conventions', () => runCases(conventions))
 describe('logical order', () => runCases(logicalOrder))
 describe('order that the file or a library looks at', () => runCases(observed))
 describe('comments, directives and exemptions', () => runCases(harm))

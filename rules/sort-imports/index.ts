@@ -93,5 +93,5 @@ export default defineSortRule({
       sign *
       (Number(isTypeImport(right.entry as Import)) - Number(isTypeImport(left.entry as Import))),
   },
-  without: ['useConfigurationIf'],
+  without: ['conventions', 'useConfigurationIf'],
 })

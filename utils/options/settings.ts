@@ -10,6 +10,7 @@ const PATH = 'settings.perfectionist'
 /** The options that `settings.perfectionist` can set for all rules at once. */
 export const SETTABLE_OPTIONS = [
   'alphabet',
+  'conventions',
   'fallbackSort',
   'ignoreCase',
   'locales',

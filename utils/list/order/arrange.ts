@@ -4,6 +4,7 @@ import type { ElementTest, Limits } from './limits.ts'
 
 import { flatMap, split } from '../../base/collections.ts'
 import { pullUp, pushDown } from '../../base/graph.ts'
+import { satisfyByChain } from './chains.ts'
 import { bordersOnPin } from './limits.ts'
 import { reconcile } from './reconcile.ts'
 import { rearrangeAround, sortElements } from './sort.ts'
@@ -24,8 +25,7 @@ export function arrange(
   limits: Limits,
 ): Arrangement | undefined {
   const satisfy = options.hoistDependencies === false ? pushDown : pullUp
-  const { adjacent, chains, pinned, splits, unsorted } = limits
-  const chainEndingIn = new Map(chains.map(chain => [chain.at(-1)!, chain]))
+  const { adjacent, chains, hasRuns, leaders, pinned, splits, unsorted } = limits
 
   /** Sorts each stretch between two splits, and then moves up what has to come first. */
   function attempt(hasSplitBefore: ElementTest): Arrangement {
@@ -38,12 +38,14 @@ export function arrange(
         run.map(({ index }) => current[index]!),
         element => pinned.has(element) || unsorted.has(element),
         free =>
-          flatMap(sortElements(free.filter(element => chainEndingIn.has(element))), last =>
-            chainEndingIn.get(last)!,
+          flatMap(sortElements(free.filter(element => leaders.has(element))), leader =>
+            leaders.get(leader)!,
           ),
       ),
     )
     const { graph, kept } = reconcile(elements, dependencies, limits, hasSplitBefore)
+    if (hasRuns)
+      return { dependencies: kept, order: satisfyByChain(sorted, graph, chains, satisfy) }
     const order = graph.some(earlier => earlier.length > 0)
       ? satisfy(
           sorted.map(({ index }) => index),

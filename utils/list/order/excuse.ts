@@ -8,6 +8,7 @@ import type { ElementTest, Limits } from './limits.ts'
 
 import { split } from '../../base/collections.ts'
 import { earliestPositions, pointsAhead, reversed } from '../../base/graph.ts'
+import { tieChains } from './chains.ts'
 import { bordersOnPin } from './limits.ts'
 import { reconcile } from './reconcile.ts'
 import { positionsOf, sortPartitions } from './sort.ts'
@@ -18,7 +19,7 @@ export function isExcused(
   dependencies: Graph,
   limits: Limits,
 ): boolean {
-  const { adjacent, constraints, pinned, splits, unsorted } = limits
+  const { adjacent, chains, constraints, hasRuns, leaders, pinned, splits, unsorted } = limits
   const sorted = sortPartitions(elements)
   const stopsAtPins = pinned.size > 0 && mayDisplacePins(elements, sorted, dependencies, limits)
   const hasSplitBefore: ElementTest = element =>
@@ -26,6 +27,7 @@ export function isExcused(
   const { graph } = reconcile(elements, dependencies, limits, hasSplitBefore)
   if (pointsAhead(graph, elements.length)) return false
   for (const { index } of adjacent) graph[index + 1]!.push(index)
+  if (hasRuns) tieChains(graph, chains)
 
   // Without hoisting, elements move down and not up, so all that follows is mirrored.
   const hoists = options.hoistDependencies !== false
@@ -33,7 +35,7 @@ export function isExcused(
   const order = mirrored(sorted)
   const edges = hoists ? graph : reversed(graph)
   const positions = positionsOf(order)
-  const isHeld: ElementTest = each => pinned.has(each) || unsorted.has(each) || adjacent.has(each)
+  const isHeld: ElementTest = each => pinned.has(each) || unsorted.has(each) || !leaders.has(each)
 
   // An element may stand above others if it, or one that has to follow it, sorts before them all.
   const earliest = earliestPositions(indexesOf(order), edges)
@@ -81,7 +83,7 @@ function mayDisplacePins(
   dependencies: Graph,
   limits: Limits,
 ): boolean {
-  if (limits.adjacent.size > 0 || pointsAhead(dependencies)) return true
+  if (limits.chains.length < elements.length || pointsAhead(dependencies)) return true
   const { graph } = reconcile(elements, dependencies, limits, () => false)
   const earliest = earliestPositions(indexesOf(sorted), graph)
   const isPinned = (node: number): boolean => limits.pinned.has(elements[node]!)

@@ -26,7 +26,8 @@ export function positionsOfSections(list: List, plan: Plan, sections: Section[])
   constrain(list, ofEntries)
 
   const elements: Element[] = []
-  const sectionList = { ...list, elements, order: elements }
+  const options = { ...list.options, conventions: false }
+  const sectionList = { ...list, elements, options, order: elements }
   const group = { ...plan.ranks.unlisted, compare: () => 0, sortBy: undefined }
   const owners: Element[] = []
   for (const [index, { name, entries, rank }] of sections.entries()) {

@@ -4,7 +4,7 @@ import type { Element } from '../model.ts'
 
 import { flatMap, sortedCopy, split } from '../../base/collections.ts'
 
-function compareRanks(left: Element, right: Element): number {
+export function compareRanks(left: Element, right: Element): number {
   return left.tier - right.tier || left.group.rank - right.group.rank
 }
 

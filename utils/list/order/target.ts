@@ -1,10 +1,12 @@
 import type { Graph } from '../../base/graph.ts'
+import type { Conventions } from '../conventions/find.ts'
 import type { Element, List, Plan, Target } from '../model.ts'
 import type { Arrangement } from './arrange.ts'
 import type { Constraints } from './constraints.ts'
 import type { Limits } from './limits.ts'
 
 import { nodesOnCycles, pointsAhead, pullUpOutsideCycles } from '../../base/graph.ts'
+import { findConventions, recordConventions } from '../conventions/find.ts'
 import { arrange } from './arrange.ts'
 import { barriersOf, constrain } from './constrain.ts'
 import { isDisabled } from './elements.ts'
@@ -29,7 +31,8 @@ export function findTarget(list: List, plan: Plan): Target | undefined {
   const constraints = barriersOf(list, dependencies)
   constrain(list, constraints)
   const isUnstable = plan.isUnstable || elements.some(mayContradictOthers)
-  if (!dependencies && constraints.isEmpty && !isUnstable && !elements.some(isDisabled)) {
+  const isFree = !dependencies && constraints.isEmpty && !options.conventions
+  if (isFree && !isUnstable && !elements.some(isDisabled)) {
     const sorted = sortInOneGo(elements)
     return targetOf(sorted, sorted, undefined, [])
   }
@@ -43,12 +46,26 @@ export function targetWithin(
   dependencies: Graph = [],
   isUnstable = false,
 ): Target | undefined {
-  const target = constraints.isFrozen
+  let target = constraints.isFrozen
     ? undefined
     : constrainedTarget(list, dependencies, constraints, isUnstable)
+  // Conventions come second, so that they add no report. They yield to a use before its definition.
+  const conventions =
+    list.options.conventions && target && movesAny(target) && !pointsAhead(dependencies)
+      ? findConventions(list)
+      : undefined
+  if (conventions) {
+    list.order = list.elements
+    target = constrainedTarget(list, dependencies, constraints, isUnstable, conventions)
+    recordConventions(conventions, constraints)
+  }
   if (list.file.explain)
     explainOrder(list, target?.fixOrder ?? list.elements, constraints, dependencies)
   return target
+}
+
+function movesAny({ fixPositions }: Target): boolean {
+  return fixPositions.some((position, index) => position !== index)
 }
 
 /** Where the search gives up, it freezes the list, so that the reason is on record. */
@@ -57,6 +74,7 @@ function constrainedTarget(
   dependencies: Graph,
   constraints: Constraints,
   isUnstable: boolean,
+  conventions?: Conventions,
 ): Target {
   const { elements } = list
   const softPinsHold = !pointsAhead(dependencies)
@@ -66,7 +84,7 @@ function constrainedTarget(
     (element.pin === 'soft' ? softPinsHold : !!element.pin) ||
     (disabled.has(element) ? pinsDisabled : pins.has(element))
   const limitsWith = (pinsDisabled: boolean): Limits =>
-    limitsOf(elements, constraints, each => isPinned(each, pinsDisabled))
+    limitsOf(elements, constraints, each => isPinned(each, pinsDisabled), conventions)
   function arrangeWithin(limits: Limits): Arrangement {
     const found = arrange(list, dependencies, limits)
     if (!found) constraints.freeze({ code: 'no-safe-order' })
@@ -74,8 +92,9 @@ function constrainedTarget(
   }
   // Dependencies alone excuse nothing: what they move up has to be in sorted order.
   const mayBeExcused =
-    !list.request.hasFixedConstraints &&
-    (!constraints.onlyRepeatDependencies || nodesOnCycles(dependencies).size > 0)
+    !!conventions ||
+    (!list.request.hasFixedConstraints &&
+      (!constraints.onlyRepeatDependencies || nodesOnCycles(dependencies).size > 0))
   const staysWithin = (limits: Limits): boolean =>
     mayBeExcused && isExcused(list, dependencies, limits)
 

@@ -26,6 +26,10 @@ export function sharedOptions({ conditions, filters, sortBy, sortTypes }: Capabi
     ...groupOptions(filters, { fallbackSort, order, type, ...(sortBy && { sortBy }) }),
     ...partitionOptions,
     ...spacingOptions,
+    conventions: flag(
+      false,
+      'Keep order that is written on purpose, such as `x, y, width, height`.',
+    ),
     fallbackSort,
     markedOnly: flag(false, 'Check only the lists under a `@keep-sorted` comment.'),
     minElements: option<number>(
