@@ -14,7 +14,7 @@ import {
   unwrap,
 } from '../source/ast.ts'
 import { statementsOf, TYPE_KEYS } from '../source/parsers/trees.ts'
-import { isPropertyKey, variableNamedBy, variableUsedBy } from '../source/scope.ts'
+import { callsEval, isPropertyKey, variableNamedBy, variableUsedBy } from '../source/scope.ts'
 import { perFile, perKey } from '../source/source.ts'
 import { walk } from '../source/walk.ts'
 import { activityOf, MAY_WRITE } from './effects/quick-check.ts'
@@ -106,7 +106,7 @@ export function mayCallOrStore(node: Node, source: Source): boolean {
  * `on('load', () => zone)`. Any later call may use them without naming them.
  */
 export const handedOutIn = perKey((module: Node, source): Set<Node> => {
-  const hasEval = /\beval\s*\(/.test(source.text)
+  const hasEval = callsEval(source)
   const reached = new Set<Node>()
   const handedOut = new Set<Node>()
   for (const statement of statementsOf(module as Ast.Program)) {

@@ -121,3 +121,6 @@ function isComponentName(node: Node): node is Node & { name: string } {
     ? parent.object === node
     : parent.type === 'JSXOpeningElement' && !/^[a-z]/.test(node.name)
 }
+
+/** Then any variable may be used with no reference to show it. */
+export const callsEval = perFile(({ text }) => /\beval\s*\(/.test(text))

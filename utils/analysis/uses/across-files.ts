@@ -169,7 +169,7 @@ class Crossing {
       const callees = calleesOf(node, source)
       const isComponent = call.type === 'JSXOpeningElement'
       const isInSight =
-        (callees.isExact && !mayBeReplaced(callee, callees)) ||
+        (callees.isExact && !mayBeReplaced(callee, callees, from.source)) ||
         isClass(node) ||
         (isComponent && (node.type === 'Program' || isKnownState(node, source)))
       if (!isInSight) loseAt(exit, from)

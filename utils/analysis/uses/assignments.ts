@@ -8,7 +8,7 @@ import type { Trail, Value } from './trail.ts'
 import { flatMap } from '../../base/collections.ts'
 import { closest, contains, isClass, isFunction, isThis, unwrap } from '../../source/ast.ts'
 import { bindingsOf, staticKeyOf } from '../../source/names.ts'
-import { variableNamedBy, variableUsedBy } from '../../source/scope.ts'
+import { callsEval, variableNamedBy, variableUsedBy } from '../../source/scope.ts'
 import { PASSING_OVER } from '../budget.ts'
 import { siteOf } from '../effects/call-effects.ts'
 import { globalNameOf } from '../effects/foreign-calls.ts'
@@ -21,7 +21,7 @@ import { baseOf, propertyOf } from '../values/places.ts'
 import { resolve, resolvedKeyOf } from '../values/variables.ts'
 import { isMadeInSight } from './harmless.ts'
 import { IN_MAP } from './known-calls.ts'
-import { PROMISE_METHODS } from './methods.ts'
+import { TRANSPARENT_METHODS } from './methods.ts'
 import { readsInTemplate, readsOfMember, readsOfThis, readsOfVariable } from './reads.ts'
 import { passToUpdaters } from './state.ts'
 import { callOf, methodOf } from './syntax.ts'
@@ -36,7 +36,7 @@ function followReads({ all, byKey }: Reads, value: Value, trail: Trail): void {
   let groups = [all]
   // A table may be looked into thousands of times. Those that cannot matter cost no step.
   if (key === undefined ? value.form === 'object' : key !== RESULT && !liesInItem(value))
-    groups = [undefined, ...PROMISE_METHODS, ...(key === undefined ? [] : [key])].map(
+    groups = [undefined, ...TRANSPARENT_METHODS, ...(key === undefined ? [] : [key])].map(
       name => byKey.get(name) ?? [],
     )
   else if (key === undefined && (value.form === 'map' || value.form === 'set')) {
@@ -80,6 +80,7 @@ function followName(id: Ast.Identifier, value: Value, trail: Trail): void {
 function followVariable(variable: Variable, id: Ast.Identifier, given: Value, trail: Trail): void {
   const value = trail.stepTo(variable, given)
   if (!value) return
+  if (trail.isStrict && callsEval(trail.source)) trail.lose('store', id)
   trail.isShared ||= variable.scope.block.type === 'Program' && value.path[0] !== RESULT
   followReads(readsOfVariable(variable, trail.source), value, trail)
   // A Vue template unwraps a ref.

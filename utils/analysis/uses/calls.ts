@@ -102,7 +102,8 @@ export function callCode(exit: ExitOf<'call'>, callees: Callees, trail: Trail): 
   const { callee, value } = exit
   callWith(callees, value, trail)
   if (!callees.isExact) trail.exits.push(exit)
-  else if (trail.isStrict && mayBeReplaced(callee, callees)) trail.lose('call', callee)
+  else if (trail.isStrict && mayBeReplaced(callee, callees, trail.source))
+    trail.lose('call', callee)
   for (const callback of argumentsFor(callee, 'call-parameter', value, trail))
     if (trail.spend(1)) callWith(calleesOf(callback, trail.source), value, trail)
 }

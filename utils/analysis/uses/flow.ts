@@ -81,6 +81,7 @@ function carry(node: Node, parent: Node, value: Value, trail: Trail): void {
     case 'AssignmentExpression':
     case 'AssignmentPattern':
       if (parent.right !== node) return
+      if (parent.type === 'AssignmentExpression' && parent.operator === '+=') trail.lose('use')
       return assign(
         parent.parent.type === 'TSParameterProperty' ? parent.parent : parent.left,
         value,
@@ -153,6 +154,7 @@ function define(
   else followMember(holder, trail)
   if (member.type !== 'Property' && member.static)
     followDeclared(member.parent.parent, holder, trail)
+  if (key === '__proto__') trail.lose('use')
   // Other files may read a field, and call a method.
   if (member.type === 'Property' ? member.method : member.key.type !== 'PrivateIdentifier')
     trail.lose(value.path[0] === RESULT ? 'result' : 'store', member.key)

@@ -6,17 +6,20 @@ import type { Callees } from '../values/callees.ts'
 import type { Passage } from './known-calls.ts'
 import type { Value } from './trail.ts'
 
-import { decoratorsOf, isSpread, unwrap } from '../../source/ast.ts'
+import { decoratorsOf, isSpread, isThis, unwrap } from '../../source/ast.ts'
+import { variableUsedBy } from '../../source/scope.ts'
 import { siteOf } from '../effects/call-effects.ts'
 import { COPYING_METHODS } from '../values/array-methods.ts'
 import { isBind } from '../values/callees.ts'
+import { propertyOf } from '../values/places.ts'
 import { qualifiedNameOf } from '../values/qualified-names.ts'
-import { resolve } from '../values/variables.ts'
+import { isReassigned, resolve } from '../values/variables.ts'
 import { calledNameOf } from './calls.ts'
 import { KNOWN_CALLS } from './known-calls.ts'
 import { passagesNamed } from './passages.ts'
+import { readsOfMember } from './reads.ts'
 import { DEEP_EQUALITY, EXPECT, RECEIVERS } from './receivers.ts'
-import { callOf, methodOf } from './syntax.ts'
+import { callOf, isWritten, methodOf } from './syntax.ts'
 import { RESULT } from './trail.ts'
 
 type CallNode = Ast.CallExpression | Ast.NewExpression
@@ -124,12 +127,17 @@ export function passesInOrder(call: CallNode, index: number, source: Source): bo
   return !isPartial && !call.arguments.slice(0, index + 1).some(isSpread)
 }
 
-/** A subclass in another file may replace a method, and a decorator may wrap it. */
-export function mayBeReplaced(callee: Node, { callables }: Callees): boolean {
-  const isOnThis =
-    callee.type === 'MemberExpression' && unwrap(callee.object).type === 'ThisExpression'
+/** Whether a call may run other code than the functions that were found for it. */
+export function mayBeReplaced(callee: Node, { callables }: Callees, source: Source): boolean {
+  const variable = variableUsedBy(callee, source)
+  if (variable && isReassigned(variable)) return true
+  const name = callee.type === 'MemberExpression' ? propertyOf(callee) : undefined
+  if (name && readsOfMember(name, source).reads.all.some(isWritten)) return true
+  const isOnThis = callee.type === 'MemberExpression' && isThis(unwrap(callee.object))
   return callables.some(({ parent }) => {
+    if (parent.type === 'Property') return parent.parent.properties.some(isSpread)
     if (parent.parent?.type !== 'ClassBody') return false
+    // A subclass in another file may override a method, and a decorator may wrap it.
     const member = parent as Ast.MethodDefinition
     const isPrivate = member.accessibility === 'private' || member.key.type === 'PrivateIdentifier'
     return decoratorsOf(member).length > 0 || (isOnThis && !isPrivate)

@@ -16,7 +16,8 @@ import { takesAtMost } from './callbacks.ts'
 import { asArgument, callCode } from './calls.ts'
 import { ANY_KEY, inner, itself, liesInItem, RESULT } from './trail.ts'
 
-export const PROMISE_METHODS = ['catch', 'finally', 'then']
+/** Their result stands for the value itself, as a promise does. */
+export const TRANSPARENT_METHODS = ['catch', 'finally', 'then', 'valueOf']
 export const REDUCES = /^reduce(?:Right)?$/
 
 const PASSES_ITEMS = /^(?:every|filter|find\w*|flatMap|forEach|map|some)$/
@@ -33,8 +34,7 @@ export function callMethod(
   trail: Trail,
 ): void {
   if (method === 'then') callBack(call, value, 0, trail)
-  // A promise stands for its value.
-  if (PROMISE_METHODS.includes(method))
+  if (TRANSPARENT_METHODS.includes(method))
     return method === 'then' ? undefined : trail.follow(call, value)
   if (value.path[0] === RESULT && /^(?:apply|bind|call)$/.test(method))
     trail.follow(call, method === 'bind' ? value : inner(value))

@@ -4,12 +4,13 @@ import type { Ast, Node, Variable } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 
 import { append } from '../../base/collections.ts'
-import { isClass, withWrappers } from '../../source/ast.ts'
+import { isClass, isFunction, withWrappers } from '../../source/ast.ts'
 import { staticKeyOf } from '../../source/names.ts'
 import { readersOf } from '../../source/scope.ts'
 import { perFile, perKey } from '../../source/source.ts'
 import { walk } from '../../source/walk.ts'
 import { propertyOf } from '../values/places.ts'
+import { resolve } from '../values/variables.ts'
 import { isObjectOfMember } from './syntax.ts'
 import { templateBodyOf, templateNamesOf } from './template-names.ts'
 
@@ -78,8 +79,9 @@ const NO_READS = indexed([])
 export const readsOfThis = perKey(({ properties }: Ast.ObjectExpression, source): Reads => {
   const found: Node[] = []
   for (const property of properties) {
-    if (property.type !== 'Property' || property.value.type !== 'FunctionExpression') continue
-    walk(property.value.body, source, node => {
+    const method = property.type === 'Property' ? resolve(property.value, source) : undefined
+    if (!isFunction(method) || method.type === 'ArrowFunctionExpression') continue
+    walk(method.body, source, node => {
       if (node.type === 'ThisExpression') found.push(node)
       return (
         node.type !== 'FunctionExpression' && node.type !== 'FunctionDeclaration' && !isClass(node)
