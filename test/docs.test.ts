@@ -11,6 +11,7 @@ import { describe, expect, it } from 'vitest'
 import * as vueParser from 'vue-eslint-parser'
 
 import perfectionist from '../index.ts'
+import { conventionsTable } from '../scripts/docs/conventions.ts'
 import { libraryTable, receiverTable } from '../scripts/docs/libraries.ts'
 import { ruleIndex, ruleTables, sharedTables } from '../scripts/docs/tables.ts'
 import { Alphabet } from '../utils/plan/compare/alphabet.ts'
@@ -28,6 +29,7 @@ describe('the generated parts are current (`npm run docs` rewrites them)', () =>
     ['readme.md', ruleIndex()],
     ['docs/safety.md', [libraryTable()]],
     ['docs/strict.md', [receiverTable()]],
+    ['docs/conventions.md', [conventionsTable()]],
     ['docs/options.md', sharedTables()],
     ...RULES.map(rule => [`docs/rules/${rule.name}.md`, ruleTables(rule)]),
   ]

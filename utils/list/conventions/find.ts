@@ -7,8 +7,7 @@ import type { Reason } from '../reasons.ts'
 import { memoize } from '../../base/memoize.ts'
 import { isInSequence } from '../order/sequences.ts'
 import { compareRanks, isSorted, partitionsOf } from '../order/sort.ts'
-import { runOf, scalesOf, wordsOf } from './names.ts'
-import { TABLE } from './table.ts'
+import { isLeadingName, runOf, scalesOf, wordsOf } from './names.ts'
 
 export interface Conventions {
   /** They stay directly behind the one before, and a run sorts as its first element. */
@@ -59,7 +58,7 @@ function withoutNullishEnd(elements: Element[], { pins }: Conventions): Element[
 function findLeadingName(elements: Element[], { pins }: Conventions): void {
   const first = elements[0]!
   if (
-    TABLE.leadingNames.includes(wordsOf(first.name).join('')) &&
+    isLeadingName(wordsOf(first.name)) &&
     elements.every(other => compareRanks(first, other) <= 0)
   )
     pins.set(first, { code: 'convention-leading' })
@@ -71,7 +70,7 @@ function findRuns(elements: Element[], { followers }: Conventions): void {
     const left = elements[index - 1]!
     const right = elements[index]!
     if (left.index + 1 !== right.index || compareRanks(left, right) !== 0) continue
-    const reason = runOf(words[index - 1]!, words[index]!, followers.has(left), TABLE)
+    const reason = runOf(words[index - 1]!, words[index]!, followers.has(left))
     if (reason) followers.set(right, reason)
   }
 }
@@ -81,10 +80,7 @@ function findScale(elements: Element[], found: Conventions): boolean {
   const named = elements.filter(element => !isNullish(element))
   if (named.length < 2 || elements.some(other => compareRanks(elements[0]!, other) !== 0))
     return false
-  const scales = scalesOf(
-    named.map(({ name }) => wordsOf(name)),
-    TABLE,
-  )
+  const scales = scalesOf(named.map(({ name }) => wordsOf(name)))
   if (scales.length === 0) return false
   const followed = scales.find(({ places }) => runsOneWay(places))
   if (followed) {

@@ -1,9 +1,9 @@
 // Looks names up in the table, which is compiled when a list first needs it.
 
 import type { Reason } from '../reasons.ts'
-import type { Table } from './table.ts'
 
 import { memoize } from '../../base/memoize.ts'
+import { TABLE } from './table.ts'
 
 /** The words of a name, in lower case. */
 export type Words = string[]
@@ -44,53 +44,60 @@ function placesOf(row: string): { place: number; words: Words }[] {
     .flatMap((names, place) => names.split('/').map(name => ({ place, words: wordsOf(name) })))
 }
 
-const compiled = memoize(({ colours, scales, sequences }: Table) => {
-  // Each maps two names in their order to a row that has them.
-  const startsRun = new Map<string, string>()
-  const continuesRun = new Map<string, string>()
-  for (const row of [...sequences, ...scales, ...colours]) {
+/** For each two names in the order of a row, that row, and whether the two can start it. */
+const pairsIn = memoize((rows: string[]) => {
+  const pairs = new Map<string, { isAtStart: boolean; row: string }>()
+  for (const row of rows) {
     const places = placesOf(row)
     for (const left of places) {
-      const pairs = left.place > 0 && colours.includes(row) ? continuesRun : startsRun
-      for (const right of places.filter(({ place }) => place > left.place))
-        for (const pair of spellingsOf([left.words, right.words])) pairs.set(pair.join(' '), row)
+      for (const right of places.filter(({ place }) => place > left.place)) {
+        for (const pair of spellingsOf([left.words, right.words]))
+          pairs.set(pair.join(' '), { isAtStart: left.place === 0, row })
+      }
     }
   }
-  const placesByScale = scales.map(
-    row =>
-      [row, new Map(placesOf(row).map(({ place, words }) => [words.join(''), place]))] as const,
-  )
-  return { continuesRun, placesByScale, startsRun }
+  return pairs
 })
 
+const placesByName = memoize((rows: string[]) =>
+  rows.map(row => ({
+    places: new Map(placesOf(row).map(({ place, words }) => [words.join(''), place])),
+    row,
+  })),
+)
+
 /** Why two neighbours are a run, if they are. `isInRun` says that the left one continues one. */
-export function runOf(
-  left: Words,
-  right: Words,
-  isInRun: boolean,
-  table: Table,
-): Reason | undefined {
-  const { continuesRun, startsRun } = compiled(table)
+export function runOf(left: Words, right: Words, isInRun: boolean): Reason | undefined {
   for (const names of spellingsOf([left, right])) {
     const pair = names.join(' ')
-    const row = startsRun.get(pair) ?? (isInRun ? continuesRun.get(pair) : undefined)
-    if (row) return { code: 'convention-run', detail: row }
+    const colour = pairsIn(TABLE.colours).get(pair)
+    const found =
+      pairsIn(TABLE.sequences).get(pair) ??
+      pairsIn(TABLE.scales).get(pair) ??
+      (isInRun || colour?.isAtStart ? colour : undefined)
+    if (found) return { code: 'convention-run', detail: found.row }
   }
-  return isHandlerOf(left, right.join(''), table) ? { code: 'convention-handler' } : undefined
+  return isHandlerOf(left, right.join('')) ? { code: 'convention-handler' } : undefined
 }
 
-function isHandlerOf(value: Words, name: string, { handlers }: Table): boolean {
+function isHandlerOf(value: Words, name: string): boolean {
   const spellings = value[0] === 'is' ? [value, value.slice(1)] : [value]
-  return spellings.some(words =>
-    handlers.some(handler => handler.toLowerCase().replace('%', words.join('')) === name),
+  return spellings.some(
+    words =>
+      words.length > 0 &&
+      TABLE.handlers.some(handler => handler.toLowerCase().replace('%', words.join('')) === name),
   )
+}
+
+export function isLeadingName(words: Words): boolean {
+  return TABLE.leadingNames.includes(words.join(''))
 }
 
 /** The scales that have all of these names. */
-export function scalesOf(names: Words[], table: Table): Scale[] {
+export function scalesOf(names: Words[]): Scale[] {
   return spellingsOf(names).flatMap(spelled =>
-    compiled(table)
-      .placesByScale.filter(([, places]) => spelled.every(name => places.has(name)))
-      .map(([row, places]) => ({ places: spelled.map(name => places.get(name)!), row })),
+    placesByName(TABLE.scales)
+      .filter(({ places }) => spelled.every(name => places.has(name)))
+      .map(({ places, row }) => ({ places: spelled.map(name => places.get(name)!), row })),
   )
 }

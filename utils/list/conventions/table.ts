@@ -1,7 +1,7 @@
 // The orders that people write on purpose. Each needs more than one project's habit.
 // A row lists its places in order, and `a/b` gives one place several names.
 
-export interface Table {
+interface Table {
   /** Like sequences, but a run has to begin with the first name: `b, a` alone is no colour. */
   colours: string[]
   /** The names of a value's handlers. `%` stands for the value. */
