@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint'
 import perfectionist from './index.ts'
 import { importFlow } from './scripts/import-flow.ts'
 
-const SHIPPED = ['index.ts', '{cli,rules,utils}/**/*.ts']
+const SHIPPED = ['index.ts', 'recommended.ts', '{cli,rules,utils}/**/*.ts']
 const HOST_PACKAGES = '^(typescript|eslint|typescript-eslint|@typescript-eslint)($|\\x2f)'
 
 /** A blank line starts a section that is sorted on its own. */

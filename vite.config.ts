@@ -86,7 +86,7 @@ export default defineConfig({
         'cli/{adopt,explain}/**',
         'cli/migrate/command/{!(plugins).ts,other-tools/**}',
       ],
-      include: ['index.ts', '{cli,rules,utils}/**/*.ts'],
+      include: ['index.ts', 'recommended.ts', '{cli,rules,utils}/**/*.ts'],
       reporter: [['text', { skipFull: true }], 'text-summary'],
       thresholds: { branches: 97, functions: 99, lines: 99, statements: 99 },
     },

@@ -10,9 +10,9 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 const NAME = 'eslint-plugin-perfectionist-x'
 const TIMEOUT = 240_000
 const WRONG =
-  "// Rows.\nimport { b, a } from 'rows'\nlet n = 0\nexport const row = { z: 1, y: n++, x: n++, w: [a, b] }\n"
+  "// Rows.\nimport { b, a } from 'rows'\nlet n = 0\nconst row = { z: 1, y: n++, x: n++, w: [a, b] }\nexport const { x } = row\n"
 const RIGHT =
-  "// Rows.\nimport { a, b } from 'rows'\nlet n = 0\nexport const row = { w: [a, b], y: n++, x: n++, z: 1 }\n"
+  "// Rows.\nimport { a, b } from 'rows'\nlet n = 0\nconst row = { w: [a, b], y: n++, x: n++, z: 1 }\nexport const { x } = row\n"
 
 /** The code blocks below a heading of the manual, up to the next one. */
 function blocksUnder(page, heading) {
@@ -91,7 +91,7 @@ afterAll(() => fs.rmSync(root, { force: true, recursive: true }), TIMEOUT)
 
 describe.each([10, 9])('ESLint %i, without TypeScript', major => {
   const host = project(`eslint-${major}`, [`eslint@${major}`])
-  const entry = "[plugin.configs['recommended-natural']]"
+  const entry = '[plugin.configs.recommended]'
   it.each([
     [
       'an ES module',
@@ -258,7 +258,7 @@ describe('a project with frameworks and TypeScript', () => {
         // @ts-expect-error
         export const wrong: SortObjectsOptions = [{ order: 'up' }]
         export const notes: string[] = convert({ 'sort-keys': 'error' }).notes
-        export default defineConfig(plugin.configs['recommended-natural'], {
+        export default defineConfig(plugin.configs.recommended, plugin.configs['recommended-natural'], {
           plugins: { perfectionist: plugin },
           rules: { 'perfectionist/sort-objects': ['error', ...options] },
         })`,

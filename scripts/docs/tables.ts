@@ -3,6 +3,7 @@
 import type { Schema, Schemas } from '../../utils/options/schema.ts'
 import type { SortRule } from '../../utils/rule/define-sort-rule.ts'
 
+import { RECOMMENDED_OPTIONS } from '../../recommended.ts'
 import { rules } from '../../rules/index.ts'
 import { defaultsOf, schemasOf } from '../../utils/options/option.ts'
 import { isDeprecated } from '../../utils/options/schema.ts'
@@ -111,7 +112,8 @@ export function ruleIndex(): string[] {
   const rows = Object.values(rules).map(({ name, meta: { docs } }) => [
     `[${code(name)}](docs/rules/${name}.md)`,
     docs.description,
+    name in RECOMMENDED_OPTIONS ? 'yes' : '',
     docs.recommended ? 'yes' : '',
   ])
-  return [table(['Rule', 'What it does', 'In the configs'], rows)]
+  return [table(['Rule', 'What it does', 'In `recommended`', 'In the other configs'], rows)]
 }

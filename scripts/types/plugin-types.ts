@@ -22,6 +22,13 @@ const SURFACE = `interface Rule {
 
 type RuleEntries = Record<string, ['error', { order: 'asc' | 'desc'; type: string }]>
 
+type RecommendedEntries = Record<string, ['error', { safety: 'strict'; type: 'natural'; [option: string]: unknown }]>
+
+interface Recommended {
+  rules: RecommendedEntries
+  settings: { perfectionist: { conventions: true; safety: 'strict'; type: 'natural' } }
+}
+
 interface FlatConfig {
   name: string
   plugins: { perfectionist: Plugin }
@@ -46,7 +53,7 @@ export default plugin`
 
 export function pluginTypes(): string {
   const configMembers = Object.keys(configs).map(
-    name => `'${name}': ${name.endsWith('-legacy') ? 'LegacyConfig' : 'FlatConfig'}`,
+    name => `'${name}': ${configType(name)}`,
   )
   const ruleMembers = Object.values(rules).map(
     ({ name, meta }) => `${docComment([meta.docs.description])}'${name}': Rule`,
@@ -61,6 +68,11 @@ export function pluginTypes(): string {
     'export {}\n',
   ]
   return declarations.join('\n\n')
+}
+
+function configType(name: string): string {
+  const form = name.endsWith('-legacy') ? 'LegacyConfig' : 'FlatConfig'
+  return configs[name]!.settings ? `Omit<${form}, 'rules'> & Recommended` : form
 }
 
 function optionsType(rule: SortRule, shapes: Shapes): string {

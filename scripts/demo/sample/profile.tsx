@@ -10,3 +10,13 @@ export function Profile({ user, onSave }: { user: User; onSave: () => void }) {
 
   return <Button title={joined} onClick={onSave} disabled={isBusy} aria-label="Save" />
 }
+
+export interface Avatar {
+  id: string
+  x: number
+  y: number
+  width: number
+  height: number
+  size: 'sm' | 'md' | 'lg' | 'xl'
+  border: boolean
+}

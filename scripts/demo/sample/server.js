@@ -1,18 +1,19 @@
 export { stop, start, restart } from './lifecycle.js'
 export { createClient } from './client.js'
 
-export const defaults = {
+import { pipeline } from 'some-package'
+
+const defaults = {
   timeout: 30, // seconds
   // The proxy expects this one.
-  port: 8080,
-  host: 'localhost',
-  pools: { worker10: 1, worker2: 4, worker1: 8 },
+  protocol: 'https',
+  retries: 3,
+  backlog: 511,
 }
 
-export function parseRequest(words) {
-  return { verb: words.shift(), path: words.shift(), secure: true, agent: 'curl' }
+export function describe(words) {
+  const request = { verb: words.shift(), path: words.shift(), secure: true, agent: 'curl' }
+  return `${request.verb} ${request.path} over ${defaults.protocol}`
 }
 
-export function routes(db) {
-  return db.find().sort({ weight: -1, name: 1 })
-}
+export const steps = pipeline({ unpack: true, verify: true, install: true, clean: true })
