@@ -21,6 +21,9 @@ const IMPORTS = {
   internalPattern: ['^@/', '^~/', '^#', '^\\$lib(/|$)', '^src/'],
 }
 
+// An object type has no name to look it up by, so the variants of a union keep their order.
+const UNIONS = { ...OTHER_LISTS, groups: ['unknown', { group: 'object', type: 'unsorted' }, 'nullish'] }
+
 export const RECOMMENDED_OPTIONS = {
   'sort-array-includes': OTHER_LISTS,
   'sort-enums': OTHER_LISTS,
@@ -36,5 +39,5 @@ export const RECOMMENDED_OPTIONS = {
   'sort-object-types': OTHER_LISTS,
   'sort-objects': OTHER_LISTS,
   'sort-sets': OTHER_LISTS,
-  'sort-union-types': OTHER_LISTS,
+  'sort-union-types': UNIONS,
 }

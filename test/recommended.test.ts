@@ -8,13 +8,15 @@ import plugin, { configs } from '../index.ts'
 // Users rely on all of this for ever. A different choice needs a config with another name.
 describe('the content of `recommended`', () => {
   const always = { partitionByNewLine: true, safety: 'strict', type: 'natural' }
+  const long = { ...always, conventions: true, minElements: 4 }
   const entries = (names, options) =>
     Object.fromEntries(
       names.split(' ').map(name => [`perfectionist/sort-${name}`, ['error', options]]),
     )
   const rules = {
     ...entries('export-attributes exports import-attributes named-exports named-imports', always),
-    ...entries('array-includes enums interfaces jsx-props maps object-types objects sets union-types', { ...always, conventions: true, minElements: 4 }),
+    ...entries('array-includes enums interfaces jsx-props maps object-types objects sets', long),
+...entries('union-types', { ...long, groups: ['unknown', { group: 'object', type: 'unsorted' }, 'nullish'] }),
     ...entries('imports', {
       ...always,
       customGroups: [{ elementNamePattern: '^(preact|react|react-dom|solid-js|svelte|vue)(/|$)', groupName: 'framework' }],
@@ -70,6 +72,8 @@ describe.each([
       "import z from 'z'\nimport 'preact/debug'\nimport h from 'preact'\nimport a from 'a'",
     ],
     ['four elements, not three', 'type A = D | C | B\ntype E = I | H | G | F', 'type A = D | C | B\ntype E = F | G | H | I'],
+    ['the variants of a union', 'type A = C | B | { z: 0 } | { y: 0 } | null', 'type A = B | C | { z: 0 } | { y: 0 } | null'],
+    ['a scale in a union', "type A = 'md' | 'xs' | 'xl' | 'sm'", "type A = 'xs' | 'sm' | 'md' | 'xl'"],
     ['a convention', 'type A = { id: 0; width: 0; height: 0; fill: 0 }', 'type A = { id: 0; fill: 0; width: 0; height: 0 }'],
     [
       'what a package gets',
