@@ -35,7 +35,11 @@ function addConfig(
     ),
     ...(settings && { settings: { perfectionist: { ...settings } } }),
   })
-  configs[name] = { name: `perfectionist/${name}`, plugins: { perfectionist: plugin }, ...content() }
+  configs[name] = {
+    name: `perfectionist/${name}`,
+    plugins: { perfectionist: plugin },
+    ...content(),
+  }
   configs[`${name}-legacy`] = { plugins: ['perfectionist'], ...content() }
 }
 

@@ -17,12 +17,23 @@ const IMPORTS = {
     },
   ],
   // No group is for types, so that they stay beside the values from the same path.
-  groups: ['builtin', 'framework', 'external', ['internal', 'subpath'], 'parent', ['sibling', 'index'], 'unknown'],
+  groups: [
+    'builtin',
+    'framework',
+    'external',
+    ['internal', 'subpath'],
+    'parent',
+    ['sibling', 'index'],
+    'unknown',
+  ],
   internalPattern: ['^@/', '^~/', '^#', '^\\$lib(/|$)', '^src/'],
 }
 
 // An object type has no name to look it up by, so the variants of a union keep their order.
-const UNIONS = { ...OTHER_LISTS, groups: ['unknown', { group: 'object', type: 'unsorted' }, 'nullish'] }
+const UNIONS = {
+  ...OTHER_LISTS,
+  groups: ['unknown', { group: 'object', type: 'unsorted' }, 'nullish'],
+}
 
 export const RECOMMENDED_OPTIONS = {
   'sort-array-includes': OTHER_LISTS,

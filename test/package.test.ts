@@ -75,7 +75,9 @@ test('`require()` gives the object that the configs register', () => {
 test('has these rules and configs', () => {
   expect(Object.keys(rules).sort()).toEqual([...RECOMMENDED, ...OPT_IN].sort())
   expect(Object.keys(configs).sort()).toEqual(
-    ['recommended', ...CONFIGS.map(([type]) => `recommended-${type}`)].flatMap(name => [name, `${name}-legacy`]).sort(),
+    ['recommended', ...CONFIGS.map(([type]) => `recommended-${type}`)]
+      .flatMap(name => [name, `${name}-legacy`])
+      .sort(),
   )
 })
 

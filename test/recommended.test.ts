@@ -16,18 +16,39 @@ describe('the content of `recommended`', () => {
   const rules = {
     ...entries('export-attributes exports import-attributes named-exports named-imports', always),
     ...entries('array-includes enums interfaces jsx-props maps object-types objects sets', long),
-...entries('union-types', { ...long, groups: ['unknown', { group: 'object', type: 'unsorted' }, 'nullish'] }),
+    ...entries('union-types', {
+      ...long,
+      groups: ['unknown', { group: 'object', type: 'unsorted' }, 'nullish'],
+    }),
     ...entries('imports', {
       ...always,
-      customGroups: [{ elementNamePattern: '^(preact|react|react-dom|solid-js|svelte|vue)(/|$)', groupName: 'framework' }],
-      groups: ['builtin', 'framework', 'external', ['internal', 'subpath'], 'parent', ['sibling', 'index'], 'unknown'],
+      customGroups: [
+        {
+          elementNamePattern: '^(preact|react|react-dom|solid-js|svelte|vue)(/|$)',
+          groupName: 'framework',
+        },
+      ],
+      groups: [
+        'builtin',
+        'framework',
+        'external',
+        ['internal', 'subpath'],
+        'parent',
+        ['sibling', 'index'],
+        'unknown',
+      ],
       internalPattern: ['^@/', '^~/', '^#', '^\\$lib(/|$)', '^src/'],
     }),
   }
   const settings = { perfectionist: { conventions: true, safety: 'strict', type: 'natural' } }
 
   it('for a flat config', () => {
-    expect(configs.recommended).toEqual({ name: 'perfectionist/recommended', plugins: { perfectionist: plugin }, rules, settings })
+    expect(configs.recommended).toEqual({
+      name: 'perfectionist/recommended',
+      plugins: { perfectionist: plugin },
+      rules,
+      settings,
+    })
   })
 
   it('for an .eslintrc', () => {
@@ -54,13 +75,36 @@ describe.each([
   ['without its settings, as under oxlint', { ...configs.recommended, settings: {} }],
 ])('`recommended` %s', (_, config) => {
   it('orders imports from far to near, and adds no blank line', () => {
-    const paths = ['node:fs', 'react', 'react-dom/client', '@mui/material', 'react-admin', 'zod', '#a', '$lib', '$lib/b', '@/c', '~/d', 'src/e', '../f', './g']
+    const paths = [
+      'node:fs',
+      'react',
+      'react-dom/client',
+      '@mui/material',
+      'react-admin',
+      'zod',
+      '#a',
+      '$lib',
+      '$lib/b',
+      '@/c',
+      '~/d',
+      'src/e',
+      '../f',
+      './g',
+    ]
     const output = fixed(importsOf(paths.toReversed()), config).match(/(?<=').*(?=')|^$/gm)
-    expect([output.slice(0, 6), output.slice(6, 12).sort(), output.slice(12)]).toEqual([paths.slice(0, 6), paths.slice(6, 12).sort(), paths.slice(12)])
+    expect([output.slice(0, 6), output.slice(6, 12).sort(), output.slice(12)]).toEqual([
+      paths.slice(0, 6),
+      paths.slice(6, 12).sort(),
+      paths.slice(12),
+    ])
   })
 
   it.each([
-    ['sections of imports', importsOf(['z', 'y', '', 'b', 'a']), importsOf(['y', 'z', '', 'a', 'b'])],
+    [
+      'sections of imports',
+      importsOf(['z', 'y', '', 'b', 'a']),
+      importsOf(['y', 'z', '', 'a', 'b']),
+    ],
     [
       'types beside values',
       "import type { B } from 'b'\nimport { b } from 'b'\nimport { a } from 'a'",
@@ -71,10 +115,26 @@ describe.each([
       "import z from 'z'\nimport 'preact/debug'\nimport a from 'a'\nimport h from 'preact'",
       "import z from 'z'\nimport 'preact/debug'\nimport h from 'preact'\nimport a from 'a'",
     ],
-    ['four elements, not three', 'type A = D | C | B\ntype E = I | H | G | F', 'type A = D | C | B\ntype E = F | G | H | I'],
-    ['the variants of a union', 'type A = C | B | { z: 0 } | { y: 0 } | null', 'type A = B | C | { z: 0 } | { y: 0 } | null'],
-    ['a scale in a union', "type A = 'md' | 'xs' | 'xl' | 'sm'", "type A = 'xs' | 'sm' | 'md' | 'xl'"],
-    ['a convention', 'type A = { id: 0; width: 0; height: 0; fill: 0 }', 'type A = { id: 0; fill: 0; width: 0; height: 0 }'],
+    [
+      'four elements, not three',
+      'type A = D | C | B\ntype E = I | H | G | F',
+      'type A = D | C | B\ntype E = F | G | H | I',
+    ],
+    [
+      'the variants of a union',
+      'type A = C | B | { z: 0 } | { y: 0 } | null',
+      'type A = B | C | { z: 0 } | { y: 0 } | null',
+    ],
+    [
+      'a scale in a union',
+      "type A = 'md' | 'xs' | 'xl' | 'sm'",
+      "type A = 'xs' | 'sm' | 'md' | 'xl'",
+    ],
+    [
+      'a convention',
+      'type A = { id: 0; width: 0; height: 0; fill: 0 }',
+      'type A = { id: 0; fill: 0; width: 0; height: 0 }',
+    ],
     [
       'what a package gets',
       "import { q, p } from 'p'\np({ d: 1, c: 2, b: 3, a: 4 })",

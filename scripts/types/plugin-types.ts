@@ -52,9 +52,7 @@ declare const plugin: Plugin
 export default plugin`
 
 export function pluginTypes(): string {
-  const configMembers = Object.keys(configs).map(
-    name => `'${name}': ${configType(name)}`,
-  )
+  const configMembers = Object.keys(configs).map(name => `'${name}': ${configType(name)}`)
   const ruleMembers = Object.values(rules).map(
     ({ name, meta }) => `${docComment([meta.docs.description])}'${name}': Rule`,
   )
