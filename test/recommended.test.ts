@@ -131,6 +131,16 @@ describe.each([
       "type A = 'xs' | 'sm' | 'md' | 'xl'",
     ],
     [
+      'a leading `src`',
+      'type A = { src: 0; c: 0; b: 0; a: 0 }',
+      'type A = { src: 0; a: 0; b: 0; c: 0 }',
+    ],
+    [
+      'a pair',
+      'type A = { get: 0; set: 0; name: 0; a: 0 }',
+      'type A = { a: 0; get: 0; set: 0; name: 0 }',
+    ],
+    [
       'a convention',
       'type A = { id: 0; width: 0; height: 0; fill: 0 }',
       'type A = { id: 0; fill: 0; width: 0; height: 0 }',

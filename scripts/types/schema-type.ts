@@ -50,7 +50,12 @@ export function pascalCase(name: string): string {
 }
 
 export function docComment(paragraphs: (string | undefined)[]): string {
-  const lines = paragraphs.filter(Boolean).join('\n\n').replaceAll('*/', '*\\/')
+  // A tag starts a part of its own, so it needs no blank line.
+  const lines = paragraphs
+    .filter(Boolean)
+    .join('\n\n')
+    .replaceAll('\n\n@', '\n@')
+    .replaceAll('*/', '*\\/')
   if (!lines.includes('\n')) return lines && `/** ${lines} */\n`
   return `/**\n${lines.replaceAll(/^/gm, ' * ').replaceAll(/ $/gm, '')}\n */\n`
 }

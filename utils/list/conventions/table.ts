@@ -18,7 +18,10 @@ interface Table {
 export const TABLE: Table = {
   colours: ['r g b a', 'h s l a', 'red green blue alpha'],
   handlers: ['on%Change', 'set%'],
-  leadingNames: 'id key name type kind title label path status selector'.split(' '),
+  leadingNames:
+    'id key name type kind title label path status selector code ref src href to url source'.split(
+      ' ',
+    ),
   scales: [
     '2xs/xxs xs sm base/md lg xl 2xl/xxl 3xl 4xl 5xl',
     'tiny small medium large huge',
@@ -62,7 +65,16 @@ export const TABLE: Table = {
     'enable disable',
     'up down',
     'input output',
-    'request response',
+    'request/req response/res',
+    'resolve reject',
+    'get set',
+    'add remove',
+    'source target/destination',
+    'enter leave',
+    'focus blur',
+    'open/isOpen onClose',
+    'page perPage/pageSize/limit',
+    'skip take',
     'key value',
     'value label',
     'value/checked onChange',
@@ -86,5 +98,6 @@ export const TABLE: Table = {
     'create read/find update delete/remove',
     'get post put patch delete',
     'next error complete',
+    'onSuccess onError onSettled',
   ],
 }
