@@ -29,6 +29,7 @@ describe('names', () =>
       ['in another script', 'minЦена maxЦена', CLEAN],
       ['that differ in more', 'minPrice maxCount', 'maxCount minPrice'],
       ['of one place', 'title name age', 'title age name'],
+      ['the head of a record', 'id name email zone age', 'id name email age zone'],
       ['a colour', 'r g b a', CLEAN],
       ['the end of a colour', 'b a', 'a b'],
       ['a setter', 'user setUser age', 'age user setUser'],

@@ -84,6 +84,8 @@ export const TABLE: Table = {
 
     // Records
     'title/name/label subtitle description/message body/content',
+    'id title/name/label',
+    'name email',
     'username email password',
     'firstName lastName email',
     'createdAt updatedAt deletedAt',
