@@ -12,7 +12,7 @@ import * as vueParser from 'vue-eslint-parser'
 
 import perfectionist from '../index.ts'
 import { conventionsTable } from '../scripts/docs/conventions.ts'
-import { libraryTable, receiverTable } from '../scripts/docs/libraries.ts'
+import { libraryTables, receiverTable } from '../scripts/docs/libraries.ts'
 import { ruleIndex, ruleTables, sharedTables } from '../scripts/docs/tables.ts'
 import { Alphabet } from '../utils/plan/compare/alphabet.ts'
 
@@ -27,7 +27,7 @@ const read = page => fs.readFileSync(page, 'utf8')
 describe('the generated parts are current (`npm run docs` rewrites them)', () => {
   const parts = [
     ['readme.md', ruleIndex()],
-    ['docs/safety.md', [libraryTable()]],
+    ['docs/libraries.md', libraryTables()],
     ['docs/strict.md', [receiverTable()]],
     ['docs/conventions.md', [conventionsTable()]],
     ['docs/options.md', sharedTables()],

@@ -1,13 +1,15 @@
 import { RECEIVERS } from '../../utils/analysis/uses/receivers.ts'
-import { LIBRARY_ROWS } from '../../utils/safety/libraries/table.ts'
+import { ROWS_BY_FIELD } from '../../utils/safety/libraries/table.ts'
 import { table } from './markdown.ts'
 
-/** The table of the page on safety. */
-export function libraryTable(): string {
-  return table(
-    ['Library', 'Where', 'What keeps its order'],
-    LIBRARY_ROWS.map(({ library, place, stays }) => [library, place, stays]),
-  )
+export function libraryTables(): string[] {
+  return Object.entries(ROWS_BY_FIELD).flatMap(([field, rows]) => [
+    `## ${field}`,
+    table(
+      ['Library', 'Where', 'What keeps its order'],
+      rows.map(({ library, place, stays }) => [library, place, stays]),
+    ),
+  ])
 }
 
 export function receiverTable(): string {
