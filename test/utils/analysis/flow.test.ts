@@ -2,6 +2,7 @@ import { describe } from 'vitest'
 import vueParser from 'vue-eslint-parser'
 
 import { WRITES_TEXT } from '../../../utils/analysis/uses/known-calls.ts'
+import { KEEP_KEY, TYPED_LISTINGS } from '../../../utils/analysis/uses/known-packages.ts'
 import { keeps, STRICT, swaps } from '../../support/pairs.ts'
 
 /** In each code, `%` stands for the items of the collection. */
@@ -13,6 +14,7 @@ function uses(rule, items, { observed, unobserved = [] }, more) {
 }
 
 const OBJECT = '{ «b: 1», «a: 2» }'
+const ZOD = "import { z } from 'zod'; "
 const withTable = codes => codes.map(code => `const t = %; ${code}`)
 
 describe('an object is followed', () =>
@@ -103,6 +105,32 @@ describe('through what holds it', () =>
       'const m = new Map([[k, %]]); f([...m.keys()], m.get(k).a)',
       'function g(done) { done(%) } g((t, u) => f(Object.keys(u)))',
       "import { map, pick } from 'lodash'; pick(%, map(xs, f))",
+    ],
+  }))
+
+describe('through a package that lists it or gives it back', () =>
+  uses('sort-objects', OBJECT, {
+    observed: [
+      "import _ from 'lodash'; _(%).map(f)",
+      "const { chain } = require('underscore'); chain(%).map(f)",
+      "import * as R from 'remeda'; R.pipe(%, R.entries())",
+      "import { keys as list } from 'ramda'; list(%)",
+      ...[...TYPED_LISTINGS.keys()].map(name => `import { ${name} as g } from 'any'; f(g(%))`),
+      ...KEEP_KEY.get('shape').map(
+        name => `${ZOD}const s = z.object(%); f(Object.keys(s.${name}().shape))`,
+      ),
+      "import * as yup from 'yup'; f(Object.keys(yup.object(%).required().fields))",
+      "import { Schema } from 'effect'; f(Object.keys(Schema.Struct(%).fields))",
+      `${ZOD}const s = z.nativeEnum(%); f(s.options[0])`,
+      `${ZOD}const { options: [first] } = z.enum(%)`,
+    ],
+    unobserved: [
+      "import _ from 'lodash'; _.size(%)",
+      "import * as R from 'remeda'; R.prop(%, k)",
+      "import { objectKeys } from 'any'; f(objectKeys(%).length)",
+      'const objectKeys = t => t.a; f(objectKeys(%))',
+      `${ZOD}const s = z.object(%); f(s, s.shape.a, Object.keys(s.parse(x)))`,
+      `${ZOD}const s = z.enum(%); f(s, s.options.includes(x))`,
     ],
   }))
 

@@ -42,7 +42,7 @@ function check(title, given, holder, to = [[]]) {
 }
 
 describe('each known call', () => {
-  for (const row of KNOWN_CALLS)
+  for (const row of KNOWN_CALLS.filter(({ becomes, only }) => !becomes && !only))
     for (const name of row.names)
       check(`${name}(${holderOf(row.from)})`, ...codeFor(name, row), row.to)
 })

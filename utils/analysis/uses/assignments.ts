@@ -21,12 +21,13 @@ import { baseOf, propertyOf } from '../values/places.ts'
 import { resolve, resolvedKeyOf } from '../values/variables.ts'
 import { isMadeInSight } from './harmless.ts'
 import { IN_MAP } from './known-calls.ts'
+import { KEEP_KEY } from './known-packages.ts'
 import { TRANSPARENT_METHODS } from './methods.ts'
 import { readsInTemplate, readsOfMember, readsOfThis, readsOfVariable } from './reads.ts'
 import { passToUpdaters } from './state.ts'
 import { callOf, methodOf } from './syntax.ts'
 import { isSetByVueTemplate } from './template-names.ts'
-import { ANY_KEY, inner, liesInItem, liesUnder, RESULT, under } from './trail.ts'
+import { ANY_KEY, inner, isListed, liesInItem, liesUnder, RESULT, under } from './trail.ts'
 
 /** The methods of a Set or a Map that do not show its order. */
 export const LOOKUPS = ['get', 'has', 'size']
@@ -36,9 +37,11 @@ function followReads({ all, byKey }: Reads, value: Value, trail: Trail): void {
   let groups = [all]
   // A table may be looked into thousands of times. Those that cannot matter cost no step.
   if (key === undefined ? value.form === 'object' : key !== RESULT && !liesInItem(value))
-    groups = [undefined, ...TRANSPARENT_METHODS, ...(key === undefined ? [] : [key])].map(
-      name => byKey.get(name) ?? [],
-    )
+    groups = [
+      undefined,
+      ...TRANSPARENT_METHODS,
+      ...(key === undefined ? [] : [key, ...(KEEP_KEY.get(key) ?? [])]),
+    ].map(name => byKey.get(name) ?? [])
   else if (key === undefined && (value.form === 'map' || value.form === 'set')) {
     if (!trail.spend(byKey.size * PASSING_OVER)) return
     groups = [...byKey].map(([name = '', nodes]) => (LOOKUPS.includes(name) ? [] : nodes))
@@ -167,7 +170,10 @@ export function checkHolder(object: Node, trail: Trail): void {
 
 /** Hands the items of an array to the elements of a pattern, or arguments to parameters. */
 export function assignItems(targets: readonly (Node | null)[], value: Value, trail: Trail): void {
-  if (value.path.length === 0 && (value.form === 'map' || value.form === 'set'))
+  if (
+    value.path.length === 0 &&
+    (value.form === 'map' || value.form === 'set' || isListed(value.form))
+  )
     return trail.observe()
   if (!liesInItem(value) || !trail.spend(targets.length * PASSING_OVER)) return
   targets.forEach((target, index) => {

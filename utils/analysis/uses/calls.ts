@@ -74,7 +74,13 @@ export function passAsArgument(call: CallNode, argument: Node, value: Value, tra
   const pair = pairSetBy(call, source)
   const passage =
     passageFor(KNOWN_CALLS, `.${method}`, value, index) ??
-    passageFor(KNOWN_CALLS, pair ? STATE_SETTER : name, value, index)
+    passageFor(
+      KNOWN_CALLS,
+      pair ? STATE_SETTER : name,
+      value,
+      index,
+      qualifiedNameOf(call.callee, source),
+    )
   if (passage) for (const each of valuesAfter(passage, value)) pass(call, passage, each, trail)
   if (REDUCES.test(method)) accumulate(call, index === 0 ? resultOf(value) : value, trail)
 

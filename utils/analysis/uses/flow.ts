@@ -54,13 +54,10 @@ function visit(node: Node, value: Value, trail: Trail): void {
     if (!isStored || parent.parent.type !== 'ExpressionStatement') trail.follow(parent, value)
     if (!isStored) return
   }
-  if (isListed(form)) return useItems(node, form, trail)
-  if (
-    path.length === 0 &&
-    form !== 'holder' &&
-    (form === 'text' ? useText(node, trail) : listItems(node, form, trail))
-  )
-    return
+  if (path.length === 0 && form !== 'holder') {
+    if (isListed(form)) return useItems(node, form, trail)
+    if (form === 'text' ? useText(node, trail) : listItems(node, form, trail)) return
+  }
   const item = itemInTemplateLoop(node)
   if (!item) carry(node, parent, value, trail)
   else if (liesUnder(undefined, value)) assign(item, inner(value), trail)

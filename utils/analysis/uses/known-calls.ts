@@ -1,5 +1,8 @@
 // Where well-known functions, methods and component options put a value that they are given.
 
+import type { Listed } from './trail.ts'
+
+import { PACKAGE_CALLS } from './known-packages.ts'
 import { ANY_KEY, RESULT } from './trail.ts'
 
 type Path = readonly string[]
@@ -13,6 +16,8 @@ export const ITEM = '[item]'
 export interface Passage {
   /** By default the first of a function, and any of a method. */
   argument?: 'any' | number
+  /** What the collection itself is turned into. */
+  becomes?: Listed
   /** The way to the value in the argument. By default, it is the argument or anywhere in it. */
   from?: Path
   /**
@@ -22,6 +27,8 @@ export interface Passage {
   into?: 'first argument' | 'members' | 'receiver' | 'state'
   /** The name of a method starts with a dot. */
   names: string[]
+  /** The row fits only callees with such a qualified name. */
+  only?: RegExp
   /**
    * The qualified names of the callees that do nothing else with the value. For a method, it means
    * that of an array, a Map or a Set. Strict safety trusts no row without it, and no more may get it.
@@ -112,7 +119,14 @@ const PARTLY_FOLLOWED: Passage[] = [
   { names: ['useSignal'], to: [['value']] },
 ]
 
-export const KNOWN_CALLS = [...LANGUAGE, ...REACT, ...VUE, ...SVELTE, ...PARTLY_FOLLOWED]
+export const KNOWN_CALLS = [
+  ...LANGUAGE,
+  ...REACT,
+  ...VUE,
+  ...SVELTE,
+  ...PARTLY_FOLLOWED,
+  ...PACKAGE_CALLS,
+]
 
 /** The keys of a component, or of a Pinia store, whose values become members of its `this`. */
 export const COMPONENT_OPTIONS: Passage[] = [

@@ -13,6 +13,7 @@ import { assign } from './assignments.ts'
 import { onlyComputes } from './callbacks.ts'
 import { calledNameOf } from './calls.ts'
 import { isBuiltInContainer } from './harmless.ts'
+import { GO_THROUGH, TYPED_LISTINGS } from './known-packages.ts'
 import { useInCallbackLoop, useInLoop } from './loops.ts'
 import { mapItems } from './mapping.ts'
 import { readsOfVariable } from './reads.ts'
@@ -27,10 +28,6 @@ const LISTS_OBJECT = new Map<string, Listed>([
   ['Object.values', 'values'],
   ['Reflect.ownKeys', 'keys'],
 ])
-
-/** The functions of lodash and its like that go through an object. */
-const GOES_THROUGH =
-  /^(?:es-toolkit(?:\/compat)?|globalThis\._|lodash(?:-es)?|underscore)[./](?:each|entries|find(?:Key)?|flatMap|for(?:Each|In|Own)|keys|map|reduce|toPairs|values)(?:\.js)?$/
 
 /** What each function makes of a list of items. */
 const COLLECTS = new Map<string, Keyed>([
@@ -64,12 +61,15 @@ export function listItems(node: Node, form: Keyed, trail: Trail): boolean {
   const call = callGiven(node)
   const listed = call && LISTS_OBJECT.get(calledNameOf(call, trail.source))
   if (listed) trail.follow(call, itself(listed))
-  else if (
-    call?.arguments[0] === node &&
-    GOES_THROUGH.test(qualifiedNameOf(call.callee, trail.source))
-  )
-    trail.observe()
+  else if (call?.arguments[0] === node) listByPackage(call, trail)
   return !!listed
+}
+
+function listByPackage(call: Ast.CallExpression | Ast.NewExpression, trail: Trail): void {
+  const name = qualifiedNameOf(call.callee, trail.source)
+  const listed = name.includes('.') && TYPED_LISTINGS.get(calledNameOf(call, trail.source))
+  if (listed) trail.follow(call, itself(listed))
+  else if (GO_THROUGH.some(each => each.test(name))) trail.observe()
 }
 
 function listSetOrMap(node: Node, form: 'map' | 'set', trail: Trail): boolean {

@@ -14,6 +14,7 @@ import { calleesOf } from '../values/callees.ts'
 import { qualifiedNameOf } from '../values/qualified-names.ts'
 import { takesAtMost } from './callbacks.ts'
 import { asArgument, callCode } from './calls.ts'
+import { KEEP_KEY } from './known-packages.ts'
 import { ANY_KEY, inner, itself, liesInItem, RESULT } from './trail.ts'
 
 /** Their result stands for the value itself, as a promise does. */
@@ -36,6 +37,7 @@ export function callMethod(
   if (method === 'then') callBack(call, value, 0, trail)
   if (TRANSPARENT_METHODS.includes(method))
     return method === 'then' ? undefined : trail.follow(call, value)
+  if (KEEP_KEY.get(value.path[0]!)?.includes(method)) trail.follow(call, value)
   if (value.path[0] === RESULT && /^(?:apply|bind|call)$/.test(method))
     trail.follow(call, method === 'bind' ? value : inner(value))
   if (liesInItem(value) && !callOnArray(call, method, value, trail)) trail.lose('call', call.callee)

@@ -26,19 +26,25 @@ export function passagesNamed(rows: Passage[], name: string): Passage[] {
 export function passageFor(
   rows: Passage[],
   name: string,
-  { path }: Value,
+  { form, path }: Value,
   index = 0,
+  qualifiedName = '',
 ): Passage | undefined {
   return passagesNamed(rows, name).find(
-    ({ argument = name.startsWith('.') ? 'any' : 0, from = [] }) =>
+    ({ argument = name.startsWith('.') ? 'any' : 0, becomes, from = [], only }) =>
+      (!becomes || (form === 'object' && path.length === 0)) &&
+      (!only || only.test(qualifiedName)) &&
       (argument === 'any' || argument === index) &&
       from.every((wanted, depth) => fitsKey(wanted, path[depth])),
   )
 }
 
-export function valuesAfter({ from = [], to = [[]] }: Passage, { form, path }: Value): Value[] {
+export function valuesAfter(
+  { becomes, from = [], to = [[]] }: Passage,
+  { form, path }: Value,
+): Value[] {
   const key = path[from.indexOf(KEY)]!
-  const rest = { form, path: path.slice(from.length) }
+  const rest = { form: becomes ?? form, path: path.slice(from.length) }
   return to.map(start =>
     under(
       start.map(each => (each === KEY ? key : each)),
