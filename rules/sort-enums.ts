@@ -17,6 +17,8 @@ import {
 import { findDependencies, identifierName } from '../utils/safety/dependencies.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { keepCostlyConstant } from '../utils/safety/keys.ts'
+import { keepLibraryOrder } from '../utils/safety/libraries/keep-library-order.ts'
+import { itemByName } from '../utils/safety/libraries/row.ts'
 import { keepObservedOrder } from '../utils/safety/observed-order.ts'
 import { numberValueOf } from '../utils/source/arithmetic.ts'
 import { contains, isIdentifier } from '../utils/source/ast.ts'
@@ -98,12 +100,13 @@ const members = defineList<Ast.TSEnumMember, ValuesOf<typeof options>>({
   comparesValues,
   constrain(list, constraints) {
     const { container, source } = list
-    keepObservedOrder(list, constraints, {
+    const sites = keepObservedOrder(list, constraints, {
       form: 'object',
       keyOf: ({ id }) => nameOf(id, source),
       node: container,
       valueNodeOf: ({ initializer }) => initializer,
     })
+    keepLibraryOrder('enum', list.elements.map(itemByName), constraints, sites)
     keepReverseMapping(list, constraints)
     const whole = placeDeclaredBy((container as Ast.TSEnumDeclaration).id, source)
     keepEvaluationOrder(list, constraints, ({ id, initializer }) => ({

@@ -1,11 +1,14 @@
+import type { Element } from '../utils/rule/index.ts'
+import type { Item } from '../utils/safety/libraries/row.ts'
 import type { Node } from '../utils/source/ast.ts'
 import type { Source } from '../utils/source/source.ts'
 
-import { identityOf } from '../utils/analysis/values/constants.ts'
+import { constantOf, identityOf } from '../utils/analysis/values/constants.ts'
 import { resolve } from '../utils/analysis/values/variables.ts'
 import { defineList, defineSortRule, messageIds } from '../utils/rule/index.ts'
 import { keepEvaluationOrder } from '../utils/safety/evaluation-order.ts'
 import { keepCostlyConstant, keepEqualKeys } from '../utils/safety/keys.ts'
+import { keepLibraryOrder } from '../utils/safety/libraries/keep-library-order.ts'
 import { keepObservedOrder } from '../utils/safety/observed-order.ts'
 import { keepReorderedLiteral } from '../utils/safety/reordered-literals.ts'
 import { isIdentifier } from '../utils/source/ast.ts'
@@ -20,14 +23,27 @@ function keyIdentityIn(entry: Node, source: Source): string {
   return key ? identityOf(key, source) : 'code undefined'
 }
 
+function valueNodeOf(entry: Node): Node | null | undefined {
+  return entry.type === 'ArrayExpression' ? entry.elements[1] : undefined
+}
+
+function itemOf(element: Element<Node>): Item {
+  const { source } = element.list
+  const entry = resolve(element.entry, source)
+  const key = keyOf(entry)
+  const text = (key && constantOf(key, source)) ?? element.name
+  return { element, key: String(text), value: valueNodeOf(entry) }
+}
+
 const entries = defineList<Node>({
   constrain(list, constraints) {
-    keepObservedOrder(list, constraints, {
+    const sites = keepObservedOrder(list, constraints, {
       form: 'map',
       keyOf: entry => keyIdentityIn(entry, list.source),
       node: list.container,
-      valueNodeOf: entry => (entry.type === 'ArrayExpression' ? entry.elements[1] : undefined),
+      valueNodeOf,
     })
+    keepLibraryOrder('map', list.elements.map(itemOf), constraints, sites)
     for (const element of list.elements) {
       const key = keyOf(resolve(element.entry, list.source))
       if (key) keepCostlyConstant(constraints, element, key)

@@ -33,7 +33,7 @@ import { REDUCES } from './methods.ts'
 import { passageFor, valuesAfter } from './passages.ts'
 import { makerOf, pairSetBy } from './state.ts'
 import { methodOf } from './syntax.ts'
-import { inner, itself, RESULT, under } from './trail.ts'
+import { hasSites, inner, itself, RESULT, under } from './trail.ts'
 
 type CallNode = Ast.CallExpression | Ast.NewExpression
 
@@ -67,7 +67,7 @@ export function asArgument(index: number, { form, path }: Value): Value {
 export function passAsArgument(call: CallNode, argument: Node, value: Value, trail: Trail): void {
   const { source } = trail
   const index = bisect(call.arguments, ({ range }) => range[1] > argument.range[0])
-  if (value.form === 'object') trail.sites.push({ call, index, path: value.path, source })
+  if (hasSites(value)) trail.sites.push({ call, index, path: value.path, source })
   const name = calledNameOf(call, source)
   const method = methodOf(call)
   if (index === 0) convert(call, name, value, trail)

@@ -157,7 +157,7 @@ export class Trail {
   /** The value of something that has the given one under a key. */
   inside(key: string, { form, path }: Value): Value {
     const outer = { form, path: [key, ...path] }
-    if (form === 'object') this.sites.push({ path: outer.path, source: this.source })
+    if (hasSites(outer)) this.sites.push({ path: outer.path, source: this.source })
     return outer
   }
 
@@ -194,6 +194,11 @@ export class Trail {
   observe(how: 'listed' | 'text' = 'listed'): void {
     this.observed = how
   }
+}
+
+/** Whether a library may read the order of its keys. */
+export function hasSites({ form }: Value): boolean {
+  return form === 'object' || form === 'map'
 }
 
 export function itself(form: Value['form']): Value {

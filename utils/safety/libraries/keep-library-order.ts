@@ -6,45 +6,83 @@ import type { Item, Row, Subject } from './row.ts'
 import { RESULT } from '../../analysis/uses/trail.ts'
 import { qualifiedNameOf } from '../../analysis/values/qualified-names.ts'
 import { append } from '../../base/collections.ts'
-import { lazy } from '../../base/memoize.ts'
+import { memoizeByText } from '../../base/memoize.ts'
 import { LIBRARY_ROWS } from './table.ts'
 
 const NO_PATH = /^$/
 
 /** What is run of a row. All have the same properties, which makes them faster to read. */
-type Check = Pick<Row, 'call' | 'file' | 'keep' | 'path' | 'when' | 'why'>
+type Check = Pick<Row, 'argument' | 'call' | 'file' | 'keep' | 'path' | 'when' | 'why'>
 
-const rowsBySubject = lazy(() => {
-  const bySubject = new Map<Subject, Check[]>()
-  for (const { call, file, in: subjects, keep, path, when, why } of LIBRARY_ROWS)
-    for (const subject of subjects)
-      append(bySubject, subject, { call, file, keep, path, when, why })
-  return bySubject
+/** The rows of one subject, with quick tests for whether any of them asks for a site. */
+interface Table {
+  asksForCall: (callee: string) => boolean
+  asksForPath: (path: string) => boolean
+  rows: Check[]
+}
+
+/** Tests many patterns in one go. */
+function anyOf(patterns: (RegExp | undefined)[]): (text: string) => boolean {
+  const byFlags = new Map<string, string[]>()
+  for (const pattern of patterns) if (pattern) append(byFlags, pattern.flags, pattern.source)
+  const joined = Array.from(byFlags, ([flags, sources]) => new RegExp(sources.join('|'), flags))
+  return text => joined.some(pattern => pattern.test(text))
+}
+
+const tableFor = memoizeByText((subject): Table => {
+  const rows = LIBRARY_ROWS.filter(row => row.in.includes(subject as Subject)).map(
+    ({ argument = 0, call, file, keep, path, when, why }) => ({
+      argument,
+      call,
+      file,
+      keep,
+      path,
+      when,
+      why,
+    }),
+  )
+  return {
+    asksForCall: anyOf(rows.map(({ call }) => call)),
+    asksForPath: anyOf(rows.map(({ call, path }) => (call ? undefined : path))),
+    rows,
+  }
 })
 
 /** A site in the form that the rows test. */
 interface DescribedSite {
-  callee: string
+  /** Only if a row asks for it. */
+  callee: string | undefined
   path: string
   site: Site
 }
 
-const ANYWHERE: DescribedSite[] = [{ callee: '', path: '', site: { path: [] } }]
+const ANYWHERE: DescribedSite[] = [{ callee: undefined, path: '', site: { path: [] } }]
 
-function describe(site: Site, source: Source): DescribedSite {
-  const keys = site.path.filter(key => key !== RESULT)
-  return {
-    callee:
-      site.call && site.index === 0 ? qualifiedNameOf(site.call.callee, site.source ?? source) : '',
-    path: keys.map(key => (key.includes('/') ? key.replaceAll('/', '') : key)).join('/'),
-    site,
+function pathOf({ path }: Site): string {
+  const keys = path.filter(key => key !== RESULT)
+  return keys.map(key => (key.includes('/') ? key.replaceAll('/', '') : key)).join('/')
+}
+
+/** Leaves out the sites that no row asks for, which are nearly all. */
+function describe(sites: Site[], table: Table, source: Source): DescribedSite[] {
+  const described: DescribedSite[] = []
+  for (const site of sites) {
+    const name = site.call && qualifiedNameOf(site.call.callee, site.source ?? source)
+    const callee = name && table.asksForCall(name) ? name : undefined
+    const path = pathOf(site)
+    if (callee || table.asksForPath(path)) described.push({ callee, path, site })
   }
+  return described
+}
+
+function fitsCall({ argument, call }: Check, { callee, site }: DescribedSite): boolean {
+  return !call || (!!callee && (argument === 'any' || argument === site.index) && call.test(callee))
 }
 
 function applies(row: Check, items: Item[], sites: DescribedSite[], source: Source): boolean {
   const { call, file, path, when } = row
   for (const each of call || path ? sites : ANYWHERE) {
-    if ((call && !call.test(each.callee)) || !(path ?? NO_PATH).test(each.path)) continue
+    if (!fitsCall(row, each) || !(path ?? NO_PATH).test(each.path)) continue
     if (file && !file.test(source.filename) && !file.test(each.site.source?.filename ?? ''))
       continue
     if (!when || when(items, source, each.site)) return true
@@ -60,8 +98,9 @@ export function keepLibraryOrder(
   sites: Site[] = [],
 ): void {
   const { source } = items[0]!.element.list
-  const described = sites.map(site => describe(site, source))
-  for (const row of rowsBySubject().get(subject)!)
+  const table = tableFor(subject)
+  const described = describe(sites, table, source)
+  for (const row of table.rows)
     if (applies(row, items, described, source))
       row.keep(items, constraints, { code: 'library', detail: row.why }, source)
 }

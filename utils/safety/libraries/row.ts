@@ -21,7 +21,8 @@ export type Keeper = (
   source: Source,
 ) => void
 
-export type Subject = 'class' | 'data' | 'decorators' | 'exports' | 'imports' | 'object' | 'props'
+export type Subject =
+  'class' | 'data' | 'decorators' | 'enum' | 'exports' | 'imports' | 'map' | 'object' | 'props'
 
 /** One place where a library reads order. All the tests that a row has must hold. */
 export interface Row {
@@ -37,7 +38,9 @@ export interface Row {
 
   // Tests
 
-  /** The function that takes the object as its first argument, by its qualified name. */
+  /** Which argument of `call` has the list. By default, the first. */
+  argument?: 'any' | number
+  /** The function that takes the object, enum or Map, by its qualified name. */
   call?: RegExp
   file?: RegExp
   in: Subject[]
