@@ -1,21 +1,21 @@
-import type { ESLint } from 'eslint'
-
 import { isUtf8 } from 'node:buffer'
 import { subscribe } from 'node:diagnostics_channel'
 import fs from 'node:fs'
 
 import type { UnsortedList } from '../../utils/base/channels.ts'
+import type { Linter } from '../linters/linter.ts'
 import type { Choice } from './source-file.ts'
 
 import { UNSORTED_LISTS_CHANNEL } from '../../utils/base/channels.ts'
 import { append } from '../../utils/base/collections.ts'
 import { compareUnits } from '../../utils/base/compare-units.ts'
+import { fixFully } from '../linters/eslint.ts'
 import { shownPath } from '../project.ts'
 import { lintAndListen, sortingEslint } from '../sorting-rules.ts'
 import { NOTE, SourceFile } from './source-file.ts'
 
-/** The files that the fix would change, and an ESLint that applies this plugin's fixes and no others. */
-export async function findFiles(paths: string[]): Promise<{ eslint: ESLint; files: SourceFile[] }> {
+/** The files that the fix would change. */
+export async function findFiles(paths: string[]): Promise<SourceFile[]> {
   const lists = new Map<string, Omit<Choice, 'file'>[]>()
   const ruleIds = new Set<null | string>()
   const results = await lintAndListen<UnsortedList>(paths, UNSORTED_LISTS_CHANNEL, list =>
@@ -23,6 +23,8 @@ export async function findFiles(paths: string[]): Promise<{ eslint: ESLint; file
   )
   // Only this plugin's rules publish lists. A fix may give one more of them something to do.
   subscribe(UNSORTED_LISTS_CHANNEL, list => ruleIds.add((list as UnsortedList).ruleId))
+  const eslint = await sortingEslint(({ ruleId }) => ruleIds.has(ruleId))
+  const linter: Linter = { fix: (text, file) => fixFully(text, file, eslint) }
 
   const files = new Map<string, SourceFile>()
   for (const { filePath, source } of results.toSorted((left, right) =>
@@ -36,11 +38,8 @@ export async function findFiles(paths: string[]): Promise<{ eslint: ESLint; file
     else if (!files.has(`${dev} ${ino}`))
       files.set(
         `${dev} ${ino}`,
-        new SourceFile(filePath, source.replace(/^\uFEFF/, ''), lists.get(filePath)!),
+        new SourceFile(filePath, source.replace(/^\uFEFF/, ''), lists.get(filePath)!, linter),
       )
   }
-  return {
-    eslint: await sortingEslint(({ ruleId }) => ruleIds.has(ruleId)),
-    files: [...files.values()],
-  }
+  return [...files.values()]
 }

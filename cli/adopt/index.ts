@@ -20,7 +20,7 @@ export async function adopt(
   limits: Limits,
   allowsDirty: boolean,
 ): Promise<number> {
-  const { eslint, files } = await findFiles(paths)
+  const files = await findFiles(paths)
   const choices = files.flatMap(file => file.choices)
   if (choices.length === 0) {
     console.log('There is nothing to sort.')
@@ -33,7 +33,7 @@ export async function adopt(
   // Nobody may be reading any more, which is no reason to stop half-way.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
   const progress = new Progress()
-  const trials = new Trials(files, eslint, limits, progress, interrupt.signal)
+  const trials = new Trials(files, limits, progress, interrupt.signal)
   // For an error that nothing catches.
   process.once('exit', () => trials.restore())
 

@@ -1,10 +1,7 @@
 // One file that the fix would change, and its text for any choice of lists to sort.
 
-import type { ESLint } from 'eslint'
-
 import type { Insertion } from '../../utils/base/channels.ts'
-
-import { shownPath } from '../project.ts'
+import type { Linter } from '../linters/linter.ts'
 
 /** What is sorted or left as one. Lists that one comment keeps, such as a module's, are one. */
 export interface Choice {
@@ -33,9 +30,11 @@ export class SourceFile {
   readonly original: string
   readonly path: string
 
+  readonly #linter: Linter
   readonly #texts = new Map<string, string>()
 
-  constructor(path: string, original: string, lists: Omit<Choice, 'file'>[]) {
+  constructor(path: string, original: string, lists: Omit<Choice, 'file'>[], linter: Linter) {
+    this.#linter = linter
     this.original = original
     this.path = path
     // Without comments, the file can only be sorted as a whole.
@@ -48,15 +47,15 @@ export class SourceFile {
   }
 
   /** Each text is made once, so a run costs only the files whose choice has changed. */
-  async textFor(verdictOf: (choice: Choice) => Verdict, eslint: ESLint): Promise<string> {
+  async textFor(verdictOf: (choice: Choice) => Verdict): Promise<string> {
     const verdicts = this.choices.map(verdictOf)
     const key = verdicts.map(verdict => verdict[0]).join('')
     let text = this.#texts.get(key)
-    if (text === undefined) this.#texts.set(key, (text = await this.#fix(verdicts, eslint)))
+    if (text === undefined) this.#texts.set(key, (text = await this.#fix(verdicts)))
     return text
   }
 
-  async #fix(verdicts: Verdict[], eslint: ESLint): Promise<string> {
+  async #fix(verdicts: Verdict[]): Promise<string> {
     const kept = this.choices.filter((_, index) => verdicts[index] !== 'sorted')
     if (verdicts.every(verdict => verdict === 'undecided') || kept[0]?.insertions.length === 0)
       return this.original
@@ -74,7 +73,7 @@ export class SourceFile {
           text: marked.has(choice) ? text.replace(NOTE, WHY) : text,
         })),
       )
-    let fixed = await fixFully(inserted(this.original, insertions), this.path, eslint)
+    let fixed = await this.#linter.fix(inserted(this.original, insertions), this.path)
     for (const text of new Set(insertions.map(each => each.text)))
       if (text.includes(NOTE)) fixed = fixed.replaceAll(text, '')
     return fixed.replace(LEFT_OVER, '')
@@ -103,24 +102,6 @@ function inserted(text: string, insertions: Insertion[]): string {
     from = insertion.offset
   }
   return result + text.slice(from)
-}
-
-/** ESLint stops after ten passes, so it is asked again while it has fixes left. */
-const MOST_FIX_RUNS = 3
-
-async function fixFully(code: string, filePath: string, eslint: ESLint): Promise<string> {
-  let text = code
-  for (let run = 0; run < MOST_FIX_RUNS; run++) {
-    const [result] = await eslint.lintText(text, { filePath })
-    const error = result?.messages.find(({ fatal }) => fatal)
-    if (error)
-      throw new Error(
-        `${shownPath(filePath)} would not parse once it is sorted (${error.message}). Leave it out of the paths, and report this as a bug.`,
-      )
-    text = result?.output ?? text
-    if (!result?.output || !result.messages.some(({ fix }) => fix)) break
-  }
-  return text
 }
 
 /** The lines at which a text has a list that this command has marked. */

@@ -1,7 +1,5 @@
 // Puts a choice of sorted lists on disk and runs the check on it.
 
-import type { ESLint } from 'eslint'
-
 import { setImmediate as nextTurn } from 'node:timers/promises'
 
 import type { Outcome } from './check.ts'
@@ -30,21 +28,13 @@ export class Trials {
   runs = 0
 
   readonly #disk: Disk
-  readonly #eslint: ESLint
   readonly #limits: Limits
   readonly #progress: Progress
   readonly #signal: AbortSignal
   #timeout: number | undefined
 
-  constructor(
-    files: SourceFile[],
-    eslint: ESLint,
-    limits: Limits,
-    progress: Progress,
-    signal: AbortSignal,
-  ) {
+  constructor(files: SourceFile[], limits: Limits, progress: Progress, signal: AbortSignal) {
     this.#disk = new Disk(files)
-    this.#eslint = eslint
     this.#limits = limits
     this.#progress = progress
     this.#signal = signal
@@ -66,10 +56,7 @@ export class Trials {
     ])
     const texts = new Map(this.passed.texts)
     for (const file of new Set(choices.map(choice => choice.file))) {
-      texts.set(
-        file,
-        await file.textFor(choice => verdicts.get(choice) ?? 'undecided', this.#eslint),
-      )
+      texts.set(file, await file.textFor(choice => verdicts.get(choice) ?? 'undecided'))
       // Lets an interrupt in.
       await nextTurn()
       this.#signal.throwIfAborted()
