@@ -158,6 +158,31 @@ it.each([
 })
 
 it.each([
+  ['pnpm', {}, { 'app/pnpm-lock.yaml': '' }, true],
+  ['Bun', {}, { 'app/bun.lock': '' }, true],
+  ['a workspace', {}, { 'package.json': { workspaces: [] }, 'yarn.lock': '' }, true],
+  ['npm', {}, { 'app/package-lock.json': '' }, false],
+  ['an unrelated package above', {}, { 'package.json': {}, 'yarn.lock': '' }, false],
+  ['another manager than is named', { packageManager: 'npm@11' }, { 'app/yarn.lock': '' }, false],
+])('orders dependencies with the lock file of %s', (_, fields, files, isByUnit) => {
+  const cwd = write(files)
+  const filename = path.join(cwd, 'app/package.json')
+  const fixed = names => {
+    const dependencies = Object.fromEntries(names.split(',').map(name => [name, '1']))
+    const setup = { cwd, filename, rules: { 'sort-package-json': [] } }
+    const { left, output } = fix(JSON.stringify({ dependencies, ...fields }), setup)
+    expect(left).toEqual([])
+    return Object.keys(JSON.parse(output).dependencies).join()
+  }
+  const written = isByUnit ? 'a-b,a_b,b' : 'a_b,a-b,b'
+  expect(['a_b,a-b,b', 'a-b,a_b,b', 'b,a_b,a-b'].map(fixed)).toEqual([
+    'a_b,a-b,b',
+    written,
+    written,
+  ])
+})
+
+it.each([
   ['node:ffi', true],
   ['node:unheard-of', true],
   ['fs/promises', true],

@@ -23,6 +23,19 @@ export function nameOfEntry({ key, scalar = '' }: DataEntry): string {
   return typeof key === 'string' ? key : scalar
 }
 
+export function isCommentKey({ key }: DataEntry): boolean {
+  return typeof key === 'string' && key.startsWith('//')
+}
+
+/** JSON has no comments, so a key such as `//` stands in for one. With no key below, it stays last. */
+export function keepCommentKeys({ elements }: List<DataEntry>, constraints: Constraints): void {
+  for (const element of elements) {
+    if (!isCommentKey(element.entry)) continue
+    if (element === elements.at(-1)) constraints.pin(element, { code: 'comment-key' })
+    else constraints.keepAdjacent(element, { code: 'comment-key' })
+  }
+}
+
 /** The fields of `package.json` whose arrays are sets. Any other may list steps, preferences or people by rank. */
 export const PACKAGE_SETS = new Set([
   'activationEvents',

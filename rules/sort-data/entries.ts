@@ -6,7 +6,14 @@ import { keepEqualKeys } from '../../utils/safety/keys.ts'
 import { isMultiline } from '../../utils/source/ast.ts'
 import { keysTo } from '../../utils/source/data/model.ts'
 import { sizeOf } from '../../utils/source/source.ts'
-import { isPackageJson, keepLibraryOrderInData, nameOfEntry, PACKAGE_SETS } from '../shared/data.ts'
+import {
+  isCommentKey,
+  isPackageJson,
+  keepCommentKeys,
+  keepLibraryOrderInData,
+  nameOfEntry,
+  PACKAGE_SETS,
+} from '../shared/data.ts'
 import { constrainYaml, yamlSyntax } from './yaml.ts'
 
 /** A glob or a regular expression. Of several, the first that fits often wins. */
@@ -40,8 +47,10 @@ function constrain(list: List<DataEntry>, constraints: Constraints): void {
   const reason = reasonToKeepAll(list)
   if (reason) return constraints.freeze(reason)
   keepLibraryOrderInData(list, constraints)
+  keepCommentKeys(list, constraints)
   if (elements[0]!.entry.parent.type === 'DataObject')
-    for (const element of elements) keepEqualKeys(constraints, element, `key ${element.name}`)
+    for (const element of elements)
+      if (!isCommentKey(element.entry)) keepEqualKeys(constraints, element, `key ${element.name}`)
   if (source.language.tree === 'yaml') constrainYaml(list, constraints)
 }
 

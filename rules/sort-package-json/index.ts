@@ -1,6 +1,7 @@
 import type { ValuesOf } from '../../utils/options/option.ts'
 import type { Sorter } from '../../utils/rule/index.ts'
 import type { Node } from '../../utils/source/ast.ts'
+import type { DataCollection } from '../../utils/source/data/model.ts'
 
 import { compareUnits } from '../../utils/base/compare-units.ts'
 import { flag, option } from '../../utils/options/option.ts'
@@ -9,8 +10,8 @@ import { GROUPING_OPTIONS } from '../../utils/options/shared/index.ts'
 import { defineSortRule } from '../../utils/rule/index.ts'
 import { dataOf } from '../../utils/source/data/data-file.ts'
 import { asContainer, isPackageJson, PACKAGE_SETS } from '../shared/data.ts'
-import { dependencies, fields, MAPS, strings } from './lists.ts'
-import { writesByCodeUnit } from './package-manager.ts'
+import { dependencies, dependenciesByCodeUnit, fields, MAPS, strings } from './lists.ts'
+import { evidenceOfCodeUnitOrder } from './package-manager.ts'
 
 const options = {
   ignoreKeys: option<string[]>(
@@ -21,10 +22,35 @@ const options = {
   sortFields: flag(true, 'Also sort the top-level fields, and the arrays in them that are sets.'),
 }
 
-function sortPackage(
-  _: Node,
-  { options: { ignoreKeys, sortFields }, sort, source }: Sorter<ValuesOf<typeof options>>,
-): void {
+type PackageSorter = Sorter<ValuesOf<typeof options>>
+
+/** Checks the list without reporting. */
+function isInNpmOrder(list: DataCollection, { sort }: PackageSorter): boolean {
+  let isInOrder = true
+  sort(list.entries, dependencies, {
+    container: asContainer(list),
+    problemsOf(_, { fixPositions }) {
+      isInOrder = fixPositions.every((position, index) => position === index)
+      return []
+    },
+  })
+  return isInOrder
+}
+
+function sortDependencies(list: DataCollection, sorter: PackageSorter): void {
+  const evidence = evidenceOfCodeUnitOrder(sorter.source)
+  // A lock file may be left over from another package manager, so npm's order passes too.
+  if (evidence === 'lock file' && isInNpmOrder(list, sorter)) return
+  const kind = evidence === 'none' ? dependencies : dependenciesByCodeUnit
+  sorter.sort(list.entries, kind, { container: asContainer(list) })
+}
+
+function sortPackage(_: Node, sorter: PackageSorter): void {
+  const {
+    options: { ignoreKeys, sortFields },
+    sort,
+    source,
+  } = sorter
   // With comments, it is no `package.json` that npm would read.
   const root =
     isPackageJson(source) && source.comments.length === 0
@@ -38,7 +64,8 @@ function sortPackage(
       PACKAGE_SETS.has(String(key)) &&
       value.entries.every(({ range }) => /["']/.test(source.text[range[0]]!))
     const kind = value.type === 'DataObject' ? MAPS.get(String(key)) : isSet && strings
-    if (kind) sort(value.entries, kind, { container: asContainer(value) })
+    if (kind === dependencies) sortDependencies(value, sorter)
+    else if (kind) sort(value.entries, kind, { container: asContainer(value) })
   }
   if (sortFields) sort(root.entries, fields, { container: asContainer(root) })
 }
@@ -54,10 +81,9 @@ export default defineSortRule({
   sortTypes: {
     npm({ name, list }, other) {
       // Unlike `alphabetical`, npm minds whitespace.
-      const byLocale = name.localeCompare(other.name, 'en')
-      const byUnit = compareUnits(name, other.name)
-      const isDisputed = list.kind === dependencies && Math.sign(byLocale) !== byUnit
-      return isDisputed && writesByCodeUnit(list.source) ? byUnit : byLocale
+      return list.kind === dependenciesByCodeUnit
+        ? compareUnits(name, other.name)
+        : name.localeCompare(other.name, 'en')
     },
   },
   takesOneOptionsObject: true,

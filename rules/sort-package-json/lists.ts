@@ -3,17 +3,30 @@
 import type { DataEntry } from '../../utils/source/data/model.ts'
 
 import { defineList } from '../../utils/rule/index.ts'
-import { keepLibraryOrderInData, nameOfEntry } from '../shared/data.ts'
+import { keepCommentKeys, keepLibraryOrderInData, nameOfEntry } from '../shared/data.ts'
 import { rankOfField } from './field-order.ts'
 
 export const fields = defineList<DataEntry>({
+  constrain: keepCommentKeys,
   nameOf: nameOfEntry,
   placementOf: field => ({ tier: rankOfField(nameOfEntry(field)) }),
 })
 
-export const dependencies = defineList<DataEntry>({ nameOf: nameOfEntry })
+export const dependencies = defineList<DataEntry>({
+  constrain: keepCommentKeys,
+  nameOf: nameOfEntry,
+})
 
-const overrides = defineList<DataEntry>({ constrain: keepLibraryOrderInData, nameOf: nameOfEntry })
+/** The same, as pnpm, Yarn and Bun write them. npm goes by locale. */
+export const dependenciesByCodeUnit = defineList<DataEntry>({ ...dependencies })
+
+const overrides = defineList<DataEntry>({
+  constrain(list, constraints) {
+    keepCommentKeys(list, constraints)
+    keepLibraryOrderInData(list, constraints)
+  },
+  nameOf: nameOfEntry,
+})
 
 /** By field, the objects that are sorted. */
 export const MAPS = new Map([

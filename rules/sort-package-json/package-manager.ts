@@ -11,21 +11,31 @@ interface Manifest {
   workspaces?: unknown
 }
 
-/** Whether the package manager writes dependencies by code unit. npm goes by locale. */
-export const writesByCodeUnit = perFile(source =>
-  /^(?:bun|pnpm|yarn)(?:@|$)/.test(managerOf(source) ?? ''),
-)
+const LOCK_FILES = ['bun.lock', 'bun.lockb', 'pnpm-lock.yaml', 'yarn.lock']
+
+/** What shows that the package manager is one that writes dependencies by code unit. */
+export const evidenceOfCodeUnitOrder = perFile((source): 'lock file' | 'name' | 'none' => {
+  const folders = foldersAbove(path.resolve(source.cwd, source.filename))
+  const { name, root = folders[0]! } = managerOf(folders, source)
+  if (name) return /^(?:bun|pnpm|yarn)(?:@|$)/.test(name) ? 'name' : 'none'
+  const hasLockFile = (folder: string): boolean =>
+    LOCK_FILES.some(file => isFile(path.join(folder, file)))
+  return [folders[0]!, root].some(hasLockFile) ? 'lock file' : 'none'
+})
 
 /** In a monorepo, only the root names it. */
-function managerOf({ cwd, filename, text }: Source): string | undefined {
-  for (const [depth, folder] of foldersAbove(path.resolve(cwd, filename)).entries()) {
+function managerOf(
+  folders: string[],
+  { text }: Source,
+): { name?: string | undefined; root?: string } {
+  for (const [depth, folder] of folders.entries()) {
     const file = path.join(folder, 'package.json')
     const manifest = manifestIn(() => (depth === 0 ? text : readText(file)))
-    if (depth === 0 && nameIn(manifest)) return nameIn(manifest)
-    if (isFile(path.join(folder, 'pnpm-workspace.yaml'))) return 'pnpm'
-    if (manifest.workspaces) return nameIn(manifest)
+    if (depth === 0 && nameIn(manifest)) return { name: nameIn(manifest) }
+    if (isFile(path.join(folder, 'pnpm-workspace.yaml'))) return { name: 'pnpm' }
+    if (manifest.workspaces) return { name: nameIn(manifest), root: folder }
   }
-  return undefined
+  return {}
 }
 
 function manifestIn(read: () => string): Manifest {

@@ -12,6 +12,7 @@ const TEXTS = {
   'change-and-read': 'one changes "%", and the other uses it',
   'change-and-unknown-call': 'one changes state, and the other calls code that is not in this file',
   'changed-elsewhere': 'the code at % changes state that both use',
+  'comment-key': 'a key that starts with "//" is a comment on what follows it',
   'comment-on-line': 'a comment for another tool is about its line',
   'comment-region': 'a comment for another tool starts or ends a region there',
   'comment-says': 'a comment says "%"',

@@ -27,6 +27,7 @@ import {
   mayAdvance,
   setsLastMatch,
 } from './foreign-calls.ts'
+import { seededLibraryOf } from './seeded-draws.ts'
 
 interface CallSite {
   callee: Node
@@ -91,6 +92,11 @@ export function addCallEffects(
   if (given.length === 0 && mayAdvance(callee, source))
     effects.advances.push(placeOf(resolve(callee, source), source)!)
   if (setsLastMatch(method, source)) effects.writes.push(placeAt('RegExp', source))
+  // A function that is given a generator is taken to draw from it.
+  for (const node of [callee, ...given]) {
+    const library = seededLibraryOf(node, source)
+    if (library) effects.writes.push(placeAt(library, source))
+  }
 
   if (!runsCallbacks) return
   // In `items.reduce(f, start)`, `f` can change `start` and `items`, so both count as its

@@ -124,6 +124,8 @@ function overriddenBy(key: string): string {
 /** Of several overrides that fit one package, the first wins. */
 export const samePackage: Keeper = (items, constraints, reason) => {
   for (const { element, key } of items) {
+    // Such a key is a comment, and names no package.
+    if (key.startsWith('//')) continue
     // In `a@workspace:b/c`, a slash may belong to the range, or lead to a child of `a`.
     for (const each of new Set([key, key.replace(/(?!^)@[\w+]+:.*/s, '')]))
       constraints.conflict(`overrides ${overriddenBy(each)}`, element, reason)

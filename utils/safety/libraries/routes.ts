@@ -1,4 +1,5 @@
-// Methods under decorators such as `@Get(':id')`. The first route that fits a request answers it.
+// Methods under decorators such as `@Get(':id')`, and the paths of OpenAPI. The first route that
+// fits a request answers it.
 
 import type { Element } from '../../list/model.ts'
 import type { Source } from '../../source/source.ts'
@@ -20,7 +21,7 @@ interface Route {
 const VERB = /(?:^|\.)(All|Delete|Get|Head|Options|Patch|Post|Put|Sse)$/
 const WILDCARD = /[(*+?{]/
 
-/** Routes are compared pair by pair. In a class with more, all of them keep their order. */
+/** Routes are compared pair by pair. In a list with more, all of them keep their order. */
 const MOST_ROUTES = 300
 
 function routesOf({ element }: Item, source: Source): Route[] {
@@ -54,13 +55,24 @@ function mayFitOneRequest(left: Route, right: Route): boolean {
   )
 }
 
-export const overlappingRoutes: Keeper = (items, constraints, reason, source) => {
-  const routes = flatMap(items, item => routesOf(item, source))
-  routes.forEach((later, index) => {
-    if (routes.length > MOST_ROUTES) return constraints.conflict(routes, later.element, reason)
-    for (const earlier of routes.slice(0, index)) {
-      if (earlier.element !== later.element && mayFitOneRequest(earlier, later))
-        constraints.keepBefore(earlier.element, later.element, reason)
-    }
-  })
+function overlapping(read: (item: Item, source: Source) => Route[]): Keeper {
+  return (items, constraints, reason, source) => {
+    const routes = flatMap(items, item => read(item, source))
+    routes.forEach((later, index) => {
+      if (routes.length > MOST_ROUTES) return constraints.conflict(routes, later.element, reason)
+      for (const earlier of routes.slice(0, index)) {
+        if (earlier.element !== later.element && mayFitOneRequest(earlier, later))
+          constraints.keepBefore(earlier.element, later.element, reason)
+      }
+    })
+  }
 }
+
+export const overlappingRoutes = overlapping(routesOf)
+
+/** Keys such as `/users/{id}`. A router may pick the path before it looks at the verb. */
+export const overlappingPathTemplates = overlapping(({ element, key }) => {
+  const path = key.replaceAll('{', ':')
+  const segments = WILDCARD.test(path) ? undefined : path.toLowerCase().split('/').filter(Boolean)
+  return [{ element, segments, verb: 'All' }]
+})

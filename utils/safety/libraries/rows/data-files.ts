@@ -3,7 +3,9 @@
 import type { Row } from '../row.ts'
 
 import { PACKAGE_JSON } from '../../../source/data/data-file.ts'
+import { isInOpenApiFile, isInSopsFile, isInTaskfile } from '../documents.ts'
 import { all, samePackage } from '../keepers.ts'
+import { overlappingPathTemplates } from '../routes.ts'
 import { FIRST_WINS } from './common.ts'
 
 const IN_DATA = {
@@ -60,5 +62,40 @@ export const DATA_FILES: Row[] = [
     library: 'Dependabot',
     path: /^updates\/\d+\/groups$/,
     place: '`groups` of an update in `dependabot.yml`',
+  },
+  {
+    ...IN_DATA,
+    library: 'SOPS',
+    place: 'A document with `sops` at its root, and `mac` in that',
+    stays: 'Everything',
+    when: isInSopsFile,
+    why: 'SOPS signs the values in their order, and could no longer decrypt the file',
+  },
+  {
+    ...IN_DATA,
+    library: 'Task',
+    path: /(?:^|\/)(?:env|for\/matrix|vars)$/,
+    place:
+      '`vars`, `env` and `for.matrix` in a Taskfile, known by its name or by `version` and `tasks` at its root',
+    when: isInTaskfile,
+    why: 'Task works out variables from top to bottom',
+  },
+  {
+    in: ['object'],
+    keep: overlappingPathTemplates,
+    library: 'OpenAPI',
+    path: /^paths$/,
+    place: '`paths` in a data file or a script that has the key `openapi` or `swagger`',
+    stays: 'Two paths that can fit one request',
+    when: isInOpenApiFile,
+    why: FIRST_WINS,
+  },
+  {
+    ...IN_DATA,
+    file: /(?:^|[/\\])composer\.json$/,
+    library: 'Composer',
+    path: /^repositories$/,
+    place: '`repositories` in `composer.json`',
+    why: 'a package is taken from the first repository that has it',
   },
 ]

@@ -3,6 +3,7 @@
 import type { Row } from '../row.ts'
 
 import { ahead, among, prefixes } from '../keepers.ts'
+import { isProxyTable, overlappingContexts } from '../proxies.ts'
 import { areExportConditions, isLocalStarExport, isReadByMock, loadsModule } from '../shapes.ts'
 import { ALL_KEYS, FIRST_WINS } from './common.ts'
 
@@ -15,9 +16,10 @@ const ALIASES = {
 
 const PROXIES = {
   in: ['object'],
-  keep: prefixes('', /^\^/),
-  stays: 'Two keys, if one starts with the other. Nothing crosses a `^` key',
-  when: items => items.some(({ key }) => /^[/^]/.test(key)),
+  keep: overlappingContexts,
+  stays:
+    'Two keys, if one starts with the other. A glob counts up to its first wildcard. Nothing crosses a `^` key',
+  when: items => items.some(({ key }) => /^[!*/^]/.test(key)),
   why: FIRST_WINS,
 } satisfies Partial<Row>
 
@@ -32,16 +34,30 @@ export const TOOLS: Row[] = [
   },
   {
     ...PROXIES,
-    library: 'Vite, webpack, Nitro, http-proxy-middleware',
-    path: /^(?:devProxy|pathRewrite|proxy|router)$/,
-    place:
-      'The value of `proxy`, `devProxy`, `pathRewrite` or `router`, with keys that start with `/` or `^`',
+    library: 'Vite, webpack, Nitro',
+    path: /^(?:devProxy|proxy)$/,
+    place: 'The value of `proxy` or `devProxy`, with keys that start with `/`, `^`, `*` or `!`',
+  },
+  {
+    ...ALL_KEYS,
+    library: 'http-proxy-middleware',
+    path: /^pathRewrite$/,
+    place: 'The value of `pathRewrite`',
+    why: FIRST_WINS,
+  },
+  {
+    ...ALL_KEYS,
+    library: 'http-proxy-middleware',
+    path: /^router$/,
+    place: 'The value of `router`, with a key that is a host or a path, or a value that is a URL',
+    when: isProxyTable,
+    why: FIRST_WINS,
   },
   {
     ...PROXIES,
     file: /(?:^|[/\\])proxy\.conf(?:ig)?\.[^/\\]*$/,
     library: 'Angular',
-    place: 'An object in `proxy.conf.*`, with keys that start with `/` or `^`',
+    place: 'An object in `proxy.conf.*`, with keys that start with `/`, `^`, `*` or `!`',
   },
   {
     ...ALL_KEYS,
@@ -63,8 +79,8 @@ export const TOOLS: Row[] = [
     library: 'Node.js',
     path: /^(?:exports|imports)(?:$|\/)/,
     place:
-      'An object under `exports` or `imports`, with two conditions such as `types`, `import`, `node` or `default`',
-    when: areExportConditions,
+      'An object under `exports` or `imports`, with `default`, or with two conditions such as `types`, `import` or `node`',
+    when: items => items.some(({ key }) => key === 'default') || areExportConditions(items),
     why: FIRST_WINS,
   },
   {
