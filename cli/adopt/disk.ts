@@ -1,12 +1,12 @@
 // The only code that writes the user's files.
 
 import fs from 'node:fs'
-import writeFileAtomic from 'write-file-atomic'
 
 import type { SourceFile } from './source-file.ts'
 
 import { reasonOf } from '../../utils/options/config-error.ts'
 import { shownPath } from '../project.ts'
+import { writeWhole } from '../write-file.ts'
 
 /** The text of each file, without a byte order mark. */
 export type Texts = Map<SourceFile, string>
@@ -62,9 +62,7 @@ export class Disk {
     const content = (before.startsWith(BOM) ? BOM : '') + text
     if (content === before) return
     if (this.#isEdited(file)) throw editedError(file)
-    // A rename would cut a hard link. The library keeps the mode, the owner and symbolic links.
-    if (fs.statSync(file.path).nlink > 1) fs.writeFileSync(file.path, content)
-    else writeFileAtomic.sync(file.path, content, { fsync: false })
+    writeWhole(file.path, content)
     this.#written.set(file, content)
   }
 }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 
-import { shownPath } from '../project.ts'
+import { shownPath } from './project.ts'
 
 const MOST_NAMED = 10
 
