@@ -51,6 +51,6 @@ export class DiskProject implements Project {
 
   resolve(specifier: string, from: string): readonly string[] {
     // The resolver remembers it, and a slice of a text would keep all of that in memory.
-    return this.#resolver.resolve(structuredClone(specifier), path.dirname(from))
+    return this.#resolver.resolve(Buffer.from(specifier).toString(), path.dirname(from))
   }
 }

@@ -8,7 +8,7 @@ import { attempt } from '../base/attempt.ts'
 import { readText } from '../base/files.ts'
 import { isComponentFile } from './component-files.ts'
 import { parseComponent } from './parse/component.ts'
-import { parseScripts } from './parse/script.ts'
+import { parseScripts, withScopes } from './parse/script.ts'
 
 /** The characters of all files whose trees are kept. A tree takes about 45 bytes for each. */
 export const TEXT_IN_CACHE = 1_500_000
@@ -18,6 +18,11 @@ const cache = new Map<string, { facts: FileFacts; tree: Failure | Source }>()
 let textInCache = 0
 
 export function treeOf(file: string, facts: FileFacts): Failure | Source {
+  return withScopes(bareTreeOf(file, facts))
+}
+
+/** For code that asks for no variable or scope. */
+export function bareTreeOf(file: string, facts: FileFacts): Failure | Source {
   const known = cache.get(file)
   const tree = known?.facts === facts ? known.tree : parseFile(file)
   forget(file)

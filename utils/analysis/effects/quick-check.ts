@@ -17,8 +17,10 @@ export const MAY_WRITE = 2
 const DEEPEST_CHECK = 8
 
 /** The names of the file's getters and setters. */
-const accessorNamesOf = perFile(({ code }) => {
+const accessorNamesOf = perFile(({ code, text }) => {
   const names = new Set<string | undefined>()
+  // oxlint works out the scopes only when it is asked for them.
+  if (!/\b[gs]et\b\s*[^\s(),:;=]/.test(text)) return names
   for (const { block } of code.scopeManager?.scopes ?? []) {
     const member = block.parent as Ast.Property | null
     if (member?.kind === 'get' || member?.kind === 'set')

@@ -12,7 +12,7 @@ import type { Finding } from './findings.ts'
 import { append, flatMap } from '../../base/collections.ts'
 import { componentsOf, reversed } from '../../base/graph.ts'
 import { memoize } from '../../base/memoize.ts'
-import { treeOf } from '../../project/trees.ts'
+import { bareTreeOf } from '../../project/trees.ts'
 import { earlyUsesOf } from './early-uses.ts'
 import { shownPathOf } from './findings.ts'
 import { isOnlyForTypes, pathsIn, topStatementsOf } from './statements.ts'
@@ -50,7 +50,7 @@ function readingOf(file: string, project: Project): Reading {
   if (!facts) return 'unreadable'
   let reading = readings.get(facts)
   if (!reading) {
-    const tree = treeOf(file, facts)
+    const tree = bareTreeOf(file, facts)
     readings.set(facts, (reading = typeof tree === 'string' ? tree : earlyUsesOf(tree)))
   }
   return reading

@@ -74,9 +74,12 @@ export function isMemberRead(name: string, source: Source): boolean {
   return accesses.has(name) || patterns.has(name)
 }
 
+const mentionsThis = perFile(({ text }) => text.includes('this'))
+
 const NO_READS = indexed([])
 
 export const readsOfThis = perKey(({ properties }: Ast.ObjectExpression, source): Reads => {
+  if (!mentionsThis(source)) return NO_READS
   const found: Node[] = []
   for (const property of properties) {
     const method = property.type === 'Property' ? resolve(property.value, source) : undefined

@@ -4,6 +4,7 @@ import path from 'node:path'
 
 import { attempt } from '../../base/attempt.ts'
 import { foldersAbove, fs, readText } from '../../base/files.ts'
+import { memoizeByText } from '../../base/memoize.ts'
 import { lazyPackage } from '../../base/packages.ts'
 import { realPathIfAny } from './disk.ts'
 import { childOf, isInside } from './paths.ts'
@@ -24,10 +25,13 @@ export function isWorkspace(folder: string): boolean {
   return /"workspaces"\s*:/.test(text || '')
 }
 
+const realHomeOf = memoizeByText(realPathIfAny)
+
 /** The home folder, one above it, or the root of the disk. */
 export function isTooWide(folder: string): boolean {
-  const home = attempt(() => realPathIfAny(os().homedir()))
-  return path.dirname(folder) === folder || (home !== undefined && isInside(home, folder))
+  const given = attempt(() => os().homedir())
+  const home = given && realHomeOf(given)
+  return path.dirname(folder) === folder || (!!home && isInside(home, folder))
 }
 
 /** The root of the project for the files of a folder. Only that folder itself can be too wide. */

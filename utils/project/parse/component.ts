@@ -11,7 +11,7 @@ import type { Failure, Script } from './script.ts'
 import { bisect } from '../../base/collections.ts'
 import { AstroMarkup } from './astro.ts'
 import { js, MADE_UP } from './code.ts'
-import { parseScripts } from './script.ts'
+import { parseScripts, withScopes } from './script.ts'
 import { SvelteMarkup } from './svelte.ts'
 import { VueMarkup } from './vue.ts'
 
@@ -87,7 +87,7 @@ export function parseComponent(original: string, file: string): Failure | Source
   const offsetOf = (offset: number): number =>
     originOf(offset) ?? (copies[indexAfter(offset)] ?? copies.at(-1))?.start ?? 0
 
-  const source = parseScripts(text, scripts, file, { offsetOf, text: original })
+  const source = withScopes(parseScripts(text, scripts, file, { offsetOf, text: original }))
   if (typeof source === 'object')
     translations.set(source, {
       originOf,

@@ -49,7 +49,8 @@ export function parseScripts(
   try {
     const body = scripts.flatMap(script => statementsIn(text, script))
     const ast = { body, range: [0, text.length], sourceType: 'module', type: 'Program' }
-    const code = { ...analyse(ast as Ast.Program), getLocFromIndex: locatorFor(original), text }
+    linkParents(ast as Ast.Program, oxc().visitorKeys)
+    const code = codeFor(ast as Ast.Program, text, original)
     return {
       code: code as unknown as Source['code'],
       comments: [],
@@ -83,22 +84,36 @@ function statementsIn(text: string, { dialect, end, start }: Script): unknown[] 
   throw new SyntaxError('The text does not parse')
 }
 
-function analyse(ast: Ast.Program): object {
+/** Scopes cost as much as parsing, and are worked out only for who needs them. */
+export function withScopes(tree: Failure | Source): Failure | Source {
+  return typeof tree === 'string' || attempt(() => tree.code.scopeManager) ? tree : 'unreadable'
+}
+
+function codeFor(ast: Ast.Program, text: string, original: Original): object {
   const { visitorKeys } = oxc()
-  linkParents(ast, visitorKeys)
-  const scopeManager = scopes().analyze(ast, {
-    childVisitorKeys: visitorKeys,
-    jsxPragma: null,
-    lib: [],
-    sourceType: 'module',
-  })
-  function getScope(node: Node): ScopeManager.Scope {
-    for (let each = node; ; each = each.parent!) {
-      const scope = scopeManager.acquire(each, node !== ast)
-      if (scope) return scope
-    }
+  const scopeManager = lazy(() =>
+    scopes().analyze(ast, {
+      childVisitorKeys: visitorKeys,
+      jsxPragma: null,
+      lib: [],
+      sourceType: 'module',
+    }),
+  )
+  return {
+    ast,
+    getLocFromIndex: locatorFor(original),
+    getScope(node: Node): ScopeManager.Scope {
+      for (let each = node; ; each = each.parent!) {
+        const scope = scopeManager().acquire(each, node !== ast)
+        if (scope) return scope
+      }
+    },
+    get scopeManager() {
+      return scopeManager()
+    },
+    text,
+    visitorKeys,
   }
-  return { ast, getScope, scopeManager, visitorKeys }
 }
 
 function linkParents(root: Node, visitorKeys: Record<string, string[]>): void {
