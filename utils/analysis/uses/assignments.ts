@@ -239,8 +239,12 @@ function storeIntoOne(object: Node, given: Value, trail: Trail): Node[] {
   if (!value) return []
   if (name.type === 'Identifier') followName(name, value, trail)
   if (isExportsObject(origin, source)) trail.export(undefined, value, true)
-  if (isTakenFromImport(origin, source))
+  if (isTakenFromImport(origin, source)) {
     trail.exits.push({ object: origin, type: 'store-in-import', value })
+    // A library finds `languages.x` under that name, also if it is imported by itself.
+    const name = importBehind(origin, source)?.name
+    if (name) trail.inside(name, value)
+  }
   if (isHardToTrack(origin, source)) followMember(value, trail)
   else if (origin.type === 'MemberExpression')
     storeInto(
