@@ -5,7 +5,8 @@ import { keeps, swaps } from '../../support/pairs.ts'
 
 /** Code with parts in `«»` is a look-alike that is sorted. The rest stays. */
 function rows(title, rule, codes) {
-  const titled = isSorted => codes.filter(code => code.includes('«') === isSorted).map(code => [code, code])
+  const titled = isSorted =>
+    codes.filter(code => code.includes('«') === isSorted).map(code => [code, code])
   describe(title, () => {
     keeps(rule, titled(false))
     swaps(rule, titled(true))
@@ -58,6 +59,7 @@ rows('Drizzle', 'sort-objects', [
   'db.select({ b, a }).from(s).where(x).unionAll(other)',
   "import { union as both } from 'drizzle-orm/pg-core'; const columns = { b, a }; both(x, db.selectDistinctOn([a], columns).from(s))",
   'const all = db.select({ b, a }).from(s), some = all.where(x); other.except(some)',
+  'let query; query = db.select({ b, a }).from(s); query.union(other)',
   'const query = () => db.select({ b, a }).from(s); query().union(other)',
   `db.select({ b, a }).from(s)${'.where(x)'.repeat(60)}`,
   "import { pgTable } from 'drizzle-orm/pg-core'; const t = pgTable('t', { b, a }); db.insert(t).select(x)",
@@ -153,17 +155,38 @@ rows('Prism', 'sort-objects', [
 ])
 
 describe('in another file', () =>
-  projectTable([
-    ['a query of a union', {
-      'a.ts': 'export const query = db.select({ b, a }).from(s)\nexport const other = db.select({ «b», «a» }).from(s)',
-      'b.ts': "import { query } from './a'\nunion(query, x)",
-    }],
-    ['a table that a select fills', {
-      'a.ts': "export const t = schema.table('t', { b, a })\nexport const u = schema.table('u', { «b», «a» })",
-      'b.ts': "import { t, u } from './a'\ndb.insert(t).select(x)\ndb.insert(u).values(x)",
-    }],
-    ['a grammar', {
-      'a.ts': 'export const grammar = { b, a }\nexport const other = { «b», «a» }',
-      'b.ts': "import { grammar } from './a'\nPrism.languages.x = grammar",
-    }],
-  ], { rules: { 'sort-objects': [] } }))
+  projectTable(
+    [
+      [
+        'a query of a union',
+        {
+          'a.ts':
+            'export const query = db.select({ b, a }).from(s)\nexport const other = db.select({ «b», «a» }).from(s)',
+          'b.ts': "import { query } from './a'\nunion(query, x)",
+        },
+      ],
+      [
+        'a query that starts a union',
+        {
+          'a.ts': 'export const query = db.select({ b, a }).from(s)',
+          'b.ts': "import { query } from './a'\nquery.union(x)",
+        },
+      ],
+      [
+        'a table that a select fills',
+        {
+          'a.ts':
+            "export const t = schema.table('t', { b, a })\nexport const u = schema.table('u', { «b», «a» })",
+          'b.ts': "import { t, u } from './a'\ndb.insert(t).select(x)\ndb.insert(u).values(x)",
+        },
+      ],
+      [
+        'a grammar',
+        {
+          'a.ts': 'export const grammar = { b, a }\nexport const other = { «b», «a» }',
+          'b.ts': "import { grammar } from './a'\nPrism.languages.x = grammar",
+        },
+      ],
+    ],
+    { rules: { 'sort-objects': [] } },
+  ))

@@ -13,12 +13,16 @@ import { isFunction } from '../../source/ast.ts'
 import { perKey } from '../../source/source.ts'
 import { areDirections } from './shapes.ts'
 
-const NESTED_WRITE = /^(?:connect(?:OrCreate)?|disconnect|set|upsert|(?:create|delete|update)(?:Many)?)$/
+const NESTED_WRITE =
+  /^(?:connect(?:OrCreate)?|disconnect|set|upsert|(?:create|delete|update)(?:Many)?)$/
 
 /** Labels and handlers have such keys too. */
 export function areNestedWrites(items: Item[], source: Source): boolean {
   const isWrite = ({ key, value }: Item): boolean =>
-    NESTED_WRITE.test(key) && !!value && !isFunction(value) && typeof constantOf(value, source) !== 'string'
+    NESTED_WRITE.test(key) &&
+    !!value &&
+    !isFunction(value) &&
+    typeof constantOf(value, source) !== 'string'
   return items.filter(isWrite).length > 1
 }
 
@@ -43,9 +47,10 @@ const hasSureDirection = perKey(({ properties }: Ast.ObjectExpression, source) =
 
 /** As in `{ field: 'name', direction: 'asc' }`, whose keys are no columns. */
 function describesOneColumn(items: Item[]): boolean {
-  return [/^(?:sort)?(?:by|column|field|key|property)$/i, /^(?:sort)?(?:dir|direction|order)$/i].every(name =>
-    items.some(({ key }) => name.test(key)),
-  )
+  return [
+    /^(?:sort)?(?:by|column|field|key|property)$/i,
+    /^(?:sort)?(?:dir|direction|order)$/i,
+  ].every(name => items.some(({ key }) => name.test(key)))
 }
 
 export function isSortOrder(items: Item[], source: Source, { path }: Site): boolean {

@@ -16,7 +16,12 @@ import { perKey } from '../../source/source.ts'
 export function isUnder(name: RegExp): (item: Item, source: Source) => boolean {
   return ({ element }, source) =>
     decoratorsOf(element.entry).some(({ expression }) =>
-      name.test(qualifiedNameOf(expression.type === 'CallExpression' ? expression.callee : expression, source)),
+      name.test(
+        qualifiedNameOf(
+          expression.type === 'CallExpression' ? expression.callee : expression,
+          source,
+        ),
+      ),
     )
 }
 
@@ -25,7 +30,8 @@ export function isPositionalOption({ element }: Item, source: Source): boolean {
   const member = element.entry as Node
   const call = isField(member) && member.value ? unwrap(member.value) : undefined
   if (call?.type !== 'CallExpression') return false
-  if (!/^clipanion\.Option\.(?:Proxy|Rest|String)$/.test(qualifiedNameOf(call.callee, source))) return false
+  if (!/^clipanion\.Option\.(?:Proxy|Rest|String)$/.test(qualifiedNameOf(call.callee, source)))
+    return false
   const [first] = call.arguments
   return !first || typeof constantOf(first, source) !== 'string'
 }
@@ -36,7 +42,8 @@ const argumentTypeOf = perKey((settings: Node, source): unknown => {
   let type: unknown = 'string'
   for (const each of settings.properties) {
     if (each.type !== 'Property') type = 'unknown'
-    else if (staticKeyOf(each.key, each.computed) === 'type') type = constantOf(each.value, source) ?? 'unknown'
+    else if (staticKeyOf(each.key, each.computed) === 'type')
+      type = constantOf(each.value, source) ?? 'unknown'
   }
   return type
 })

@@ -6,17 +6,22 @@ import type { Source } from '../../source/source.ts'
 import type { Item } from './row.ts'
 
 import { trailsOf } from '../../analysis/uses/across-files.ts'
+import { readsOfVariable } from '../../analysis/uses/reads.ts'
 import { callOf, methodOf } from '../../analysis/uses/syntax.ts'
 import { isItemKey, RESULT } from '../../analysis/uses/trail.ts'
 import { qualifiedNameOf } from '../../analysis/values/qualified-names.ts'
 import { resolve } from '../../analysis/values/variables.ts'
 import { flatMap } from '../../base/collections.ts'
 import { unwrap, withWrappers } from '../../source/ast.ts'
+import { variableNamedBy } from '../../source/scope.ts'
 import { reasonToKeep } from '../trail-reasons.ts'
 
 const SET_OPERATION = /^(?:except|intersect|union)(?:All)?$/
+/** In a file that imports a query, any such call may be on it. */
+const CALLS_SET_OPERATION = /\.(?:except|intersect|union)(?:All)?\(/
 /** The methods that give the query back. */
-const CLAUSE = /^(?:\$dynamic|for|from|groupBy|having|limit|offset|orderBy|where|\w+Join(?:Lateral)?)$/
+const CLAUSE =
+  /^(?:\$dynamic|for|from|groupBy|having|limit|offset|orderBy|where|\w+Join(?:Lateral)?)$/
 /** How many stages of one query are followed. Past them, it may be in a union. */
 const MOST_STAGES = 50
 
@@ -44,6 +49,18 @@ function matchesByPosition({ call, path, source }: Site): boolean {
   return name === 'select' || SET_OPERATION.test(name)
 }
 
+/** A trail skips the reads of a variable that only call a method, so they are added. */
+function usesOn({ source, visits }: Trail): (readonly [Node, Source])[] {
+  return flatMap(visits, ({ node, value }) => {
+    if (value.path.length > 0) return []
+    const parent = node.parent!
+    const name = parent.type === 'VariableDeclarator' ? parent.id : 'left' in parent && parent.left
+    const variable = name && name.type === 'Identifier' && variableNamedBy(name, source)
+    const reads = variable ? readsOfVariable(variable, source).all : []
+    return [node, ...reads].map(use => [use, source] as const)
+  })
+}
+
 function isMatchedByPosition(query: Node, source: Source): boolean {
   const stages = new Map([[query, source]])
   for (const [stage, file] of stages) {
@@ -52,10 +69,14 @@ function isMatchedByPosition(query: Node, source: Source): boolean {
     if (stage.parent!.type === 'AwaitExpression') continue
     const trails = methodCalledOn(stage) ? [] : fullTrailsOf(stage, file)
     if (!trails || trails.some(({ sites }) => sites.some(matchesByPosition))) return true
-    const uses = flatMap(trails, trail =>
-      trail.visits.filter(({ value }) => value.path.length === 0).map(({ node }) => [node, trail.source] as const),
+    if (
+      trails.some(
+        ({ source: other }) =>
+          other.filename !== file.filename && CALLS_SET_OPERATION.test(other.text),
+      )
     )
-    for (const [node, usedIn] of [[stage, file] as const, ...uses]) {
+      return true
+    for (const [node, usedIn] of [[stage, file] as const, ...flatMap(trails, usesOn)]) {
       const next = methodCalledOn(node)
       if (next && SET_OPERATION.test(methodOf(next))) return true
       if (next && CLAUSE.test(methodOf(next))) stages.set(next, usedIn)
@@ -79,6 +100,10 @@ export function isTableByPosition(_: Item[], source: Source, site: Site): boolea
       return !!next && methodOf(next) === 'select'
     }
     const select = methodOf(call) === 'from' ? receiverOf(call, file!) : undefined
-    return select?.type === 'CallExpression' && select.arguments.length === 0 && isMatchedByPosition(call, file!)
+    return (
+      select?.type === 'CallExpression' &&
+      select.arguments.length === 0 &&
+      isMatchedByPosition(call, file!)
+    )
   })
 }

@@ -57,7 +57,8 @@ export const DATABASES: Row[] = [
     ...COLUMNS,
     call: /\.(?:\$runCommandRaw|adminCommand|command|run(?:Cursor)?Command)$/,
     library: 'MongoDB',
-    place: 'The first argument of `.command`, `.runCommand` and their like, unless it has a key of a command line, such as `handler`',
+    place:
+      'The first argument of `.command`, `.runCommand` and their like, unless it has a key of a command line, such as `handler`',
     when: isDatabaseCommand,
     why: 'the first key is the name of the command',
   },
@@ -75,7 +76,8 @@ export const DATABASES: Row[] = [
     argument: 'any',
     call: /\.select(?:Distinct(?:On)?)?$/,
     library: 'Drizzle',
-    place: 'The selection of a query that goes into `insert().select`, `union`, `intersect` or `except`',
+    place:
+      'The selection of a query that goes into `insert().select`, `union`, `intersect` or `except`',
     when: isSelectionByPosition,
     why: BY_POSITION,
   },
@@ -84,7 +86,8 @@ export const DATABASES: Row[] = [
     argument: 1,
     call: /^drizzle-orm\/.*Table$|\.table$|(?:^|\.)createTable$/,
     library: 'Drizzle',
-    place: 'The columns of a table that `insert().select` fills, or that such a query selects whole',
+    place:
+      'The columns of a table that `insert().select` fills, or that such a query selects whole',
     when: isTableByPosition,
     why: BY_POSITION,
   },
