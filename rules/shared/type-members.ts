@@ -11,6 +11,8 @@ import {
   elementValuePattern,
   scopedCondition,
 } from '../../utils/rule/index.ts'
+import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
+import { itemByName } from '../../utils/safety/libraries/row.ts'
 import { keepEqualKeys } from '../../utils/safety/keys.ts'
 import { isMultiline } from '../../utils/source/ast.ts'
 import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
@@ -71,6 +73,7 @@ function hasMembersOnOneLine({ entries }: List<Ast.TypeElement>): boolean {
 
 export const typeMembers = defineList<Ast.TypeElement, ValuesOf<typeof options>>({
   constrain({ elements, source }, constraints) {
+    keepLibraryOrder('type-members', elements.map(itemByName), constraints)
     for (const element of elements) {
       const { entry } = element
       if (entry.type === 'TSMethodSignature')

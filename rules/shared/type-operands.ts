@@ -5,6 +5,8 @@ import type { Ast } from '../../utils/source/ast.ts'
 import type { Source } from '../../utils/source/source.ts'
 
 import { defineList } from '../../utils/rule/index.ts'
+import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
+import { itemByName } from '../../utils/safety/libraries/row.ts'
 import { operandsOf } from '../../utils/source/parsers/trees.ts'
 import { codeRangeOf } from '../../utils/source/slots.ts'
 import { textOf } from '../../utils/source/source.ts'
@@ -84,6 +86,8 @@ function mustLastStay({ container, elements, source }: List<Ast.TypeNode>): bool
 export const typeOperands = defineList<Ast.TypeNode>({
   constrain(list, constraints) {
     if (mustLastStay(list)) constraints.splitBefore(list.elements.at(-1)!, { code: 'syntax' })
+    if (list.container.type === 'TSUnionType')
+      keepLibraryOrder('union', list.elements.map(itemByName), constraints)
   },
   nameOf(member, { source }) {
     const text = textOf(member, source)

@@ -7,6 +7,7 @@ import { isOpenVariable, resolve } from '../../utils/analysis/values/variables.t
 import { keepEvaluationOrder } from '../../utils/safety/evaluation-order.ts'
 import { keepCostlyConstant, keepEqualKeys } from '../../utils/safety/keys.ts'
 import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
+import { itemByName } from '../../utils/safety/libraries/row.ts'
 import { keepObservedOrder } from '../../utils/safety/observed-order.ts'
 import { keepReorderedLiteral } from '../../utils/safety/reordered-literals.ts'
 import { bindingsOf, staticKeyOf } from '../../utils/source/names.ts'
@@ -42,6 +43,7 @@ function keepOpenKeysInPlace(
 
 export function constrain(list: List<Ast.Property>, constraints: Constraints): void {
   if (list.container.type === 'ObjectPattern') {
+    keepLibraryOrder('pattern', list.elements.map(itemByName), constraints)
     return keepEvaluationOrder(list, constraints, property => ({
       code: [property],
       declares: bindingsOf(property),

@@ -1,5 +1,6 @@
 import type { Site } from '../../analysis/uses/trail.ts'
 import type { Constraints } from '../../list/order/constraints.ts'
+import type { Node } from '../../source/ast.ts'
 import type { Source } from '../../source/source.ts'
 import type { Item, Row, Subject } from './row.ts'
 
@@ -63,11 +64,17 @@ function pathOf({ path }: Site): string {
   return keys.map(key => (key.includes('/') ? key.replaceAll('/', '') : key)).join('/')
 }
 
+function calleeNameOf(callee: Node, source: Source): string {
+  return callee.type === 'CallExpression'
+    ? `${qualifiedNameOf(callee.callee, source)}()`
+    : qualifiedNameOf(callee, source)
+}
+
 /** Leaves out the sites that no row asks for, which are nearly all. */
 function describe(sites: Site[], table: Table, source: Source): DescribedSite[] {
   const described: DescribedSite[] = []
   for (const site of sites) {
-    const name = site.call && qualifiedNameOf(site.call.callee, site.source ?? source)
+    const name = site.call && calleeNameOf(site.call.callee, site.source ?? source)
     const callee = name && table.asksForCall(name) ? name : undefined
     const path = pathOf(site)
     if (callee || table.asksForPath(path)) described.push({ callee, path, site })

@@ -23,6 +23,16 @@ export function among(test: ItemTest): Keeper {
   }
 }
 
+/** All keep their order, except that those that pass the test need none between them. */
+export function allExceptAmong(test: ItemTest): Keeper {
+  return (items, constraints, reason, source) => {
+    for (const item of items) {
+      const sharedAs = passes(test, item, source) ? 'free' : undefined
+      constraints.conflict(test, item.element, reason, sharedAs)
+    }
+  }
+}
+
 /** Each item of one kind keeps its order with each of the other. */
 export function between(one: RegExp, other: RegExp): Keeper {
   return (items, constraints, reason) => {

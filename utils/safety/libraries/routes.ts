@@ -19,6 +19,8 @@ interface Route {
 }
 
 const VERB = /(?:^|\.)(All|Delete|Get|Head|Options|Patch|Post|Put|Sse)$/
+/** Express lets a route for GET answer HEAD too. */
+const ANSWERED_BY_GET = /^(?:Head|Sse)$/
 const WILDCARD = /[(*+?{]/
 
 /** Routes are compared pair by pair. In a list with more, all of them keep their order. */
@@ -37,7 +39,7 @@ function routesOf({ element }: Item, source: Source): Route[] {
       return {
         element,
         segments: isPlain ? path.toLowerCase().split('/').filter(Boolean) : undefined,
-        verb: verb === 'Sse' ? 'Get' : verb,
+        verb: ANSWERED_BY_GET.test(verb) ? 'Get' : verb,
       }
     })
   })

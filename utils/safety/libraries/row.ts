@@ -22,7 +22,7 @@ export type Keeper = (
 ) => void
 
 export type Subject =
-  'class' | 'data' | 'decorators' | 'enum' | 'exports' | 'imports' | 'map' | 'object' | 'props'
+  'class' | 'data' | 'decorators' | 'enum' | 'exports' | 'imports' | 'map' | 'object' | 'pattern' | 'props' | 'type-members' | 'union'
 
 /** One place where a library reads order. All the tests that a row has must hold. */
 export interface Row {
@@ -40,7 +40,7 @@ export interface Row {
 
   /** Which argument of `call` has the list. By default, the first. */
   argument?: 'any' | number
-  /** The function that takes the object, enum or Map, by its qualified name. */
+  /** The function that takes the object, enum or Map, by its qualified name. `f()` is what `f` returns. */
   call?: RegExp
   file?: RegExp
   in: Subject[]

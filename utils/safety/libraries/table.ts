@@ -7,6 +7,7 @@ import { DATA_FILES } from './rows/data-files.ts'
 import { DATABASES } from './rows/databases.ts'
 import { FORMATS } from './rows/formats.ts'
 import { FRAMEWORKS } from './rows/frameworks.ts'
+import { LINT_RULES } from './rows/lint-rules.ts'
 import { STYLES } from './rows/styles.ts'
 import { TOOLS } from './rows/tools.ts'
 
@@ -17,6 +18,7 @@ export const ROWS_BY_FIELD: Record<string, Row[]> = {
   Formats: FORMATS,
   Tools: TOOLS,
   Frameworks: FRAMEWORKS,
+  'Other lint rules': LINT_RULES,
   'Data files': DATA_FILES,
 }
 

@@ -14,6 +14,13 @@ import { ALL_KEYS } from './common.ts'
 
 const LATER_RULE_WINS = 'in CSS, the later of two rules wins'
 
+const MERGED_CLASSES = {
+  ...ALL_KEYS,
+  argument: 'any',
+  library: 'tailwind-merge',
+  why: 'of two classes that clash, the later wins',
+} satisfies Partial<Row>
+
 const CASCADE = {
   in: ['object', 'props'],
   library: 'CSS',
@@ -43,6 +50,19 @@ export const STYLES: Row[] = [
     path: /^theme\/(?:extend\/)?screens$/,
     place: '`screens` under `theme` or `theme.extend`',
     why: LATER_RULE_WINS,
+  },
+  {
+    ...MERGED_CLASSES,
+    call: /(?:^|[./])(?:class[Nn]ames|clsx|cn|cx|twMerge)(?:\/\w+|\.[jt]s)?$/,
+    path: /^(?:(?:\d+|\[…\])(?:\/|$))*$/,
+    place: 'An object given to `cn`, `cx`, `clsx`, `classNames` or `twMerge`, also in an array',
+  },
+  {
+    ...MERGED_CLASSES,
+    call: /(?:^|\.)(?:cva|tv)$/,
+    path: /^variants$/,
+    place: '`variants` in an argument of `cva` or `tv`',
+    stays: "All keys. Each variant's own keys are sorted",
   },
   {
     ...CASCADE,
