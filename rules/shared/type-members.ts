@@ -11,9 +11,9 @@ import {
   elementValuePattern,
   scopedCondition,
 } from '../../utils/rule/index.ts'
+import { keepEqualKeys } from '../../utils/safety/keys.ts'
 import { keepLibraryOrder } from '../../utils/safety/libraries/keep-library-order.ts'
 import { itemByName } from '../../utils/safety/libraries/row.ts'
-import { keepEqualKeys } from '../../utils/safety/keys.ts'
 import { isMultiline } from '../../utils/source/ast.ts'
 import { nameOf, textBeforeAnnotation } from '../../utils/source/names.ts'
 import { annotationOf, operandsOf } from '../../utils/source/parsers/trees.ts'

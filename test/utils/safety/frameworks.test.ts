@@ -120,7 +120,7 @@ rows('fixtures', 'sort-objects', [
 rows(
   'the default export of a component',
   'sort-objects',
-  ['export default { name, data }', 'export default { «i18n», «apollo», name, data }'],
+  ['export default { name, data }', 'export default { name, data, «store», «router» }'],
   VUE,
 )
 

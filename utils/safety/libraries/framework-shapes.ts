@@ -76,7 +76,7 @@ function definesFixture(use: Node, source: Source): boolean {
 
 /** Whether a pattern is the first parameter of a test, of a hook or of a fixture. */
 export function areFixtures([first]: Item[], source: Source): boolean {
-  const pattern = first!.element.list.container as Node
+  const pattern = first!.element.list.container
   const owner = pattern.parent
   if (!isFunction(owner) || owner.params[0] !== pattern) return false
   return usesOf(owner, source).some(

@@ -22,7 +22,18 @@ export type Keeper = (
 ) => void
 
 export type Subject =
-  'class' | 'data' | 'decorators' | 'enum' | 'exports' | 'imports' | 'map' | 'object' | 'pattern' | 'props' | 'type-members' | 'union'
+  | 'class'
+  | 'data'
+  | 'decorators'
+  | 'enum'
+  | 'exports'
+  | 'imports'
+  | 'map'
+  | 'object'
+  | 'pattern'
+  | 'props'
+  | 'type-members'
+  | 'union'
 
 /** One place where a library reads order. All the tests that a row has must hold. */
 export interface Row {

@@ -86,7 +86,7 @@ function endsType({ type }: Node): boolean {
 
 /** Whether the list is part of a type that Vue's compiler may turn into props. */
 export function isInTypeOfProps([first]: Item[], source: Source): boolean {
-  const types = new Set([first!.element.list.container as Node])
+  const types = new Set([first!.element.list.container])
   for (const type of types) {
     const owner = closest(type, endsType)
     if (owner?.type === 'CallExpression') {
@@ -107,7 +107,7 @@ export function isInTypeOfProps([first]: Item[], source: Source): boolean {
 }
 
 export function isDefaultExport([first]: Item[]): boolean {
-  const { parent } = withWrappers(first!.element.list.container as Node)
+  const { parent } = withWrappers(first!.element.list.container)
   return parent?.type === 'ExportDefaultDeclaration'
 }
 

@@ -2,11 +2,23 @@
 
 import type { Row } from '../row.ts'
 
-import { addsEnhancer, areFixtures, isDecoratorOfProject, loadsAngularCompiler, loadsAngularPackage } from '../framework-shapes.ts'
+import {
+  addsEnhancer,
+  areFixtures,
+  isDecoratorOfProject,
+  loadsAngularCompiler,
+  loadsAngularPackage,
+} from '../framework-shapes.ts'
 import { ahead, allExceptAmong, among, barriers, between } from '../keepers.ts'
-import { hasDefaultThatReadsProps, isGivenDefaultThatReadsProps, isImmediateWatcher, isInTypeOfProps, VUE_FILE } from '../vue-shapes.ts'
 import { overlappingRoutes } from '../routes.ts'
 import { areFormatHandlers } from '../shapes.ts'
+import {
+  hasDefaultThatReadsProps,
+  isGivenDefaultThatReadsProps,
+  isImmediateWatcher,
+  isInTypeOfProps,
+  VUE_FILE,
+} from '../vue-shapes.ts'
 import { ALL_KEYS, FIRST_WINS } from './common.ts'
 
 const BOOLEAN_TYPE = /^(?:boolean|false|true)$/
@@ -133,9 +145,11 @@ export const FRAMEWORKS: Row[] = [
     in: ['union'],
     keep: between(BOOLEAN_TYPE, /^(?:string$|["'`]|[A-Z][\w.]*(?:$|\[["']))/),
     library: 'Vue',
-    place: 'A union in the type of `defineProps` or `defineModel`, or in a type that a `.vue` file imports',
+    place:
+      'A union in the type of `defineProps` or `defineModel`, or in a type that a `.vue` file imports',
     stays: '`boolean`, relative to `string`, string literals and named types',
-    when: (items, source) => items.some(({ key }) => BOOLEAN_TYPE.test(key)) && isInTypeOfProps(items, source),
+    when: (items, source) =>
+      items.some(({ key }) => BOOLEAN_TYPE.test(key)) && isInTypeOfProps(items, source),
     why: 'Vue turns an empty string into `true` if `boolean` comes first',
   },
   {
@@ -151,7 +165,8 @@ export const FRAMEWORKS: Row[] = [
     keep: allExceptAmong(PLAYWRIGHT_FIXTURE),
     library: 'Playwright',
     place: 'The first parameter of a test, a hook or a fixture',
-    stays: "All keys, but Playwright's own, such as `page` and `request`, need no order between them",
+    stays:
+      "All keys, but Playwright's own, such as `page` and `request`, need no order between them",
     when: areFixtures,
     why: 'the fixtures are set up in this order',
   },
