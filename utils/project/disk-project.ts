@@ -32,14 +32,18 @@ export class DiskProject implements Project {
     return this.#disk.factsOf(file)
   }
 
-  importersOf(file: string, name: string | undefined): readonly string[] | undefined {
+  importersOf(
+    file: string,
+    name: string | undefined,
+    withTypes = false,
+  ): readonly string[] | undefined {
     const found = new Set<string>()
     const above = foldersUpTo(this.root, path.dirname(file))
     // A file in a folder that git ignores may also be used by the others in that folder.
     for (let folder: string | undefined = this.root; folder !== undefined;) {
       const { ignored, isComplete }: FileList = this.#listOf(folder)
       if (!isComplete) return undefined
-      addAll(found, this.#importersIn(folder).of(file, name))
+      addAll(found, this.#importersIn(folder).of(file, name, withTypes))
       folder = above.find(each => ignored.has(each))
     }
     return [...found]

@@ -52,11 +52,12 @@ export class Importers {
   }
 
   /** Sorted, so that the order does not depend on what was asked before. */
-  of(file: string, name: string | undefined): string[] {
+  of(file: string, name: string | undefined, withTypes: boolean): string[] {
     const key = keyOf(path.basename(file))
     this.#resolveNamed(key)
     if (key === 'index') this.#resolveNamed(keyOf(path.basename(path.dirname(file))))
-    const users = this.#byTarget.get(file)?.filter(mention => this.#mayUse(mention, name)) ?? []
+    const users =
+      this.#byTarget.get(file)?.filter(mention => this.#mayUse(mention, name, withTypes)) ?? []
     // Nothing is known of such a file, but to suspect it everywhere would stop a whole workspace.
     const suspects = this.#unreadable.filter(each =>
       isInside(file, this.#resolver.packagesAround(each)[0]?.folder ?? path.parse(each).root),
@@ -64,13 +65,13 @@ export class Importers {
     return [...users.map(({ importer }) => importer), ...suspects].sort()
   }
 
-  #mayUse({ importer, specifier }: Mention, name: string | undefined): boolean {
+  #mayUse({ importer, specifier }: Mention, name: string | undefined, withTypes: boolean): boolean {
     return this.#disk
       .factsOf(importer)!
       .imports.some(
         each =>
           each.specifier === specifier &&
-          each.kind !== 'type' &&
+          (withTypes || each.kind !== 'type') &&
           (name === undefined || !each.names || each.names.includes(name)),
       )
   }

@@ -7,8 +7,13 @@ export interface Project {
   /**
    * The files that may use an export of a file: they name it, or take the whole module. Without a
    * name, all that import more than its types. `undefined` if the project has too many files to tell.
+   * An `import type` counts only `withTypes`.
    */
-  importersOf(file: string, name: string | undefined): readonly string[] | undefined
+  importersOf(
+    file: string,
+    name: string | undefined,
+    withTypes?: boolean,
+  ): readonly string[] | undefined
   /** Whether a file is an entry of a package that has a name and is not private, or its source. */
   isPublished(file: string): boolean
   /** The project files that a path in a file may mean. A `*` in it stands for any text. */

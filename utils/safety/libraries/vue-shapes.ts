@@ -70,7 +70,7 @@ function isImportedByComponent(name: string, source: Source): boolean {
   if (!place) return false
   const files = new Set([place.file])
   for (const file of files) {
-    const importers = place.project.importersOf(file, name) ?? []
+    const importers = place.project.importersOf(file, name, true) ?? []
     if (importers.some(each => VUE_FILE.test(each))) return true
     addAll(files, importers)
   }
