@@ -3,6 +3,7 @@ import { describe } from 'vitest'
 import conventions from './cases/conventions.json' with { type: 'json' }
 import engine from './cases/engine.json' with { type: 'json' }
 import harm from './cases/harm.json' with { type: 'json' }
+import libraries from './cases/libraries.json' with { type: 'json' }
 import logicalOrder from './cases/logical-order.json' with { type: 'json' }
 import markers from './cases/markers.json' with { type: 'json' }
 import observed from './cases/observed.json' with { type: 'json' }
@@ -22,3 +23,4 @@ describe('comments, directives and exemptions', () => runCases(harm))
 describe('marker comments', () => runCases(markers))
 describe('hidden state, regions and comments on order', () => runCases(engine))
 describe('strict safety', () => runCases(strict))
+describe('order that a library reads', () => runCases(libraries))
