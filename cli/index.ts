@@ -2,6 +2,7 @@
 
 import { parseArgs } from 'node:util'
 
+import { version } from '../package.json' with { type: 'json' }
 import { reasonOf } from '../utils/options/config-error.ts'
 import { adopt } from './adopt/index.ts'
 import { explain } from './explain/index.ts'
@@ -9,7 +10,7 @@ import { migrate } from './migrate/command/migrate.ts'
 
 const HELP = `Usage: eslint-plugin-perfectionist-x COMMAND
 
-Run it where you run ESLint.
+Run it where you run ESLint or oxlint.
 
 adopt --check COMMAND [PATH…]
   Sorts the project, and marks the lists that break the check with @keep-order.
@@ -24,11 +25,12 @@ explain [PATH…]
   Says why lists are left unsorted. It writes no file.
 
 migrate [file]
-  Prints flat config entries that replace the project's other sorting tools.
+  Prints the configuration that replaces the project's other sorting tools.
   It writes no file. Name the source file whose configuration is converted:
   by default, one that has the most sorting rules.
 
--h, --help  Print this text.`
+-h, --help     Print this text.
+-v, --version  Print the version.`
 
 const ADOPT_OPTIONS = {
   'allow-dirty': { type: 'boolean' },
@@ -82,6 +84,7 @@ async function run(args: string[]): Promise<number | string> {
   })
   const flags = tokens.filter(token => token.kind === 'option')
   if (flags.some(({ name }) => name === 'help' || name === 'h')) return HELP
+  if (flags.some(({ name }) => name === 'version' || name === 'v')) return version
   const [command, ...paths] = positionals
   const unknown = flags.find(
     ({ name }) => command !== 'adopt' || !Object.hasOwn(ADOPT_OPTIONS, name),

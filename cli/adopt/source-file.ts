@@ -3,6 +3,10 @@
 import type { Insertion } from '../../utils/base/channels.ts'
 import type { Linter } from '../linters/linter.ts'
 
+import { NOTE } from '../linters/listen.ts'
+import { shownPath } from '../project.ts'
+import { inserted, numbered, withoutNumbered } from './insertions.ts'
+
 /** What is sorted or left as one. Lists that one comment keeps, such as a module's, are one. */
 export interface Choice {
   file: SourceFile
@@ -14,19 +18,11 @@ export interface Choice {
 /** `undecided` stays as it was too, but gets no comment. */
 export type Verdict = 'marked' | 'sorted' | 'undecided'
 
-/** Stands in the comments that are only there while ESLint fixes the text in memory. */
-export const NOTE = 'perfectionist-x-adopt-undecided'
 const WHY = 'the check fails if this is sorted'
-
-/** For a comment whose surroundings the fix has changed. */
-const LEFT_OVER = new RegExp(
-  String.raw`\{/\*[^*]*${NOTE} \*/\}|/\*[^*]*${NOTE} \*/|(?://|#) @keep-order: ${NOTE}`,
-  'g',
-)
 
 export class SourceFile {
   readonly choices: Choice[] = []
-  /** Without a byte order mark, as ESLint sees it. */
+  /** Without a byte order mark, as the linter sees it. */
   readonly original: string
   readonly path: string
 
@@ -42,7 +38,8 @@ export class SourceFile {
     const distinct = new Map(
       (unmarkable ? [unmarkable] : lists).map(list => [JSON.stringify(list.insertions), list]),
     )
-    for (const list of distinct.values()) this.choices.push({ ...list, file: this })
+    for (const { insertions, ruleId } of distinct.values())
+      this.choices.push({ file: this, insertions, ruleId })
     this.choices.sort((left, right) => left.insertions[0]!.offset - right.insertions[0]!.offset)
   }
 
@@ -73,10 +70,14 @@ export class SourceFile {
           text: marked.has(choice) ? text.replace(NOTE, WHY) : text,
         })),
       )
-    let fixed = await this.#linter.fix(inserted(this.original, insertions), this.path)
-    for (const text of new Set(insertions.map(each => each.text)))
-      if (text.includes(NOTE)) fixed = fixed.replaceAll(text, '')
-    return fixed.replace(LEFT_OVER, '')
+    // An undecided list has its comments only while the linter fixes the text in memory.
+    const comments = numbered(insertions)
+    const fixed = await this.#linter.fix(inserted(this.original, comments), this.path)
+    const text = withoutNumbered(fixed, comments)
+    if (text !== undefined) return text
+    throw new Error(
+      `${shownPath(this.path)} would lose a comment once it is sorted. Leave it out of the paths, and report this as a bug.`,
+    )
   }
 }
 
@@ -92,16 +93,6 @@ function disables(outer: Choice, inner: Choice): boolean {
     from!.offset <= start!.offset &&
     end.offset <= to.offset
   )
-}
-
-function inserted(text: string, insertions: Insertion[]): string {
-  let result = ''
-  let from = 0
-  for (const insertion of insertions.toSorted((left, right) => left.offset - right.offset)) {
-    result += text.slice(from, insertion.offset) + insertion.text
-    from = insertion.offset
-  }
-  return result + text.slice(from)
 }
 
 /** The lines at which a text has a list that this command has marked. */

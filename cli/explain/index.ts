@@ -1,18 +1,14 @@
-import type { KeptList } from '../../utils/base/channels.ts'
-
-import { KEPT_LISTS_CHANNEL } from '../../utils/base/channels.ts'
 import { compareUnits } from '../../utils/base/compare-units.ts'
+import { lintProject } from '../linters/index.ts'
 import { shownPath } from '../project.ts'
 import { ruleNameOf } from '../rule-ids.ts'
-import { lintAndListen } from '../sorting-rules.ts'
 
 /** A list can have a reason for each of its elements. */
 const MOST_REASONS = 3
 
 /** One line for each reason why a list stays unsorted. */
 export async function explain(paths: string[]): Promise<string> {
-  const lists: KeptList[] = []
-  await lintAndListen<KeptList>(paths, KEPT_LISTS_CHANNEL, list => lists.push(list))
+  const { kept: lists } = await lintProject(paths, 'kept')
   lists.sort(
     (left, right) =>
       compareUnits(left.filename, right.filename) ||

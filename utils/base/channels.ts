@@ -1,8 +1,22 @@
 // The diagnostics channels on which the rules tell the commands about lists. A listener needs only
 // the name, so it also hears another copy of the plugin.
 
+export const CHECKED_TEXTS_CHANNEL = 'eslint-plugin-perfectionist-x:checked'
+export const DRAFTS_CHANNEL = 'eslint-plugin-perfectionist-x:drafts'
 export const KEPT_LISTS_CHANNEL = 'eslint-plugin-perfectionist-x:kept'
 export const UNSORTED_LISTS_CHANNEL = 'eslint-plugin-perfectionist-x:unsorted'
+
+/** A rule starts on a file, or on one script or block of it. The lists that follow are in that. */
+export interface CheckedText {
+  filename: string
+  ruleId: string
+  text: string
+}
+
+/** A question for the whole text of the linted file. A listener that has it in memory fills it in. */
+export interface Draft {
+  text?: string | undefined
+}
 
 /** A list that is not in the order that its options ask for, and is left so. */
 export interface KeptList {
@@ -22,6 +36,8 @@ export interface Insertion {
 export interface UnsortedList {
   filename: string
   /** The comments that would keep it as it is, each with the note in it. None where that cannot be done. */
-  keepWith(note: string): Insertion[]
+  keepWith: (note: string) => Insertion[]
+  /** The first and the last. */
+  lines: [number, number]
   ruleId: string
 }

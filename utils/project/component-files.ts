@@ -1,10 +1,14 @@
 // Reads the linted Vue, Svelte or Astro file again, with its template.
 
+import { channel } from 'node:diagnostics_channel'
+
+import type { Draft } from '../base/channels.ts'
 import type { Node } from '../source/ast.ts'
 import type { Source } from '../source/source.ts'
 import type { Failure } from './parse/script.ts'
 
 import { attempt } from '../base/attempt.ts'
+import { DRAFTS_CHANNEL } from '../base/channels.ts'
 import { readText } from '../base/files.ts'
 import { perKey } from '../source/source.ts'
 import { walk } from '../source/walk.ts'
@@ -27,12 +31,19 @@ function withPlainLineBreaks(text: string): string {
   return text.replaceAll('\r\n', '\n')
 }
 
+/** `adopt` fixes a file in memory before it saves it. */
+function savedTextOf(file: string): string {
+  const draft: Draft = {}
+  channel(DRAFTS_CHANNEL).publish(draft)
+  return draft.text ?? attempt(() => readText(file)) ?? ''
+}
+
 /** The text on disk, with the linted script in its place. `shift` is where that puts its offset 0. */
 function textAround(
   script: string,
   file: string,
 ): 'unreadable' | 'unsaved' | { shift: number; text: string } {
-  const saved = attempt(() => readText(file)) ?? ''
+  const saved = savedTextOf(file)
   const scripts = readComponent(saved, file)?.scripts
   if (!scripts) return 'unreadable'
   const code = script.trim()

@@ -14,6 +14,7 @@ import { configure } from '../plan/configure.ts'
 import { declareOptions, entrySchemasOf, outlineOf } from '../plan/declare-options.ts'
 import { readContext } from '../source/source.ts'
 import { namingRule } from './linter.ts'
+import { publishChecked } from './publish.ts'
 import { RuleRun } from './rule-run.ts'
 
 type Listeners = Record<string, (node: Node) => void>
@@ -69,6 +70,7 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
   // warm.
   function create(context: RuleContext): Listeners {
     const configuration = configurationIn(context)
+    publishChecked(context)
     const nodes: Node[] = []
     const collect = (node: Node): void => void nodes.push(node)
     const listeners: Listeners = {}

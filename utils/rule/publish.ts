@@ -2,19 +2,31 @@
 
 import { channel } from 'node:diagnostics_channel'
 
-import type { KeptList, UnsortedList } from '../base/channels.ts'
+import type { CheckedText, KeptList, UnsortedList } from '../base/channels.ts'
 import type { RuleFile } from '../list/model.ts'
 import type { Node, Span } from '../source/ast.ts'
 import type { RuleContext } from '../source/source.ts'
 
-import { KEPT_LISTS_CHANNEL, UNSORTED_LISTS_CHANNEL } from '../base/channels.ts'
+import {
+  CHECKED_TEXTS_CHANNEL,
+  KEPT_LISTS_CHANNEL,
+  UNSORTED_LISTS_CHANNEL,
+} from '../base/channels.ts'
 import { sentenceFor } from '../list/reasons.ts'
 import { keepingComments } from '../source/markers/write-marker.ts'
 import { codeRangeOf, outermostStart } from '../source/slots.ts'
 import { columnAt, sourceOf } from '../source/source.ts'
 
+const checkedTexts = channel(CHECKED_TEXTS_CHANNEL)
 const keptLists = channel(KEPT_LISTS_CHANNEL)
 const unsortedLists = channel(UNSORTED_LISTS_CHANNEL)
+
+export function publishChecked(context: RuleContext): void {
+  if (!checkedTexts.hasSubscribers) return
+  const { id, physicalFilename, sourceCode } = context
+  const message: CheckedText = { filename: physicalFilename, ruleId: id, text: sourceCode.text }
+  checkedTexts.publish(message)
+}
 
 /** `undefined` while nobody listens, so that an ordinary run never looks for reasons. */
 export function explainerFor(context: RuleContext): RuleFile['explain'] {
@@ -45,6 +57,7 @@ export function publishUnsorted(context: RuleContext, list: Node, spans: readonl
   const message: UnsortedList = {
     filename: physicalFilename,
     keepWith: note => (takesComments ? keepingComments(list, span, id, note, source) : []),
+    lines: [spans[0]!.loc.start.line, spans.at(-1)!.loc.end.line],
     ruleId: id,
   }
   unsortedLists.publish(message)

@@ -3,7 +3,7 @@
 import type { EslintSetup } from './eslint.ts'
 import type { SurveyedFile } from './survey.ts'
 
-import { isSourceFile } from './files.ts'
+import { isSourceFile } from '../../files.ts'
 import { convertibleRulesOf, externalSortingOf, hasConvertibleRules } from './sorting-rules.ts'
 
 /**

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url'
 
 import { reasonOf } from '../../../utils/options/config-error.ts'
 import { isRecord } from '../../../utils/options/validate.ts'
-import { findUp, oncePerPath } from './files.ts'
+import { findUp, oncePerPath } from '../../files.ts'
 
 export function isModule(file: string): boolean {
   return /\.[cm]?[jt]s$/.test(file)

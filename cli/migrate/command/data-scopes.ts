@@ -7,8 +7,8 @@ import path from 'node:path'
 import type { Configuration, EslintSetup } from './eslint.ts'
 
 import { append } from '../../../utils/base/collections.ts'
+import { DATA_ENDINGS } from '../../files.ts'
 import { eslintIn, withoutRules } from './eslint.ts'
-import { DATA_ENDINGS } from './files.ts'
 import { hasConvertibleRules, sortingOf } from './sorting-rules.ts'
 
 /** The data files that are sorted in one way. */

@@ -6,18 +6,19 @@ import path from 'node:path'
 
 import type { Plugins } from '../../rule-ids.ts'
 
-import { eslintFor } from '../../project.ts'
-import { cannotRead, isOn, readJson, valueAt } from './config-files.ts'
 import {
   asArgument,
   DATA_ENDINGS,
   findUp,
+  FLAT_CONFIGS,
   isDataFile,
   isPackageJson,
   isSourceFile,
   oncePerPath,
   SOURCE_ENDINGS,
-} from './files.ts'
+} from '../../files.ts'
+import { eslintFor } from '../../project.ts'
+import { cannotRead, isOn, readJson, valueAt } from './config-files.ts'
 
 export interface Configuration {
   file: string
@@ -38,7 +39,6 @@ export interface EslintSetup {
 
 type Answer = Partial<Configuration> & { parser?: null | string }
 
-const FLAT_CONFIGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(end => `eslint.config.${end}`)
 const ESLINTRCS = ['.js', '.cjs', '.yaml', '.yml', '.json', ''].map(end => `.eslintrc${end}`)
 const ALL_FILES = [{ files: [...SOURCE_ENDINGS, ...DATA_ENDINGS].map(end => `**/*.${end}`) }]
 

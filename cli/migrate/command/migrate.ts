@@ -1,14 +1,23 @@
+import path from 'node:path'
+
 import type { Configuration, EslintSetup } from './eslint.ts'
 import type { Entry } from './print/entries.ts'
 import type { SurveyedFile } from './survey.ts'
 
 import { isFile } from '../../../utils/base/files.ts'
+import {
+  findUp,
+  isDataFile,
+  isSourceFile,
+  MOST_FILES,
+  oxcConfigsOf,
+  projectFiles,
+} from '../../files.ts'
 import { shownPath } from '../../project.ts'
 import { convertRules } from '../convert.ts'
 import { candidatesIn, mostSorted } from './choice.ts'
 import { dataScopes } from './data-scopes.ts'
 import { eslintIn, isFlat } from './eslint.ts'
-import { isDataFile, isSourceFile, MOST_FILES, projectFiles } from './files.ts'
 import {
   otherConfigNotes,
   otherSortingNotes,
@@ -18,6 +27,7 @@ import {
 } from './notes.ts'
 import { knownIdIn, prefixIn } from './plugins.ts'
 import { printEntries, printNotes } from './print/entries.ts'
+import { printForOxlint } from './print/oxlint.ts'
 import { convertibleRulesOf } from './sorting-rules.ts'
 import { survey } from './survey.ts'
 
@@ -48,6 +58,10 @@ export async function migrate(argument: string | undefined): Promise<string> {
     const sentence = `Nothing to convert: no sorting tool that this command knows is on for ${file}.`
     return printNotes(sentence, leftOver)
   }
+  const others = [...otherSortingNotes(chosen, candidates), ...leftOver]
+  const oxlintConfig = !eslint && findUp(oxcConfigsOf('oxlint'), path.dirname(file))
+  if (oxlintConfig)
+    return printForOxlint(entries[0]!, { configFile: oxlintConfig, file, notes: others })
   // These would mislead where the configuration is there, but could not be read.
   const isEslintKnown = chosen.isChecked || failures.length === 0
   const steps = isEslintKnown
@@ -56,7 +70,7 @@ export async function migrate(argument: string | undefined): Promise<string> {
   return printEntries(entries, {
     configFile: eslint && isFlat(eslint.configFile) ? eslint.configFile : undefined,
     file,
-    notes: [...steps, ...otherSortingNotes(chosen, candidates), ...leftOver],
+    notes: [...steps, ...others],
     prefix,
   })
 }

@@ -4,8 +4,8 @@ import type { EslintSetup } from './eslint.ts'
 import type { SurveyedFile } from './survey.ts'
 
 import { name as PACKAGE } from '../../../package.json' with { type: 'json' }
+import { asArgument, isSourceFile } from '../../files.ts'
 import { flatConfigHint, isFlat } from './eslint.ts'
-import { asArgument, isSourceFile } from './files.ts'
 import { SPARE_PREFIX } from './plugins.ts'
 import { hasConvertibleRules, notConverted, sortingOf, unconvertedIn } from './sorting-rules.ts'
 

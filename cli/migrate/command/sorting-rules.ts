@@ -3,9 +3,9 @@
 import type { Configuration } from './eslint.ts'
 
 import { memoize } from '../../../utils/base/memoize.ts'
+import { isDataFile, isSourceFile } from '../../files.ts'
 import { isOwnRule, ruleNameOf } from '../../rule-ids.ts'
 import { tools } from '../tools/index.ts'
-import { isDataFile, isSourceFile } from './files.ts'
 import { knownIdIn } from './plugins.ts'
 
 const KNOWN_IDS = new Set(tools.flatMap(tool => tool.ids))

@@ -3,6 +3,7 @@ import path from 'node:path'
 import type { Found } from './found.ts'
 
 import { isFile } from '../../../../utils/base/files.ts'
+import { findUp, oncePerPath } from '../../../files.ts'
 import { resolve } from '../../../project.ts'
 import {
   dependenciesIn,
@@ -13,7 +14,6 @@ import {
   valueAt,
   withBases,
 } from '../config-files.ts'
-import { findUp, oncePerPath } from '../files.ts'
 import { notConverted, soundsLikeSorter } from '../sorting-rules.ts'
 import { overridesNote } from './found.ts'
 

@@ -5,8 +5,8 @@ import path from 'node:path'
 import type { Found } from './found.ts'
 
 import { isFile } from '../../../../utils/base/files.ts'
+import { findUp, oncePerPath, oxcConfigsOf } from '../../../files.ts'
 import { entriesAt, isOn, itemsAt, readConfig, valueAt, withBases } from '../config-files.ts'
-import { findUp, oncePerPath } from '../files.ts'
 import { notConverted, soundsLikeSorter } from '../sorting-rules.ts'
 import { overridesNote } from './found.ts'
 
@@ -15,12 +15,8 @@ const IMPORT_KEYS = ['sortImports', 'experimentalSortImports']
 /** The sorting rules that a category of oxlint turns on. */
 const CATEGORIES = { pedantic: ['sort-vars'], style: ['sort-imports', 'sort-keys'] }
 
-function configFilesOf(tool: string): string[] {
-  return [`.${tool}rc.json`, `.${tool}rc.jsonc`, `${tool}.config.ts`, `${tool}.config.mts`]
-}
-
 export const findInOxfmt = oncePerPath(async (folder): Promise<Found | undefined> => {
-  const file = findUp(configFilesOf('oxfmt'), folder)
+  const file = findUp(oxcConfigsOf('oxfmt'), folder)
   if (!file) return undefined
   const config = await readConfig(file)
   const options = IMPORT_KEYS.map(key => valueAt(config, key)).find(Boolean)
@@ -37,7 +33,7 @@ export const findInOxfmt = oncePerPath(async (folder): Promise<Found | undefined
 })
 
 export const findInOxlint = oncePerPath(async (folder): Promise<Found | undefined> => {
-  const file = findUp(configFilesOf('oxlint'), folder)
+  const file = findUp(oxcConfigsOf('oxlint'), folder)
   if (!file) return undefined
   const configs = (await withBases(file, baseFile)).toReversed()
   const merged = (key: string) => configs.flatMap(config => entriesAt(config, key))

@@ -5,9 +5,9 @@ import type * as Prettier from 'prettier'
 import fs from 'node:fs'
 import path from 'node:path'
 
+import { findUp, isPackageJson, oncePerPath } from '../../../files.ts'
 import { load, resolve, shownPath } from '../../../project.ts'
 import { cannotRead, isModule, readConfig, readJson, valueAt } from '../config-files.ts'
-import { findUp, isPackageJson, oncePerPath } from '../files.ts'
 import { soundsLikeSorter } from '../sorting-rules.ts'
 
 interface PrettierSetup {

@@ -21,6 +21,6 @@ export function printString(text: string): string {
   return `'${escapeUnprintable(text.replace(/['\\]/g, String.raw`\$&`))}'`
 }
 
-function escapeUnprintable(text: string): string {
+export function escapeUnprintable(text: string): string {
   return text.replace(UNPRINTABLE, each => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }

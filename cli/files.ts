@@ -3,22 +3,29 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-import { isFile } from '../../../utils/base/files.ts'
-import { shownPath } from '../../project.ts'
+import { isFile } from '../utils/base/files.ts'
+import { shownPath } from './project.ts'
 
 export const SOURCE_ENDINGS = 'js jsx mjs cjs ts tsx mts cts astro svelte vue'.split(' ')
 export const DATA_ENDINGS = ['json', 'jsonc', 'json5', 'yaml', 'yml']
+export const FLAT_CONFIGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
+  end => `eslint.config.${end}`,
+)
 export const MOST_FILES = 20_000
 
 const SKIPPED_FOLDER =
   /^(build|coverage|dist|node_modules|\.(angular|astro|cache|git|next|nuxt|nx|output|pnpm-store|svelte-kit|turbo|venv|yarn))$/
 
+export function oxcConfigsOf(tool: 'oxfmt' | 'oxlint'): string[] {
+  return [`.${tool}rc.json`, `.${tool}rc.jsonc`, `${tool}.config.ts`, `${tool}.config.mts`]
+}
+
 /** Nearest to the top first. */
-export function projectFiles(): string[] {
+export function projectFiles(top = '.', most = MOST_FILES): string[] {
   const files: string[] = []
-  const folders = ['.']
+  const folders = [top]
   for (const folder of folders) {
-    if (files.length >= MOST_FILES) break
+    if (files.length >= most) break
     for (const entry of entriesOf(folder)) {
       const place = path.join(folder, entry.name)
       if (!entry.isDirectory()) files.push(place)
