@@ -5,6 +5,7 @@ import type { ChildProcess } from 'node:child_process'
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { stripVTControlCharacters } from 'node:util'
 import pidtree from 'pidtree'
 
 export interface Outcome {
@@ -14,6 +15,7 @@ export interface Outcome {
   seconds: number
 }
 
+const LONGEST_LINE = 200
 const LONGEST_OUTPUT = 50_000
 const LONGEST_TIMER = 2 ** 31 - 1
 const IS_WINDOWS = process.platform === 'win32'
@@ -41,11 +43,22 @@ async function killTree(child: ChildProcess): Promise<void> {
   descendants.forEach(kill)
 }
 
+/** The first line with words that a passing run did not print. Times and counts differ anyway. */
+export function firstNewLine(output: string, passing: string): string | undefined {
+  const linesOf = (text: string): string[] => stripVTControlCharacters(text).split(/[\n\r]/).map(line => line.trim())
+  const withoutNumbers = (line: string): string => line.replaceAll(/[\d.]+(?: ?m?s\b)?/g, '')
+  const known = new Set(linesOf(passing).map(withoutNumbers))
+  return linesOf(output)
+    .find(line => /\p{L}/u.test(line) && !known.has(withoutNumbers(line)))
+    ?.slice(0, LONGEST_LINE)
+}
+
 /** A run that takes longer than `timeout` seconds has failed. */
 export async function runCheck(
   command: string,
   timeout: number,
   signal: AbortSignal,
+  onOutput?: (text: string) => void,
 ): Promise<Outcome> {
   signal.throwIfAborted()
   const start = performance.now()
@@ -59,7 +72,10 @@ export async function runCheck(
   for (const stream of [child.stdout, child.stderr])
     stream
       .setEncoding('utf8')
-      .on('data', (text: string) => (output = (output + text).slice(-LONGEST_OUTPUT)))
+      .on('data', (text: string) => {
+ output = (output + text).slice(-LONGEST_OUTPUT)
+ onOutput?.(text)
+})
   const closed = new Promise(resolve => child.once('close', resolve))
 
   let killing: Promise<void> | undefined
@@ -78,7 +94,7 @@ export async function runCheck(
     await Promise.race([closed, sleep(1000, undefined, { ref: false })])
     signal.throwIfAborted()
     if (killing)
-      output += `\nIt was ended after ${timeout} seconds. Pass a longer --timeout if it needs more.`
+      output += `\nIt was ended after ${timeout} seconds. Pass a longer --timeout if it needs more. A check in watch mode never ends.`
     return { output: output.trim(), passed: status === 0 && !killing, seconds }
   } finally {
     clearTimeout(timer)

@@ -1,15 +1,15 @@
 // `adopt`: sorts a project, and keeps only what its own check accepts.
 
-import type { Choice, Verdict } from './source-file.ts'
 import type { Limits } from './trials.ts'
 
 import { reasonOf } from '../../utils/options/config-error.ts'
-import { shownPath } from '../project.ts'
 import { findFiles } from './find-files.ts'
 import { assertCommitted } from '../git.ts'
-import { counted, Progress } from './progress.ts'
-import { placeOfChoice, search } from './search.ts'
-import { markedLinesIn } from './source-file.ts'
+import { removeJournal } from './journal.ts'
+import { recover } from './recover.ts'
+import { Progress } from './progress.ts'
+import { Search } from './search.ts'
+import { summaryOf, unmarkedIn } from './summary.ts'
 import { Trials } from './trials.ts'
 
 const SIGNALS = ['SIGBREAK', 'SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const
@@ -20,9 +20,11 @@ export async function adopt(
   limits: Limits,
   allowsDirty: boolean,
 ): Promise<number> {
+  const { isInDoubt, learnt } = recover(limits.command)
   const files = await findFiles(paths)
   const choices = files.flatMap(file => file.choices)
-  if (choices.length === 0) {
+  if (choices.length === 0 && !isInDoubt) {
+    removeJournal()
     console.log('There is nothing to sort.')
     return 0
   }
@@ -38,16 +40,18 @@ export async function adopt(
   process.once('exit', () => trials.restore())
 
   const first = await trials
-    .try([], 'sorted', 'the project as it is')
+    .run(trials.passed, 'the project as it is')
     .finally(() => progress.stop())
   if (!first.passed)
     throw new Error(
       `${first.output}\n\nThe check fails before anything is sorted. Make it pass, or choose another with --check.`,
     )
 
+  const search = new Search(choices, trials, learnt)
   const errors: string[] = []
   try {
-    if (!(await search(choices, trials)))
+    await search.run()
+    if (!search.isDone)
       errors.push(
         `All ${limits.maxRuns} runs are used up. Commit or pass --allow-dirty, and run adopt again to go on from here.`,
       )
@@ -55,39 +59,13 @@ export async function adopt(
     errors.push(reasonOf(error))
   }
   progress.stop()
-  errors.push(...trials.restore(), ...unmarkableIn(trials))
-  console.log(summaryOf(choices, trials))
+  trials.record(search.state)
+  const notRestored = trials.restore()
+  if (search.isDone && notRestored.length === 0) removeJournal()
+  else trials.record(search.state)
+
+  errors.push(...notRestored, ...unmarkedIn(search.findings))
+  console.log(await summaryOf(choices.length, search.findings, trials))
   for (const error of errors) console.error(error)
   return errors.length > 0 ? 1 : 0
-}
-
-function listsWith(verdict: Verdict, { passed }: Trials): Choice[] {
-  return [...passed.verdicts].flatMap(([choice, each]) => (each === verdict ? choice : []))
-}
-
-function unmarkableIn(trials: Trials): string[] {
-  return listsWith('marked', trials)
-    .filter(({ insertions }) => insertions.length === 0)
-    .map(
-      choice =>
-        `${placeOfChoice(choice)}: the check fails if this file is sorted, and it cannot hold a marker. Turn the rule off for it.`,
-    )
-}
-
-function summaryOf(all: Choice[], trials: Trials): string {
-  const { texts, verdicts } = trials.passed
-  const marked = listsWith('marked', trials).filter(({ insertions }) => insertions.length > 0)
-  const lines = [
-    `Sorted ${counted(listsWith('sorted', trials).length, 'list')} in ${counted(trials.runs, 'run')} of the check.`,
-  ]
-  if (marked.length > 0)
-    lines.push(`Marked ${counted(marked.length, 'list')} that the check needs as written:`)
-  for (const file of new Set(marked.map(choice => choice.file)))
-    for (const line of markedLinesIn(texts.get(file)!))
-      lines.push(`  ${shownPath(file.path)}:${line}`)
-  if (verdicts.size < all.length)
-    lines.push(
-      `Left ${counted(all.length - verdicts.size, 'list')} undecided. The files are in the last state that passed.`,
-    )
-  return lines.join('\n')
 }

@@ -1,5 +1,7 @@
 import yoctoSpinner from 'yocto-spinner'
 
+const SLOW_IN_MS = 10_000
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
@@ -8,6 +10,7 @@ export function counted(count: number, noun: string): string {
 export class Progress {
   readonly #spinner = process.stderr.isTTY ? yoctoSpinner({ handleSignals: false }) : undefined
   readonly #start = Date.now()
+  #slowTimer: NodeJS.Timeout | undefined
   #text = ''
   #timer: NodeJS.Timeout | undefined
 
@@ -19,12 +22,26 @@ export class Progress {
     this.#timer ??= setInterval(() => this.#draw(), 1000).unref()
   }
 
+  /** Gives a listener for the output of this run, which stays hidden unless the run is slow. */
+  showOutputIfSlow(): (text: string) => void {
+    let hidden: string[] | undefined = []
+    this.#slowTimer = setTimeout(() => {
+      this.stop()
+      console.error('The check is still running. One in watch mode never ends: if this is one, press Ctrl-C and make it run once. Its output:')
+      process.stderr.write(hidden!.join(''))
+      hidden = undefined
+    }, SLOW_IN_MS)
+    return text => void (hidden ? hidden.push(text) : process.stderr.write(text))
+  }
+
   /** Says how that ended. */
   done(result: string): void {
+    clearTimeout(this.#slowTimer)
     if (!this.#spinner) console.error(`${this.#text}: ${result} (${this.#elapsed()})`)
   }
 
   stop(): void {
+    clearTimeout(this.#slowTimer)
     clearInterval(this.#timer)
     this.#timer = undefined
     this.#spinner?.stop()

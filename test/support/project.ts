@@ -53,9 +53,15 @@ export function commitAll(cwd) {
   git('commit', '--quiet', '--message', 'Start')
 }
 
+/** Where the command keeps the journal of this project. */
+export function stateOf(cwd) {
+  return `${cwd}-state`
+}
+
 /** Starts the built command. `ended` gives its status and all that it printed. */
 export function start(cwd, ...args) {
-  const child = spawn(process.execPath, [COMMAND, ...args], { cwd })
+  const env = { ...process.env, XDG_STATE_HOME: stateOf(cwd) }
+  const child = spawn(process.execPath, [COMMAND, ...args], { cwd, env })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', text => (output += text))
   return { child, ended: once(child, 'close').then(([status]) => ({ output, status })) }
