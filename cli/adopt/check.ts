@@ -45,7 +45,10 @@ async function killTree(child: ChildProcess): Promise<void> {
 
 /** The first line with words that a passing run did not print. Times and counts differ anyway. */
 export function firstNewLine(output: string, passing: string): string | undefined {
-  const linesOf = (text: string): string[] => stripVTControlCharacters(text).split(/[\n\r]/).map(line => line.trim())
+  const linesOf = (text: string): string[] =>
+    stripVTControlCharacters(text)
+      .split(/[\n\r]/)
+      .map(line => line.trim())
   const withoutNumbers = (line: string): string => line.replaceAll(/[\d.]+(?: ?m?s\b)?/g, '')
   const known = new Set(linesOf(passing).map(withoutNumbers))
   return linesOf(output)
@@ -70,12 +73,10 @@ export async function runCheck(
   })
   let output = ''
   for (const stream of [child.stdout, child.stderr])
-    stream
-      .setEncoding('utf8')
-      .on('data', (text: string) => {
- output = (output + text).slice(-LONGEST_OUTPUT)
- onOutput?.(text)
-})
+    stream.setEncoding('utf8').on('data', (text: string) => {
+      output = (output + text).slice(-LONGEST_OUTPUT)
+      onOutput?.(text)
+    })
   const closed = new Promise(resolve => child.once('close', resolve))
 
   let killing: Promise<void> | undefined

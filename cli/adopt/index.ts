@@ -3,11 +3,11 @@
 import type { Limits } from './trials.ts'
 
 import { reasonOf } from '../../utils/options/config-error.ts'
-import { findFiles } from './find-files.ts'
 import { assertCommitted } from '../git.ts'
+import { findFiles } from './find-files.ts'
 import { removeJournal } from './journal.ts'
-import { recover } from './recover.ts'
 import { Progress } from './progress.ts'
+import { recover } from './recover.ts'
 import { Search } from './search.ts'
 import { summaryOf, unmarkedIn } from './summary.ts'
 import { Trials } from './trials.ts'

@@ -8,9 +8,9 @@ export function counted(count: number, noun: string): string {
 
 /** One line that changes on a terminal, and one line for each run anywhere else. */
 export class Progress {
+  #slowTimer: NodeJS.Timeout | undefined
   readonly #spinner = process.stderr.isTTY ? yoctoSpinner({ handleSignals: false }) : undefined
   readonly #start = Date.now()
-  #slowTimer: NodeJS.Timeout | undefined
   #text = ''
   #timer: NodeJS.Timeout | undefined
 
@@ -27,7 +27,9 @@ export class Progress {
     let hidden: string[] | undefined = []
     this.#slowTimer = setTimeout(() => {
       this.stop()
-      console.error('The check is still running. One in watch mode never ends: if this is one, press Ctrl-C and make it run once. Its output:')
+      console.error(
+        'The check is still running. One in watch mode never ends: if this is one, press Ctrl-C and make it run once. Its output:',
+      )
       process.stderr.write(hidden!.join(''))
       hidden = undefined
     }, SLOW_IN_MS)

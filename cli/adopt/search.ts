@@ -73,7 +73,9 @@ export class Search {
       return
     }
     if (failures === 0) this.#marker = 'untried'
-    const hashes = [...sorted.texts].map(([{ path }, text]) => [shownPath(path), hashOf(text)] as const)
+    const hashes = [...sorted.texts].map(
+      ([{ path }, text]) => [shownPath(path), hashOf(text)] as const,
+    )
     this.#failed = { hashes: Object.fromEntries(hashes), times: failures + 1 }
     if (this.#failed.times >= FAILURES_TO_BLAME) await this.#blame(output)
   }
@@ -81,7 +83,10 @@ export class Search {
   /** This comes between the failures of a list, so it also shows that the check still works. */
   async #tryMarking(suspect: Choice[]): Promise<void> {
     if (this.#marker === 'failed') {
-      const { output, passed } = await this.#check(this.#trials.passed, 'in doubt, none of them sorted')
+      const { output, passed } = await this.#check(
+        this.#trials.passed,
+        'in doubt, none of them sorted',
+      )
       if (!passed) throw this.#flaky(output)
       this.#marker = 'doubted'
       return
@@ -110,7 +115,9 @@ export class Search {
 
   #failuresOf({ texts }: State): number {
     const { hashes, times } = this.#failed
-    return [...texts].every(([{ path }, text]) => hashes[shownPath(path)] === hashOf(text)) ? times : 0
+    return [...texts].every(([{ path }, text]) => hashes[shownPath(path)] === hashOf(text))
+      ? times
+      : 0
   }
 
   /** What such a check has said is not passed on to the next `adopt`. */
@@ -130,14 +137,18 @@ export class Search {
 function namesOf(all: Choice[]): Map<Choice, string> {
   return new Map(
     [...new Set(all.map(choice => choice.file))].flatMap(({ choices, path }) =>
-      choices.map((choice, index) => [choice, `${shownPath(path)}:${choices.length - index}`] as const),
+      choices.map(
+        (choice, index) => [choice, `${shownPath(path)}:${choices.length - index}`] as const,
+      ),
     ),
   )
 }
 
 /** The groups that were learnt, and one more for all other lists. */
 function groupsOf(names: Map<Choice, string>, learnt: string[][]): Choice[][] {
-  const indexes = new Map(learnt.flatMap((group, index) => group.map(name => [name, index] as const)))
+  const indexes = new Map(
+    learnt.flatMap((group, index) => group.map(name => [name, index] as const)),
+  )
   const groups = Array.from({ length: learnt.length + 1 }, (): Choice[] => [])
   for (const [choice, name] of names) groups[indexes.get(name) ?? learnt.length]!.push(choice)
   return groups.filter(group => group.length > 0)

@@ -16,7 +16,11 @@ function hasMarker({ choice, isRefused }: Finding): boolean {
   return !isRefused && choice.insertions.length > 0
 }
 
-export async function summaryOf(total: number, findings: Finding[], { passed, runs }: Trials): Promise<string> {
+export async function summaryOf(
+  total: number,
+  findings: Finding[],
+  { passed, runs }: Trials,
+): Promise<string> {
   const sorted = [...passed.verdicts.values()].filter(verdict => verdict === 'sorted').length
   const undecided = total - sorted - findings.length
   const marked = findings.filter(hasMarker)
@@ -31,9 +35,13 @@ export async function summaryOf(total: number, findings: Finding[], { passed, ru
         `Warning: ${name} is a test. The code under test depends on the order, so its other callers may be broken now that they are sorted. Look at them.`,
       )
   if (undecided > 0)
-    lines.push(`Left ${counted(undecided, 'list')} undecided. The files are in the last state that passed.`)
+    lines.push(
+      `Left ${counted(undecided, 'list')} undecided. The files are in the last state that passed.`,
+    )
   if (passed.verdicts.size > 0 && fs.existsSync('eslint-suppressions.json'))
-    lines.push('Run `eslint --prune-suppressions` to drop the suppressions that are no longer needed.')
+    lines.push(
+      'Run `eslint --prune-suppressions` to drop the suppressions that are no longer needed.',
+    )
   return lines.join('\n')
 }
 
@@ -41,19 +49,30 @@ export async function summaryOf(total: number, findings: Finding[], { passed, ru
 export function unmarkedIn(findings: Finding[]): string[] {
   return findings
     .filter(finding => !hasMarker(finding))
-    .map(({ choice: { file, insertions: [first], ruleId }, failure }) => {
-      const name = shownPath(file.path)
-      const why = failure ? ` (${failure})` : ''
-      return first
-        ? `${name}:${lineAt(file.original, first.offset)}  ${ruleId}: the check fails if this list is sorted${why}, and also if it is marked. Mark it with @keep-order in a way that the check accepts, or leave formatters out of it.`
-        : `${name}  ${ruleId}: the check fails if this file is sorted${why}, and it cannot hold a marker. Turn the rule off for it.`
-    })
+    .map(
+      ({
+        choice: {
+          file,
+          insertions: [first],
+          ruleId,
+        },
+        failure,
+      }) => {
+        const name = shownPath(file.path)
+        const why = failure ? ` (${failure})` : ''
+        return first
+          ? `${name}:${lineAt(file.original, first.offset)}  ${ruleId}: the check fails if this list is sorted${why}, and also if it is marked. Mark it with @keep-order in a way that the check accepts, or leave formatters out of it.`
+          : `${name}  ${ruleId}: the check fails if this file is sorted${why}, and it cannot hold a marker. Turn the rule off for it.`
+      },
+    )
 }
 
 /** Sorting moves markers about. This one is where the text would differ without it. */
 async function placeIn({ texts, verdicts }: State, choice: Choice): Promise<string> {
   const text = texts.get(choice.file)!
-  const without = await choice.file.textFor(each => (each === choice ? undefined : verdicts.get(each)) ?? 'undecided')
+  const without = await choice.file.textFor(
+    each => (each === choice ? undefined : verdicts.get(each)) ?? 'undecided',
+  )
   let offset = 0
   while (offset < text.length && text[offset] === without[offset]) offset++
   const line = lineAt(text, offset)

@@ -47,11 +47,11 @@ ${check}`,
   const read = file => fs.readFileSync(at(file), 'utf8')
   const journal = path.join(stateOf(cwd), 'eslint-plugin-perfectionist-x', `${sha(cwd)}.json`)
   return {
-    journal,
     adopt: (...args) => begin(...args).ended,
     at,
     begin,
     cwd,
+    journal,
     read,
     sources: () => read('src/one.js') + read('src/two.js'),
   }
@@ -86,7 +86,9 @@ describe.concurrent('adopt', () => {
   })
 
   it('marks the list that breaks the check, names it, and then has nothing to do', async () => {
-    const { adopt, sources } = repository("console.log(`took ${run} ms`); if (isSorted('s')) console.log('\\x1b[31m s moved\\nmore'), fail()")
+    const { adopt, sources } = repository(
+      "console.log(`took ${run} ms`); if (isSorted('s')) console.log('\\x1b[31m s moved\\nmore'), fail()",
+    )
     expect(await adopt()).toMatchObject({
       output: expect.stringMatching(/Sorted 3 lists[^]*src.two\.js:2 {2}s moved\n$/),
       status: 0,
@@ -187,8 +189,18 @@ describe.concurrent('adopt', () => {
   it.each([
     ['is flaky', 'run === 2 && fail()', 'flaky', sorted('p')],
     ['fails twice by chance', '[2, 4].includes(run) && fail()', 'flaky', sorted('p')],
-    ['fails on the marker by chance', "(isSorted('p') || run === 3) && fail()", 'flaky', written('p')],
-    ['stops working', "if (run > 1) console.log('no database'), fail()", 'no database', written('p')],
+    [
+      'fails on the marker by chance',
+      "(isSorted('p') || run === 3) && fail()",
+      'flaky',
+      written('p'),
+    ],
+    [
+      'stops working',
+      "if (run > 1) console.log('no database'), fail()",
+      'no database',
+      written('p'),
+    ],
     [
       'rejects the marker',
       "(isSorted('p') || text.includes('@keep')) && fail()",
@@ -202,7 +214,9 @@ describe.concurrent('adopt', () => {
   })
 
   it.runIf(IS_POSIX)('has marked what it found before an interrupt', async () => {
-    const { begin, read, sources } = repository(`if (isSorted('p')) fail(); else if (isSorted('q')) ${HANG}`)
+    const { begin, read, sources } = repository(
+      `if (isSorted('p')) fail(); else if (isSorted('q')) ${HANG}`,
+    )
     const { child, ended } = begin()
     await vi.waitFor(() => expect(read('pid')).toMatch(/\d/), 50_000)
     child.kill('SIGINT')
@@ -211,7 +225,9 @@ describe.concurrent('adopt', () => {
   })
 
   it('gets further with two runs at a time', async () => {
-    const { adopt, journal, read } = repository("isSorted('q') && fail()", { 'src/one.js': FILES['src/one.js'] })
+    const { adopt, journal, read } = repository("isSorted('q') && fail()", {
+      'src/one.js': FILES['src/one.js'],
+    })
     const statuses = []
     while (statuses.length < 5) statuses.push((await adopt('--allow-dirty', '--max-runs=2')).status)
     expect(statuses).toEqual([1, 1, 1, 1, 0])
@@ -228,14 +244,24 @@ describe.concurrent('adopt', () => {
     fs.writeFileSync(at('adopt-pid'), String(child.pid))
     await ended
     expect(read('src/one.js')).toBe(`\uFEFF${sorted('p')}`)
-    expect(await adopt()).toMatchObject({ output: expect.stringContaining('Put 1 file back'), status: 0 })
+    expect(await adopt()).toMatchObject({
+      output: expect.stringContaining('Put 1 file back'),
+      status: 0,
+    })
     expect(read('src/one.js')).toBe(`\uFEFF${MARKER}${written('p')}`)
   })
 
   // Users have files like this one. Never change it.
   const VERSION_1 = JSON.stringify({
     command: 'node check.cjs',
-    files: [{ passed: sha(written('p')), path: 'src/one.js', text: written('p'), trials: [sha(sorted('p'))] }],
+    files: [
+      {
+        passed: sha(written('p')),
+        path: 'src/one.js',
+        text: written('p'),
+        trials: [sha(sorted('p'))],
+      },
+    ],
     search: {
       failed: { hashes: { 'src/one.js': sha(sorted('p')) }, times: 2 },
       groups: [['src/one.js:1']],
@@ -273,11 +299,16 @@ describe.concurrent('adopt', () => {
   it('says that it can keep no journal, and goes on', async () => {
     const { adopt, cwd } = repository()
     fs.writeFileSync(stateOf(cwd), '')
-    expect(await adopt()).toMatchObject({ output: expect.stringMatching(/No journal is kept[^]*Sorted 4/), status: 0 })
+    expect(await adopt()).toMatchObject({
+      output: expect.stringMatching(/No journal is kept[^]*Sorted 4/),
+      status: 0,
+    })
   })
 
   it('shows the output of a slow first run', async () => {
-    const { child, ended } = repository("console.log('Waiting for changes'); setTimeout(() => {}, 50_000)").begin()
+    const { child, ended } = repository(
+      "console.log('Waiting for changes'); setTimeout(() => {}, 50_000)",
+    ).begin()
     child.stderr.on('data', text => String(text).includes('Waiting') && child.kill())
     expect((await ended).output).toMatch(/watch mode never ends.*\nWaiting for changes/)
   })
@@ -299,7 +330,10 @@ describe.concurrent('adopt', () => {
   it('changes a file outside git only with --allow-dirty', async () => {
     const { adopt, at, read } = repository('', { 'src/one.js': written('p') })
     fs.rmSync(at('.git'), { recursive: true })
-    expect(await adopt()).toEqual({ output: expect.stringMatching(/not in git.*\n {2}src.one\.js/), status: 2 })
+    expect(await adopt()).toEqual({
+      output: expect.stringMatching(/not in git.*\n {2}src.one\.js/),
+      status: 2,
+    })
     expect(read('src/one.js')).toBe(written('p'))
     expect((await adopt('--allow-dirty')).status).toBe(0)
     expect(read('src/one.js')).toBe(sorted('p'))
@@ -308,7 +342,10 @@ describe.concurrent('adopt', () => {
   it('passes over a file that is not in UTF-8', async () => {
     const bytes = Buffer.from(`// café\n${written('p')}`, 'latin1')
     const { adopt, at, read } = repository('', { 'src/one.js': bytes, 'src/two.js': written('r') })
-    expect(await adopt()).toEqual({ output: expect.stringMatching(/one\.js.*not in UTF-8/), status: 0 })
+    expect(await adopt()).toEqual({
+      output: expect.stringMatching(/one\.js.*not in UTF-8/),
+      status: 0,
+    })
     expect([fs.readFileSync(at('src/one.js')), read('src/two.js')]).toEqual([bytes, sorted('r')])
   })
 
@@ -318,7 +355,10 @@ describe.concurrent('adopt', () => {
     const { adopt, read } = repository('', { 'src/one.js': written('p') }, [
       `(espree => ({ languageOptions: { parser: ${parser} } }))(await import(${espree}))`,
     ])
-    expect(await adopt()).toEqual({ output: expect.stringMatching(/one\.js would not parse/), status: 1 })
+    expect(await adopt()).toEqual({
+      output: expect.stringMatching(/one\.js would not parse/),
+      status: 1,
+    })
     expect(read('src/one.js')).toBe(written('p'))
   })
 
