@@ -26,8 +26,19 @@ export function withoutDefaults(
   const complete = entries.some(isUnconditional) ? entries : [...entries, {}]
   const stripped = complete.map(entry => {
     const defaults = defaultsFor(name, entry)
-    const implied = { ...defaults, ...(isRecord(settings) && withoutUndefined(settings)) }
-    const options = { ...entry, ...defaults, ...withoutUndefined(entry) }
+    const implied: RuleOptions = {
+      ...defaults,
+      ...(isRecord(settings) && withoutUndefined(settings)),
+    }
+    // These two add no report, so what the settings say of them stands.
+    const { conventions, safety } = implied
+    const options: RuleOptions = {
+      ...entry,
+      ...defaults,
+      conventions,
+      safety,
+      ...withoutUndefined(entry),
+    }
     if (repeatsNewlinesBetween(options) && implied['newlinesInside'] === 'newlinesBetween')
       delete options['newlinesInside']
     return Object.fromEntries(
