@@ -20,6 +20,7 @@ const environments = {
 
   alphabet: entry('alphabet', 'utils/plan/compare/alphabet.ts', moduleTypes),
   command: entry('command', 'cli/index.ts'),
+  initTrials: entry('init-trials', 'cli/init/habits/oxlint-plugin.ts'),
   migrate: entry('migrate', 'cli/migrate/index.ts', moduleTypes),
   oxlintPreload: entry('oxlint-preload', 'cli/linters/oxlint/preload.ts'),
 }
@@ -84,7 +85,7 @@ export default defineConfig({
       // These are tested only through the built command, in a child process that is not measured.
       exclude: [
         'cli/!(rule-ids).ts',
-        'cli/{adopt,explain,linters}/**',
+        'cli/{adopt,explain,init,linters}/**',
         'cli/migrate/command/{!(plugins).ts,other-tools/**}',
       ],
       include: ['index.ts', 'recommended.ts', '{cli,rules,utils}/**/*.ts'],

@@ -25,7 +25,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   ],
   'utils/rule/': ['utils/base/', 'utils/source/', 'utils/options/', 'utils/list/', 'utils/plan/'],
 
-  'cli/': ['utils/base/', 'utils/options/', 'index.ts', 'package.json'],
+  'cli/': ['utils/base/', 'utils/options/', 'index.ts', 'package.json', 'recommended.ts'],
 
   'rules/': [
     'utils/base/',

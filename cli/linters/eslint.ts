@@ -59,25 +59,34 @@ export class Eslint implements Linter {
     })
   }
 
-  async #start(fix: ESLint.Options['fix']): Promise<ESLint> {
-    const version = load<{ ESLint?: typeof ESLint }>('eslint', this.#cwd)?.ESLint?.version
-    const Flat = version && parseInt(version) >= 9 && (await eslintFor('flat', this.#cwd))
-    if (!Flat)
-      throw new Error(
-        version
-          ? `ESLint ${version} is installed here, and this command needs ESLint 9 or 10, or oxlint.`
-          : 'ESLint 9 or 10 is not installed here. Install the packages of your project.',
-      )
-    return new Flat({
-      cwd: this.#cwd,
-      fix,
-      // No rule here needs types, which are most of the cost of parsing.
-      overrideConfig: {
-        languageOptions: { parserOptions: { project: false, projectService: false } },
-      },
-      ruleFilter: ({ ruleId }) => isNeeded(ruleId),
-    })
+  #start(fix: ESLint.Options['fix']): Promise<ESLint> {
+    return startEslint(this.#cwd, { fix, ruleFilter: ({ ruleId }) => isNeeded(ruleId) })
   }
+}
+
+/** The ESLint that is installed for a folder. `added` goes on top of the project's configuration. */
+export async function startEslint(
+  cwd: string,
+  options: ESLint.Options,
+  added: Host.Config = {},
+): Promise<ESLint> {
+  const version = load<{ ESLint?: typeof ESLint }>('eslint', cwd)?.ESLint?.version
+  const Flat = version && parseInt(version) >= 9 && (await eslintFor('flat', cwd))
+  if (!Flat)
+    throw new Error(
+      version
+        ? `ESLint ${version} is installed here, and this command needs ESLint 9 or 10, or oxlint.`
+        : 'ESLint 9 or 10 is not installed here. Install the packages of your project.',
+    )
+  return new Flat({
+    ...options,
+    cwd,
+    // No rule here needs types, which are most of the cost of parsing.
+    overrideConfig: {
+      ...added,
+      languageOptions: { parserOptions: { project: false, projectService: false } },
+    },
+  })
 }
 
 /** The prefix is the user's choice, so this may let another plugin's rule of the same name run too. */

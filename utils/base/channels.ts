@@ -1,10 +1,19 @@
 // The diagnostics channels on which the rules tell the commands about lists. A listener needs only
 // the name, so it also hears another copy of the plugin.
 
+export const CHECKED_LISTS_CHANNEL = 'eslint-plugin-perfectionist-x:lists'
 export const CHECKED_TEXTS_CHANNEL = 'eslint-plugin-perfectionist-x:checked'
 export const DRAFTS_CHANNEL = 'eslint-plugin-perfectionist-x:drafts'
 export const KEPT_LISTS_CHANNEL = 'eslint-plugin-perfectionist-x:kept'
 export const UNSORTED_LISTS_CHANNEL = 'eslint-plugin-perfectionist-x:unsorted'
+
+/** A rule has looked at a list that its options apply to. */
+export interface CheckedList {
+  /** The most elements that are sorted together. */
+  length: number
+  /** A kept list is out of order, and a fix leaves it so. */
+  state: 'kept' | 'sorted' | 'unsorted'
+}
 
 /** A rule starts on a file, or on one script or block of it. The lists that follow are in that. */
 export interface CheckedText {

@@ -2,21 +2,24 @@
 
 import { channel } from 'node:diagnostics_channel'
 
-import type { CheckedText, KeptList, UnsortedList } from '../base/channels.ts'
-import type { RuleFile } from '../list/model.ts'
+import type { CheckedList, CheckedText, KeptList, UnsortedList } from '../base/channels.ts'
+import type { Element, RuleFile } from '../list/model.ts'
 import type { Node, Span } from '../source/ast.ts'
 import type { RuleContext } from '../source/source.ts'
 
 import {
+  CHECKED_LISTS_CHANNEL,
   CHECKED_TEXTS_CHANNEL,
   KEPT_LISTS_CHANNEL,
   UNSORTED_LISTS_CHANNEL,
 } from '../base/channels.ts'
+import { isSorted, partitionsOf } from '../list/order/sort.ts'
 import { sentenceFor } from '../list/reasons.ts'
 import { keepingComments } from '../source/markers/write-marker.ts'
 import { codeRangeOf, outermostStart } from '../source/slots.ts'
 import { columnAt, sourceOf } from '../source/source.ts'
 
+const checkedLists = channel(CHECKED_LISTS_CHANNEL)
 const checkedTexts = channel(CHECKED_TEXTS_CHANNEL)
 const keptLists = channel(KEPT_LISTS_CHANNEL)
 const unsortedLists = channel(UNSORTED_LISTS_CHANNEL)
@@ -26,6 +29,17 @@ export function publishChecked(context: RuleContext): void {
   const { id, physicalFilename, sourceCode } = context
   const message: CheckedText = { filename: physicalFilename, ruleId: id, text: sourceCode.text }
   checkedTexts.publish(message)
+}
+
+export function publishList(elements: Element[], isFixed: boolean): void {
+  if (!checkedLists.hasSubscribers || elements.length === 0) return
+  const length = partitionsOf(elements).reduce(
+    (most, partition) => Math.max(most, partition.filter(({ pin }) => !pin).length),
+    0,
+  )
+  const unchanged = isSorted(elements) ? 'sorted' : 'kept'
+  const message: CheckedList = { length, state: isFixed ? 'unsorted' : unchanged }
+  checkedLists.publish(message)
 }
 
 /** `undefined` while nobody listens, so that an ordinary run never looks for reasons. */

@@ -18,7 +18,7 @@ import { positionsOfSections } from '../list/order/sections.ts'
 import { directivesOf, disabledBy } from '../source/directives.ts'
 import { sourceOf } from '../source/source.ts'
 import { isOxlint, namingRule } from './linter.ts'
-import { explainerFor, publishUnsorted } from './publish.ts'
+import { explainerFor, publishList, publishUnsorted } from './publish.ts'
 
 /** More copies of one fix would make a long list cost its length squared. */
 const MOST_REPORTS_WITH_FIX = 50
@@ -101,6 +101,7 @@ export class RuleRun implements Sorter<unknown> {
         if (request.defersFix) finding.edit = undefined
         this.#findings.push(finding)
       }
+      publishList(elements, isFixed)
       if (isFixed)
         publishUnsorted(this.#context, markedNodeOf(list), [
           elements[0]!.entry,
