@@ -133,9 +133,10 @@ describe.each(Object.entries(rules))('%s', (name, rule) => {
         docs: {
           description: expect.stringMatching(/\w/),
           recommended: RECOMMENDED.includes(name),
-          url: `node_modules/${packageJson.name}/docs/rules/${name}.md`,
+          url: expect.stringMatching(new RegExp(`^file:///.+/docs/rules/${name}\\.md$`)),
         },
         fixable: 'code',
+        hasSuggestions: true,
         messages: expect.any(Object),
         schema: expect.objectContaining({ type: 'array' }),
         type: 'suggestion',

@@ -13,7 +13,7 @@ import {
 import { readUtf8 } from '../../utils/base/files.ts'
 import { lazy } from '../../utils/base/memoize.ts'
 
-/** The lists to look for. Either kind costs time, so a command asks for one. */
+/** The reasons of the lists that stay, or the comments that keep the others. Both cost time. */
 export type Topic = 'kept' | 'unsorted'
 
 export interface MarkableList extends Omit<UnsortedList, 'keepWith'> {
@@ -56,28 +56,29 @@ export function listen(topic: Topic): () => Heard {
 
   function onKept(message: unknown): void {
     const list = message as KeptList
-    const { linesAbove } = place()
-    const column = list.column + (list.line === 1 ? linesAbove.at(-1)!.length : 0)
-    heard.kept.push({ ...list, column, line: list.line + linesAbove.length - 1 })
+    const { fileText } = place()
+    heard.kept.push({ ...list, ...positionIn(fileText, last!.text, list) })
   }
 
   function onUnsorted(message: unknown): void {
     const { keepWith, ...list } = message as UnsortedList
     const { fileText, start } = place()
-    const insertions = keepWith(NOTE).map(({ offset, text }) => ({ offset: start + offset, text }))
+    const comments = topic === 'unsorted' ? keepWith(NOTE) : []
+    const insertions = comments.map(({ offset, text }) => ({ offset: start + offset, text }))
     // Otherwise the file has changed since the linter read it.
     if (start === -1 && insertions.length > 0) return
     heard.texts.set(list.filename, fileText)
     heard.unsorted.push({ ...list, insertions })
   }
 
-  const [channel, onList] =
-    topic === 'kept' ? [KEPT_LISTS_CHANNEL, onKept] : [UNSORTED_LISTS_CHANNEL, onUnsorted]
-  subscribe(CHECKED_TEXTS_CHANNEL, onChecked)
-  subscribe(channel, onList)
+  const listeners = [
+    [CHECKED_TEXTS_CHANNEL, onChecked],
+    [UNSORTED_LISTS_CHANNEL, onUnsorted],
+    ...(topic === 'kept' ? [[KEPT_LISTS_CHANNEL, onKept] as const] : []),
+  ] as const
+  for (const [channel, listener] of listeners) subscribe(channel, listener)
   return () => {
-    unsubscribe(CHECKED_TEXTS_CHANNEL, onChecked)
-    unsubscribe(channel, onList)
+    for (const [channel, listener] of listeners) unsubscribe(channel, listener)
     return heard
   }
 }
@@ -85,13 +86,23 @@ export function listen(topic: Topic): () => Heard {
 /** Where a linted text is in its file. oxlint gives a rule one script of a component at a time. */
 interface Place {
   fileText: string
-  /** The last is the part of the text's first line that comes before it. */
-  linesAbove: string[]
   start: number
 }
 
 function placeOf({ filename, text }: CheckedText): Place {
   const fileText = (attempt(() => readUtf8(filename)) ?? '').replace(/^\uFEFF/, '')
-  const start = fileText.indexOf(text)
-  return { fileText, linesAbove: fileText.substring(0, start).split(/\r\n?|\n/), start }
+  return { fileText, start: fileText.indexOf(text) }
+}
+
+type Position = Pick<KeptList, 'column' | 'line'>
+
+/** From a position in a script or a block to that in its file. Markdown may indent each line of a block. */
+function positionIn(fileText: string, text: string, { column, line }: Position): Position {
+  if (fileText === text) return { column, line }
+  const [inFile, own] = [fileText, text].map(each => each.split(/\r\n?|\n/)) as [string[], string[]]
+  const above = inFile.findIndex((_, start) =>
+    own.every((each, index) => inFile[start + index]?.includes(each)),
+  )
+  if (above < 0) return { column, line }
+  return { column: column + inFile[above + line - 1]!.indexOf(own[line - 1]!), line: above + line }
 }

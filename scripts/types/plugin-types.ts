@@ -13,6 +13,7 @@ const SURFACE = `interface Rule {
   meta: {
     docs: { description: string; recommended: boolean; url: string }
     fixable: 'code'
+    hasSuggestions: true
     messages: Record<string, string>
     schema: object
     type: 'suggestion'

@@ -55,7 +55,9 @@ describe('with oxlint alone', () => {
     const text = (marker, free) =>
       `<template>\n  <p v-for="row in rows">{{ row }}{{ free.a }}{{ kept.y }}</p>\n</template>\n<script setup>\nconst rows = { d: 1, c: 2 }\n${marker}const kept = { z: 1, y: 2 }\nconst free = ${free}\n</script>\n`
     const cwd = withOxlint({ 'src/a.vue': text('', '{ b: 1, a: 2 }') })
-    expect((await run(cwd, 'explain')).output).toMatch(/^src\/a\.vue:5:14 +sort-objects .*\n$/)
+    expect((await run(cwd, 'explain')).output).toMatch(
+      /^src\/a\.vue:5:14 +sort-objects .*\n\nLeft unsorted, 1 list:/,
+    )
     await adopt(cwd, 'src/a.vue', /z: 1, y/)
     expect(read(cwd, 'src/a.vue')).toBe(text(`// ${WHY}\n`, '{ a: 2, b: 1 }'))
   })

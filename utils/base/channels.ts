@@ -27,12 +27,16 @@ export interface Draft {
   text?: string | undefined
 }
 
+/** The code of a `KeptList` that is no list, but a marker that marks none. */
+export const IDLE_MARKER = 'idle-marker'
+
 /** A list that is not in the order that its options ask for, and is left so. */
 export interface KeptList {
   column: number
   filename: string
   line: number
-  reasons: { code: string; text: string }[]
+  /** `kind` is the same for reasons that differ only in their names and places. */
+  reasons: { code: string; kind: string; text: string }[]
   ruleId: string
 }
 

@@ -98,3 +98,14 @@ export function sentenceFor({ names, reason: { code, detail = '' } }: KeptOrder)
     : 'The order stays'
   return `${subject}: ${TEXTS[code].replace('%', () => detail)}.`
 }
+
+const KINDS: Partial<Record<ReasonCode, string>> = {
+  library: 'a library reads the order',
+  'observed-elsewhere': 'another file goes through the items in their order',
+  'out-of-sight': 'strict safety cannot follow it to a harmless end',
+}
+
+/** The reason without its names and places, to count lists by. */
+export function kindOf({ code }: Reason): string {
+  return KINDS[code] ?? TEXTS[code].replace('%', '…')
+}

@@ -25,6 +25,7 @@ export interface SortRule {
   meta: {
     docs: { description: string; recommended: boolean; url: string }
     fixable: 'code'
+    hasSuggestions: true
     messages: Record<string, string>
     schema: Schema
     type: 'suggestion'
@@ -32,8 +33,8 @@ export interface SortRule {
   name: string
 }
 
-/** From the user's project, since the manual is on no web site. */
-const DOCS_URL = 'node_modules/eslint-plugin-perfectionist-x/docs/rules/'
+/** The installed manual, from the built plugin or its source. Some editors need an absolute address. */
+const DOCS_URL = import.meta.url.replace(/(?:dist|utils\/rule)\/[^/]*$/, 'docs/rules/')
 
 const definitions = new WeakMap<SortRule, RuleDefinition>()
 
@@ -96,6 +97,7 @@ export function defineSortRule<Own extends Declarations = Record<never, never>>(
         url: `${DOCS_URL}${rule.name}.md`,
       },
       fixable: 'code',
+      hasSuggestions: true,
       messages: messagesFor(rule.messageIds),
       get schema() {
         return schema()

@@ -4,20 +4,22 @@ import { channel } from 'node:diagnostics_channel'
 
 import type { CheckedList, CheckedText, KeptList, UnsortedList } from '../base/channels.ts'
 import type { Element, RuleFile } from '../list/model.ts'
-import type { Node, Span } from '../source/ast.ts'
+import type { Span } from '../source/ast.ts'
 import type { RuleContext } from '../source/source.ts'
+import type { Unsorted } from './keep-list.ts'
 
 import {
   CHECKED_LISTS_CHANNEL,
   CHECKED_TEXTS_CHANNEL,
+  IDLE_MARKER,
   KEPT_LISTS_CHANNEL,
   UNSORTED_LISTS_CHANNEL,
 } from '../base/channels.ts'
 import { isSorted, partitionsOf } from '../list/order/sort.ts'
-import { sentenceFor } from '../list/reasons.ts'
-import { keepingComments } from '../source/markers/write-marker.ts'
-import { codeRangeOf, outermostStart } from '../source/slots.ts'
+import { kindOf, sentenceFor } from '../list/reasons.ts'
+import { idleMarkersIn } from '../source/markers/idle-markers.ts'
 import { columnAt, sourceOf } from '../source/source.ts'
+import { commentsKeeping } from './keep-list.ts'
 
 const checkedLists = channel(CHECKED_LISTS_CHANNEL)
 const checkedTexts = channel(CHECKED_TEXTS_CHANNEL)
@@ -29,6 +31,12 @@ export function publishChecked(context: RuleContext): void {
   const { id, physicalFilename, sourceCode } = context
   const message: CheckedText = { filename: physicalFilename, ruleId: id, text: sourceCode.text }
   checkedTexts.publish(message)
+  for (const { advice, comment } of keptLists.hasSubscribers
+    ? idleMarkersIn(sourceOf(context))
+    : [])
+    publishKept(context, comment, [
+      { code: IDLE_MARKER, kind: '', text: `This marker marks nothing. ${advice}` },
+    ])
 }
 
 export function publishList(elements: Element[], isFixed: boolean): void {
@@ -45,34 +53,40 @@ export function publishList(elements: Element[], isFixed: boolean): void {
 /** `undefined` while nobody listens, so that an ordinary run never looks for reasons. */
 export function explainerFor(context: RuleContext): RuleFile['explain'] {
   if (!keptLists.hasSubscribers) return undefined
-  return ({ loc, range }, kept) => {
-    const message: KeptList = {
-      column: columnAt(range[0], context.sourceCode.text) + 1,
-      filename: context.filename,
-      line: loc.start.line,
-      reasons: kept.map(each => ({ code: each.reason.code, text: sentenceFor(each) })),
-      ruleId: context.id,
-    }
-    keptLists.publish(message)
-  }
+  return (at, kept) =>
+    publishKept(
+      context,
+      at,
+      kept.map(each => ({
+        code: each.reason.code,
+        kind: kindOf(each.reason),
+        text: sentenceFor(each),
+      })),
+    )
 }
 
-/** `list` is the node that a marker has to reach, and `spans` are what the fix moves. */
-export function publishUnsorted(context: RuleContext, list: Node, spans: readonly Span[]): void {
-  if (!unsortedLists.hasSubscribers) return
-  const { filename, id, physicalFilename } = context
-  const source = sourceOf(context)
-  // The offsets of a block of code, as in Markdown, are not those of its file.
-  const takesComments = filename === physicalFilename
-  const span = {
-    end: codeRangeOf(spans.at(-1)!, source).end,
-    start: outermostStart(spans[0]!, source),
+function publishKept(
+  context: RuleContext,
+  { loc, range }: Span,
+  reasons: KeptList['reasons'],
+): void {
+  const message: KeptList = {
+    column: columnAt(range[0], context.sourceCode.text) + 1,
+    filename: context.physicalFilename,
+    line: loc.start.line,
+    reasons,
+    ruleId: context.id,
   }
+  keptLists.publish(message)
+}
+
+export function publishUnsorted(context: RuleContext, list: Unsorted): void {
+  if (!unsortedLists.hasSubscribers) return
   const message: UnsortedList = {
-    filename: physicalFilename,
-    keepWith: note => (takesComments ? keepingComments(list, span, id, note, source) : []),
-    lines: [spans[0]!.loc.start.line, spans.at(-1)!.loc.end.line],
-    ruleId: id,
+    filename: context.physicalFilename,
+    keepWith: note => commentsKeeping(list, note, context),
+    lines: [list.spans[0]!.loc.start.line, list.spans.at(-1)!.loc.end.line],
+    ruleId: context.id,
   }
   unsortedLists.publish(message)
 }

@@ -9,6 +9,7 @@ import type { RuleDefinition, Sorter } from '../plan/rule-definition.ts'
 import type { Node, Span } from '../source/ast.ts'
 import type { Directive } from '../source/directives.ts'
 import type { RuleContext, Source } from '../source/source.ts'
+import type { Unsorted } from './keep-list.ts'
 
 import { lazy } from '../base/memoize.ts'
 import { checkList } from '../list/check-list.ts'
@@ -17,11 +18,15 @@ import { exemptionOf, markedNodeOf } from '../list/markers.ts'
 import { positionsOfSections } from '../list/order/sections.ts'
 import { directivesOf, disabledBy } from '../source/directives.ts'
 import { sourceOf } from '../source/source.ts'
+import { suggestionsFor } from './keep-list.ts'
 import { isOxlint, namingRule } from './linter.ts'
 import { explainerFor, publishList, publishUnsorted } from './publish.ts'
+import { underlineOf } from './underline.ts'
 
 /** More copies of one fix would make a long list cost its length squared. */
 const MOST_REPORTS_WITH_FIX = 50
+
+const ORDER_PROBLEMS = ['dependencyOrder', 'groupOrder', 'order']
 
 const NO_REQUEST: SortRequest = {}
 
@@ -39,6 +44,8 @@ export class RuleRun implements Sorter<unknown> {
   readonly #matches: Matches | undefined
   #node!: Node
   readonly #rule: RuleDefinition
+  /** The list of each finding that has an edit. */
+  readonly #unsorted = new Map<Finding, Unsorted>()
 
   constructor(
     rule: RuleDefinition,
@@ -78,9 +85,13 @@ export class RuleRun implements Sorter<unknown> {
 
   report = (problems: Problem[], edit: Edit | undefined): void => {
     if (problems.length === 0 || exemptionOf(this.#node, this.options, this.source)) return
-    this.#findings.push({ edit, fix: undefined, problems })
+    const finding = { edit, fix: undefined, problems }
+    this.#findings.push(finding)
     const spans = problems.map(({ at }) => at).sort((left, right) => left.range[0] - right.range[0])
-    if (edit) publishUnsorted(this.#context, this.#node, spans)
+    if (!edit) return
+    const unsorted = { node: this.#node, spans }
+    this.#unsorted.set(finding, unsorted)
+    publishUnsorted(this.#context, unsorted)
   }
 
   sort = <Entry extends Span>(
@@ -95,19 +106,21 @@ export class RuleRun implements Sorter<unknown> {
       if (conditions.length > 0 && !allHold(conditions, list)) continue
       const plan = planOf()
       list.options = plan.options
-      let isFixed = false
+      let unsorted: undefined | Unsorted
       for (const finding of checkList(list, plan)) {
-        isFixed ||= !!finding.edit
+        if (finding.edit) {
+          unsorted ??= {
+            node: markedNodeOf(list),
+            spans: [elements[0]!.entry, elements.at(-1)!.entry],
+          }
+          this.#unsorted.set(finding, unsorted)
+        }
         if (request.defersFix) finding.edit = undefined
         this.#findings.push(finding)
       }
-      publishList(elements, isFixed)
-      if (isFixed)
-        publishUnsorted(this.#context, markedNodeOf(list), [
-          elements[0]!.entry,
-          elements.at(-1)!.entry,
-        ])
-      return isFixed
+      publishList(elements, !!unsorted)
+      if (unsorted) publishUnsorted(this.#context, unsorted)
+      return !!unsorted
     }
     return false
   }
@@ -153,19 +166,24 @@ export class RuleRun implements Sorter<unknown> {
     const findings = this.#findings.reverse()
     renderNested(findings, this.source.text)
     const isObeyed = lazy(() => disabledBy(directivesObeyedIn(context), this.ruleId))
-    for (const { fix: found, problems } of findings) {
+    for (const finding of findings) {
+      const { fix: found, problems } = finding
+      const unsorted = this.#unsorted.get(finding)
+      let suggestions: ReturnType<typeof suggestionsFor> | undefined
       const fix = found && (() => ({ range: [found.start, found.end] as const, text: found.text }))
       let copies = 0
       for (const { at, data, kind } of problems) {
         // A report on a disabled element is only there to keep its directive in use.
         const isDisabled = this.isDisabled(at)
         if (isDisabled && !isObeyed()(at)) continue
-        const carriesFix = fix && !isDisabled && copies++ < MOST_REPORTS_WITH_FIX
+        const isEarly = !isDisabled && copies++ < MOST_REPORTS_WITH_FIX
+        const suggests = isEarly && !!unsorted && ORDER_PROBLEMS.includes(kind)
         context.report({
           data,
-          fix: carriesFix ? fix : null,
-          loc: at.loc,
+          fix: (isEarly && fix) || null,
+          loc: underlineOf(at, this.source),
           messageId: this.#rule.messageIds[kind]!,
+          suggest: suggests ? (suggestions ??= suggestionsFor(unsorted, context)) : null,
         })
       }
     }

@@ -2,6 +2,7 @@ import type { Comment, Node, Span } from '../ast.ts'
 import type { Marker } from '../comment-roles.ts'
 import type { Source } from '../source.ts'
 
+import { addAll } from '../../base/collections.ts'
 import { contains, startOf } from '../ast.ts'
 import { markerIn } from '../comment-roles.ts'
 import { isFirstStatement } from '../header.ts'
@@ -24,6 +25,8 @@ interface Markers {
   lists: Map<Span, Marker>
   /** The node that each marker stands before. One for the whole file has none. */
   nodes: Map<Comment, Node>
+  /** The markers that mark a list. */
+  working: Set<Comment>
 }
 
 /** The markers among the comments before one piece of code. */
@@ -35,7 +38,11 @@ interface Run {
   offset: number
 }
 
-const NO_MARKERS: Markers = { between: new Set(), lists: new Map(), nodes: new Map() }
+function noMarkers(): Markers {
+  return { between: new Set(), lists: new Map(), nodes: new Map(), working: new Set() }
+}
+
+const NO_MARKERS = noMarkers()
 
 export const markersOf = perFile(source =>
   source.text.includes('keep-') ? findMarkers(source) : NO_MARKERS,
@@ -44,8 +51,9 @@ export const markersOf = perFile(source =>
 function findMarkers(source: Source): Markers {
   const runs = runsIn(source)
   if (runs.length === 0) return NO_MARKERS
-  const markers: Markers = { between: new Set(), lists: new Map(), nodes: new Map() }
+  const markers = noMarkers()
   function mark(list: Span, comments: Comment[]): void {
+    addAll(markers.working, comments)
     for (const comment of comments)
       if (markers.lists.get(list) !== 'order') markers.lists.set(list, markerIn(comment)!)
   }
@@ -60,7 +68,11 @@ function findMarkers(source: Source): Markers {
     const list = attached.length > 0 && markedListOf(node, source)
     if (attached.some(comment => markerIn(comment) === 'order') && (!list || isMapEntry(node))) {
       const around = listAround(node)
-      if (around) markers.lists.set(around, 'order')
+      if (around)
+        mark(
+          around,
+          attached.filter(comment => markerIn(comment) === 'order'),
+        )
       if (around?.type === ('SvelteScriptElement' as string))
         markers.lists.set(source.code.ast, 'order')
     }

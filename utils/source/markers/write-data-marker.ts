@@ -15,7 +15,8 @@ export function keepingDataComments(
   source: Source,
 ): Insertion[] {
   const { comments, filename, language, text } = source
-  const marker = `@keep-order: ${note}`
+  const marker = `@keep-order${note && `: ${note}`}`
+  const rule = `${ruleId}${note && ` -- ${note}`}`
   const lineBreak = lineBreakOf(source)
   if (language.tree !== 'yaml') {
     if (comments.length === 0 && !/\.json[c5]$/.test(filename)) return []
@@ -38,7 +39,7 @@ export function keepingDataComments(
   const newLine = lineBreak + ' '.repeat(columnAt(start, text))
   if (entry === list.parent) return [{ offset: start, text: `# ${marker}${newLine}` }]
   return [
-    { offset: start, text: `# eslint-disable ${ruleId} -- ${note}${newLine}` },
-    { offset: end, text: `${newLine}# eslint-enable ${ruleId} -- ${note}` },
+    { offset: start, text: `# eslint-disable ${rule}${newLine}` },
+    { offset: end, text: `${newLine}# eslint-enable ${rule}` },
   ]
 }

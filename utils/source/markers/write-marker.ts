@@ -1,4 +1,4 @@
-// The comments that would keep a list in its order. The `adopt` command writes them.
+// The comments that would keep a list in its order. `adopt` and a suggestion write them.
 
 import type { Insertion } from '../../base/channels.ts'
 import type { Ast, Node, Range, Span } from '../ast.ts'
@@ -24,7 +24,8 @@ export function keepingComments(
 ): Insertion[] {
   const known: Span = list
   if (isDataNode(known)) return keepingDataComments(known as DataCollection, ruleId, note, source)
-  const marker = `@keep-order: ${note}`
+  const marker = `@keep-order${note && `: ${note}`}`
+  const rule = `${ruleId}${note && ` -- ${note}`}`
   const type: string = list.type
   if (type === 'Program' || type === 'SvelteScriptElement')
     return [aboveModule(span.start, marker, source)]
@@ -38,9 +39,9 @@ export function keepingComments(
   )
   return [
     ...[start, ...enables.map(({ range }) => range[1])].map(offset =>
-      inline(offset, `eslint-disable ${ruleId} -- ${note}`, source),
+      inline(offset, `eslint-disable ${rule}`, source),
     ),
-    { offset: end, text: ` /* eslint-enable ${ruleId} -- ${note} */` },
+    { offset: end, text: ` /* eslint-enable ${rule} */` },
   ]
 }
 
