@@ -1,0 +1,74 @@
+import { applyEdits, findNodeAtLocation, modify, parseTree } from 'jsonc-parser'
+import path from 'node:path'
+
+import type { Conversion } from '../conversion.ts'
+import type { Setup } from './setup.ts'
+
+import { configs } from '../../../index.ts'
+import { isFile } from '../../../utils/base/files.ts'
+import { findUp } from '../../files.ts'
+import { entriesAt, isModule, isOn, itemsAt, withBases } from '../../migrate/command/config-files.ts'
+import { baseFile } from '../../migrate/command/other-tools/oxc.ts'
+import { installedName, PREFIX } from '../../migrate/command/plugins.ts'
+import { printJson } from '../../migrate/command/print/oxlint.ts'
+import { inStyleOf } from '../../write-file.ts'
+import { readIfThere, rulesUnder, withRulesFile } from './setup.ts'
+
+const RULES_FILE = 'perfectionist.oxlintrc.json'
+
+export async function isOnInOxlint(configFile: string): Promise<boolean> {
+  const all = isFile(configFile) ? await withBases(configFile, baseFile) : []
+  return all
+    .flatMap(config => [config, ...itemsAt(config, 'overrides')])
+    .flatMap(config => entriesAt(config, 'rules'))
+    .some(([id, rule]) => id.startsWith(`${PREFIX}/`) && isOn(rule))
+}
+
+export function oxlintSetup(
+  configFile: string,
+  conversion: Conversion,
+  learned: Record<string, object[]>,
+  before = readIfThere(configFile) ?? '{}\n',
+): Setup {
+  const folder = path.dirname(configFile)
+  const all = Object.entries(rulesUnder(PREFIX, conversion.rules, learned))
+  const rules = Object.fromEntries(all.filter(([, rule]) => rule !== 'off'))
+  const shipped = findUp([`node_modules/${installedName()}/oxlint/recommended.json`], folder)
+  // What a module extends cannot itself extend a file.
+  const content =
+    shipped && !isModule(configFile)
+      ? { extends: [relativeTo(folder, shipped)], plugins: [], rules }
+      : {
+          jsPlugins: [{ name: PREFIX, specifier: installedName() }],
+          plugins: [],
+          rules: { ...configs['recommended']!.rules, ...rules },
+        }
+  const texts = withRulesFile(path.join(folder, RULES_FILE), `${printJson(content)}\n`)
+  if (!isModule(configFile))
+    return { notes: [], texts: texts.set(configFile, withExtends(configFile, before)) }
+  const byHand = `Add these lines to ${configFile}, the second inside its configuration:
+  import sorting from './${RULES_FILE}' with { type: 'json' }
+  extends: [sorting],`
+  return { byHand, notes: [], texts }
+}
+
+function relativeTo(folder: string, file: string): string {
+  const relative = path.relative(folder, file).replaceAll(path.sep, '/')
+  return relative.startsWith('../') ? relative : `./${relative}`
+}
+
+/** The library's own layout would rewrite the neighbouring lines, so it only finds the place. */
+function withExtends(configFile: string, text: string): string {
+  const root = parseTree(text)
+  const list = root && findNodeAtLocation(root, ['extends'])
+  if (root?.type !== 'object' || (list && list.type !== 'array'))
+    throw new Error(`${configFile} has to hold an object, in which "extends" is an array.`)
+  const base = `./${RULES_FILE}`
+  if (list) return applyEdits(text, modify(text, ['extends', -1], base, {}))
+  const line = `"extends": ["${base}"]`
+  const [first] = root.children!
+  const offset = first?.offset ?? root.offset + 1
+  const space = /\n[ \t]*$/.exec(text.slice(0, offset))?.[0] ?? ' '
+  const content = first ? `${space}${line},` : ` ${line} `
+  return inStyleOf(text, applyEdits(text, [{ content, length: 0, offset: root.offset + 1 }]))
+}
