@@ -6,11 +6,19 @@ import { version } from '../package.json' with { type: 'json' }
 import { reasonOf } from '../utils/options/config-error.ts'
 import { adopt } from './adopt/index.ts'
 import { explain } from './explain/index.ts'
+import { init } from './init/index.ts'
 import { migrate } from './migrate/command/migrate.ts'
 
 const HELP = `Usage: eslint-plugin-perfectionist-x COMMAND
 
 Run it where you run ESLint or oxlint.
+
+init [PATH…]
+  Sets the plugin up: converts the other sorters, learns the project's habits,
+  shows what each rule would change, and writes the configuration.
+
+  --dry-run          Print what it would write, and write nothing.
+  --allow-dirty      Also change files that are not committed to git.
 
 adopt --check COMMAND [PATH…]
   Sorts the project, and marks the lists that break the check with @keep-order.
@@ -39,7 +47,22 @@ const ADOPT_OPTIONS = {
   timeout: { type: 'string' },
 } as const
 
+const INIT_OPTIONS = {
+  'allow-dirty': { type: 'boolean' },
+  'dry-run': { type: 'boolean' },
+} as const
+
+const OPTIONS = new Map<string | undefined, object>([
+  ['adopt', ADOPT_OPTIONS],
+  ['init', INIT_OPTIONS],
+])
+
 type Values = Record<string, boolean | string | undefined>
+
+function isSet(values: Values, name: string): boolean {
+  if (typeof values[name] === 'string') throw new Error(`--${name} takes no value. See --help.`)
+  return !!values[name]
+}
 
 function numberIn(
   values: Values,
@@ -54,12 +77,11 @@ function numberIn(
 }
 
 async function runAdopt(paths: string[], values: Values): Promise<number> {
-  const { 'allow-dirty': allowsDirty = false, check: command } = values
+  const { check: command } = values
   if (typeof command !== 'string' || command.trim() === '' || command.startsWith('--'))
     throw new Error(
       '"adopt" needs a command that has to pass, as in --check "npx tsc && npm test".',
     )
-  if (typeof allowsDirty === 'string') throw new Error('--allow-dirty takes no value. See --help.')
   const limits = {
     command,
     maxRuns:
@@ -71,14 +93,14 @@ async function runAdopt(paths: string[], values: Values): Promise<number> {
       ) ?? 200,
     timeout: numberIn(values, 'timeout', seconds => seconds > 0, 'a number of seconds above 0'),
   }
-  return adopt(paths, limits, allowsDirty)
+  return adopt(paths, limits, isSet(values, 'allow-dirty'))
 }
 
 /** Gives the text to print, or else the exit status. */
 async function run(args: string[]): Promise<number | string> {
   const { positionals, tokens, values } = parseArgs({
     args,
-    options: ADOPT_OPTIONS,
+    options: { ...ADOPT_OPTIONS, ...INIT_OPTIONS },
     strict: false,
     tokens: true,
   })
@@ -87,13 +109,15 @@ async function run(args: string[]): Promise<number | string> {
   if (flags.some(({ name }) => name === 'version' || name === 'v')) return version
   const [command, ...paths] = positionals
   const unknown = flags.find(
-    ({ name }) => command !== 'adopt' || !Object.hasOwn(ADOPT_OPTIONS, name),
+    ({ name }) => !Object.hasOwn(OPTIONS.get(command) ?? {}, name),
   )
   if (unknown) throw new Error(`There is no option ${unknown.rawName}. See --help.`)
   if (command === 'adopt') return runAdopt(paths, values)
+  if (command === 'init')
+    return init(paths, { allowsDirty: isSet(values, 'allow-dirty'), isDryRun: isSet(values, 'dry-run') })
   if (command === 'explain') return explain(paths)
   if (command !== 'migrate')
-    throw new Error('The commands are "adopt", "explain" and "migrate". See --help.')
+    throw new Error('The commands are "init", "adopt", "explain" and "migrate". See --help.')
   if (paths.length > 1) throw new Error('"migrate" takes one file at most. See --help.')
   return withLogsApart(() => migrate(paths[0]))
 }

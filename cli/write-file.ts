@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 
+import { isFile } from '../utils/base/files.ts'
 import { reasonOf } from '../utils/options/config-error.ts'
 import { shownPath } from './project.ts'
 
@@ -20,8 +21,25 @@ export function inStyleOf(original: string, text: string): string {
   return bom + (isCrlf ? text.replaceAll(/\r?\n/g, '\r\n') : text)
 }
 
+/** Writes each file, or none: after a failure, those that were written are put back. */
+export function writeAll(texts: Map<string, string>): void {
+  const written = new Map<string, Buffer | undefined>()
+  try {
+    for (const [file, text] of texts) {
+      const before = isFile(file) ? fs.readFileSync(file) : undefined
+      writeWhole(file, text)
+      written.set(file, before)
+    }
+  } catch (error) {
+    for (const [file, before] of written)
+      if (before) writeWhole(file, before)
+      else fs.rmSync(file)
+    throw error
+  }
+}
+
 /** Creates or replaces a file, and keeps its mode, owner and links. If it throws, the file is as it was. */
-export function writeWhole(file: string, content: string): void {
+export function writeWhole(file: string, content: Buffer | string): void {
   const before = fs.statSync(file, { throwIfNoEntry: false })
   const target = before ? fs.realpathSync(file) : file
   const temporary = path.join(path.dirname(target), `.${randomUUID()}.tmp`)
@@ -47,7 +65,7 @@ function copyPermissions({ gid, mode, uid }: fs.Stats, file: string): void {
   if (fs.statSync(file).mode !== mode) fs.chmodSync(file, mode)
 }
 
-function overwrite(file: string, content: string): void {
+function overwrite(file: string, content: Buffer | string): void {
   const write = (bytes: Buffer): void => {
     fs.writeFileSync(file, bytes, { flag: 'r+', flush: true })
     fs.truncateSync(file, bytes.length)

@@ -89,7 +89,7 @@ function whyNoFile(given: string | undefined, eslint: EslintSetup | undefined): 
     : 'No configuration of ESLint, Prettier, Biome or oxfmt was found. Run the command in your project.'
 }
 
-async function entriesFor(
+export async function entriesFor(
   chosen: SurveyedFile,
   dataFiles: string[],
   prefix: string,

@@ -53,6 +53,6 @@ export const findInOxlint = oncePerPath(async (folder): Promise<Found | undefine
   return { notes: notConverted(sorters, file), rules: {} }
 })
 
-function baseFile(name: string, folder: string): string | undefined {
+export function baseFile(name: string, folder: string): string | undefined {
   return [path.resolve(folder, name)].find(isFile)
 }

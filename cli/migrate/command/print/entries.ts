@@ -24,20 +24,29 @@ const SEVERITY_WORDS: Record<string, string> = { 1: 'warn', 2: 'error' }
 
 export function printEntries(entries: Entry[], project: Project): string {
   const { configFile = 'your flat config', file, notes, prefix } = project
-  const variable = prefix === PREFIX ? prefix : 'perfectionistX'
-  const plugin = variable === prefix ? variable : `${printKey(prefix)}: ${variable}`
   const source = entries[0]!.files ? '' : `Converted for ${file}. `
-  const explained = new Set<string>()
   return [
     printComment(`${source}Paste this at the end of the array in ${configFile}. It needs:`),
-    `//   import ${variable} from '${installedName()}'`,
+    `//   import ${variableFor(prefix)} from '${installedName()}'`,
     ...[...new Set([...entries.flatMap(entry => entry.notes), ...notes])].map(printNote),
-    entries.map(entry => printEntry(entry, plugin, explained)).join(',\n'),
+    printObjects(entries, prefix).join(',\n'),
   ].join('\n')
 }
 
 export function printNotes(sentence: string, notes: string[]): string {
   return [printComment(sentence), ...notes.map(printNote)].join('\n')
+}
+
+/** An expression for each entry. They need the plugin in the variable `variableFor(prefix)`. */
+export function printObjects(entries: Entry[], prefix: string): string[] {
+  const variable = variableFor(prefix)
+  const plugin = variable === prefix ? variable : `${printKey(prefix)}: ${variable}`
+  const explained = new Set<string>()
+  return entries.map(entry => printEntry(entry, plugin, explained))
+}
+
+export function variableFor(prefix: string): string {
+  return prefix === PREFIX ? prefix : 'perfectionistX'
 }
 
 function printNote(note: string): string {

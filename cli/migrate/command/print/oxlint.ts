@@ -6,6 +6,10 @@ import { installedName, PREFIX } from '../plugins.ts'
 import { printNotes } from './entries.ts'
 import { escapeUnprintable } from './text.ts'
 
+export function printJson(value: object): string {
+  return JSON.stringify(value, undefined, 2).split('\n').map(escapeUnprintable).join('\n')
+}
+
 export function printForOxlint(
   entry: Entry,
   { configFile, file, notes }: { configFile: string; file: string; notes: string[] },
@@ -15,6 +19,6 @@ export function printForOxlint(
     printNotes(`Converted for ${file}. Merge this into ${configFile}.`, [
       ...new Set([...entry.notes, ...notes]),
     ]),
-    ...JSON.stringify(config, undefined, 2).split('\n').map(escapeUnprintable),
+    printJson(config),
   ].join('\n')
 }
