@@ -33,8 +33,7 @@ export async function init(paths: string[], { allowsDirty, isDryRun }: Flags): P
   const conversion = await convertSorters(configs, paths)
   const ready = configs.find(config => conversion.isSetUp[config.linter])
   if (ready) {
-    say(`${ready.file} has this plugin's rules on already, so nothing is changed.`)
-    say(listed('Warnings:', await warningsAboutUndoers()), nextStep(ready.linter, paths))
+    say(`${ready.file} has this plugin's rules on already, so nothing is changed.`, listed('Warnings:', await warningsAboutUndoers()), nextStep(ready.linter, paths))
     return 0
   }
   const assertSafe = (files: string[]): void => {
@@ -90,5 +89,5 @@ function assertHasSource(paths: string[]): void {
 }
 
 function say(...paragraphs: string[]): void {
-  for (const paragraph of paragraphs) if (paragraph) console.log(`${paragraph}\n`)
+  console.log(paragraphs.filter(Boolean).join('\n\n'))
 }

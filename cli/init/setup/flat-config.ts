@@ -74,7 +74,12 @@ export class FlatConfig {
   #appendTo(list: ArrayExpression | CallExpression, items: (Node | null)[], item: string): Insertion[] {
     const close = list.end - 1
     const last = items.findLast(each => !!each)
-    if (!last) return [[close, item]]
+    if (!last) {
+      const closingLine = /\r?\n([ \t]*).$/.exec(this.#textOf(list))
+      return closingLine
+        ? [[list.start + closingLine.index, `\n${closingLine[1]}  ${item},`]]
+        : [[close, item]]
+    }
     const tail = this.#withoutComments(last.end, close)
     const hasComma = tail.includes(',')
     const lineEnd = /\r?\n[ \t]*$/.exec(this.#text.slice(last.end, close))

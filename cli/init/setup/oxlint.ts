@@ -1,4 +1,4 @@
-import { applyEdits, findNodeAtLocation, modify, parseTree } from 'jsonc-parser'
+import { applyEdits, findNodeAtLocation, parseTree } from 'jsonc-parser'
 import path from 'node:path'
 
 import type { Conversion } from '../conversion.ts'
@@ -63,12 +63,14 @@ function withExtends(configFile: string, text: string): string {
   const list = root && findNodeAtLocation(root, ['extends'])
   if (root?.type !== 'object' || (list && list.type !== 'array'))
     throw new Error(`${configFile} has to hold an object, in which "extends" is an array.`)
-  const base = `./${RULES_FILE}`
-  if (list) return applyEdits(text, modify(text, ['extends', -1], base, {}))
-  const line = `"extends": ["${base}"]`
-  const [first] = root.children!
-  const offset = first?.offset ?? root.offset + 1
-  const space = /\n[ \t]*$/.exec(text.slice(0, offset))?.[0] ?? ' '
-  const content = first ? `${space}${line},` : ` ${line} `
-  return inStyleOf(text, applyEdits(text, [{ content, length: 0, offset: root.offset + 1 }]))
+  const base = `"./${RULES_FILE}"`
+  // The last of `extends` wins. A new `extends` goes first.
+  const neighbour = list ? list.children!.at(-1) : root.children![0]
+  const space = /\n[ \t]*$/.exec(text.slice(0, neighbour?.offset ?? 0))?.[0] ?? ' '
+  const insert = (offset: number, content: string): string =>
+    inStyleOf(text, applyEdits(text, [{ content, length: 0, offset }]))
+  if (!list) return insert(root.offset + 1, `${space}"extends": [${base}]${neighbour ? ',' : ' '}`)
+  return neighbour
+    ? insert(neighbour.offset + neighbour.length, `,${space}${base}`)
+    : insert(list.offset + 1, base)
 }
