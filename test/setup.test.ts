@@ -23,7 +23,8 @@ function blocksUnder(page, heading) {
   return Array.from(section.matchAll(/```\w+\n([^`]*)```/g), ([, code]) => code)
 }
 
-const [INSTALL, CONFIG, FIX] = blocksUnder('readme.md', 'Install')
+const [INSTALL, , FIX] = blocksUnder('readme.md', 'Install')
+const [CONFIG] = blocksUnder('docs/setup.md', 'ESLint')
 const [INSTALL_OXLINT, EXTENDS, FIX_WITH_OXLINT, OXLINTRC] = blocksUnder('docs/setup.md', 'oxlint')
 const [INSTALL_AS_ALIAS, ESLINTRC] = blocksUnder('docs/setup.md', '`.eslintrc`')
 

@@ -5,6 +5,7 @@ import fs from 'node:fs'
 import type { Setup } from './setup/setup.ts'
 
 import { isFile } from '../../utils/base/files.ts'
+import { counted } from '../adopt/progress.ts'
 import { asArgument, isSourceFile, projectFiles } from '../files.ts'
 import { assertCommitted } from '../git.ts'
 import { shownPath } from '../project.ts'
@@ -15,7 +16,7 @@ import { findConfigs } from './find-configs.ts'
 import { learnRules } from './habits/index.ts'
 import { eslintSetup } from './setup/eslint.ts'
 import { oxlintSetup } from './setup/oxlint.ts'
-import { counted, describeChange, listed, nextStep } from './summary.ts'
+import { describeChange, listed, nextStep } from './summary.ts'
 import { warningsAboutUndoers } from './undoers.ts'
 
 interface Flags {

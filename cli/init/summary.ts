@@ -9,10 +9,6 @@ import { isFile } from '../../utils/base/files.ts'
 import { asArgument } from '../files.ts'
 
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
-}
-
 /** Call it before the file is written. */
 export function describeChange(file: string, text: string, isDryRun: boolean): string {
   const exists = isFile(file)

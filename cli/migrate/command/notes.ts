@@ -10,12 +10,12 @@ import { SPARE_PREFIX } from './plugins.ts'
 import { hasConvertibleRules, notConverted, sortingOf, unconvertedIn } from './sorting-rules.ts'
 
 const MANUAL = `node_modules/${PACKAGE}`
-const INSTALL = `"Install" in ${MANUAL}/readme.md`
+const SETUP = `"ESLint" in ${MANUAL}/docs/setup.md`
 
 export function setupNotes(eslint: EslintSetup | undefined, prefix: string): string[] {
   if (!eslint) {
     return [
-      `This project has no ESLint configuration. Make one as ${INSTALL} shows, with this entry in place of the shipped config.`,
+      `This project has no ESLint configuration. Make one as ${SETUP} shows, with this entry in place of the shipped config.`,
     ]
   }
   if (!isFlat(eslint.configFile))
@@ -36,7 +36,7 @@ export async function uncheckedNotes(files: SurveyedFile[]): Promise<string[]> {
     )
       continue
     return [
-      `ESLint does not check ${each.file}, so it would no longer be sorted. Add \`files\` and a parser for it, as ${INSTALL} shows.`,
+      `ESLint does not check ${each.file}, so it would no longer be sorted. Add \`files\` and a parser for it, as ${SETUP} shows.`,
     ]
   }
   return []
