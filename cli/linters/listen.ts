@@ -2,29 +2,44 @@
 
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 
-import type { CheckedText, Insertion, KeptList, UnsortedList } from '../../utils/base/channels.ts'
+import type {
+  CheckedText,
+  FoundList,
+  Insertion,
+  KeptList,
+  UnsortedList,
+} from '../../utils/base/channels.ts'
 
 import { attempt } from '../../utils/base/attempt.ts'
 import {
   CHECKED_TEXTS_CHANNEL,
+  FOUND_LISTS_CHANNEL,
   KEPT_LISTS_CHANNEL,
   UNSORTED_LISTS_CHANNEL,
 } from '../../utils/base/channels.ts'
 import { readUtf8 } from '../../utils/base/files.ts'
 import { lazy } from '../../utils/base/memoize.ts'
 
-/** The reasons of the lists that stay, or the comments that keep the others. Both cost time. */
-export type Topic = 'kept' | 'unsorted'
+/** All lists, the reasons of those that stay, or the comments that keep the others. Each costs time. */
+export type Topic = 'found' | 'kept' | 'unsorted'
 
 export interface MarkableList extends Omit<UnsortedList, 'keepWith'> {
   /** The comments that keep it, with `NOTE` for their words. None if the file takes no comments. */
   insertions: Insertion[]
 }
 
+/** The comments and lists of a file, or of one of its scripts. Offsets are those of the file. */
+export interface Outline {
+  comments: (readonly [number, number])[]
+  filename: string
+  lists: (Omit<FoundList, 'keepWith'> & Pick<MarkableList, 'insertions'>)[]
+}
+
 export interface Heard {
   /** The files that a rule of this plugin has run on. */
   checked: Set<string>
   kept: KeptList[]
+  outlines: Outline[]
   ruleIds: Set<string>
   /** The text of each file that has unsorted lists, without a byte order mark. */
   texts: Map<string, string>
@@ -38,6 +53,7 @@ export function listen(topic: Topic): () => Heard {
   const heard: Heard = {
     checked: new Set(),
     kept: [],
+    outlines: [],
     ruleIds: new Set(),
     texts: new Map(),
     unsorted: [],
@@ -49,9 +65,35 @@ export function listen(topic: Topic): () => Heard {
     const checked = message as CheckedText
     heard.checked.add(checked.filename)
     heard.ruleIds.add(checked.ruleId)
-    if (checked.filename !== last?.filename || checked.text !== last.text)
-      place = lazy(() => placeOf(checked))
+    if (checked.filename === last?.filename && checked.text === last.text) return
+    place = lazy(() => placeOf(checked))
     last = checked
+    if (topic === 'found' && place().start !== -1)
+      heard.outlines.push({
+        comments: checked.comments().map(inFile),
+        filename: checked.filename,
+        lists: [],
+      })
+  }
+
+  function inFile([start, end]: readonly [number, number]): [number, number] {
+    return [place().start + start, place().start + end]
+  }
+
+  function insertionsOf(keepWith: UnsortedList['keepWith']): Insertion[] {
+    return keepWith(NOTE).map(({ offset, text }) => ({ offset: place().start + offset, text }))
+  }
+
+  function onFound(message: unknown): void {
+    const { entries, keepWith, range, ...list } = message as FoundList
+    const { start } = place()
+    if (start === -1) return
+    heard.outlines.at(-1)!.lists.push({
+      ...list,
+      entries: entries.map(offset => start + offset),
+      insertions: insertionsOf(keepWith),
+      range: inFile(range),
+    })
   }
 
   function onKept(message: unknown): void {
@@ -63,8 +105,7 @@ export function listen(topic: Topic): () => Heard {
   function onUnsorted(message: unknown): void {
     const { keepWith, ...list } = message as UnsortedList
     const { fileText, start } = place()
-    const comments = topic === 'unsorted' ? keepWith(NOTE) : []
-    const insertions = comments.map(({ offset, text }) => ({ offset: start + offset, text }))
+    const insertions = topic === 'unsorted' ? insertionsOf(keepWith) : []
     // Otherwise the file has changed since the linter read it.
     if (start === -1 && insertions.length > 0) return
     heard.texts.set(list.filename, fileText)
@@ -74,6 +115,7 @@ export function listen(topic: Topic): () => Heard {
   const listeners = [
     [CHECKED_TEXTS_CHANNEL, onChecked],
     [UNSORTED_LISTS_CHANNEL, onUnsorted],
+    ...(topic === 'found' ? [[FOUND_LISTS_CHANNEL, onFound] as const] : []),
     ...(topic === 'kept' ? [[KEPT_LISTS_CHANNEL, onKept] as const] : []),
   ] as const
   for (const [channel, listener] of listeners) subscribe(channel, listener)

@@ -4,6 +4,7 @@
 export const CHECKED_LISTS_CHANNEL = 'eslint-plugin-perfectionist-x:lists'
 export const CHECKED_TEXTS_CHANNEL = 'eslint-plugin-perfectionist-x:checked'
 export const DRAFTS_CHANNEL = 'eslint-plugin-perfectionist-x:drafts'
+export const FOUND_LISTS_CHANNEL = 'eslint-plugin-perfectionist-x:found'
 export const KEPT_LISTS_CHANNEL = 'eslint-plugin-perfectionist-x:kept'
 export const UNSORTED_LISTS_CHANNEL = 'eslint-plugin-perfectionist-x:unsorted'
 
@@ -17,6 +18,8 @@ export interface CheckedList {
 
 /** A rule starts on a file, or on one script or block of it. The lists that follow are in that. */
 export interface CheckedText {
+  /** Where its comments start and end. */
+  comments: () => (readonly [number, number])[]
   filename: string
   ruleId: string
   text: string
@@ -43,6 +46,15 @@ export interface KeptList {
 export interface Insertion {
   offset: number
   text: string
+}
+
+/** A list in any order, unless a comment already exempts it. */
+export interface FoundList extends Omit<UnsortedList, 'lines'> {
+  /** Where each entry starts. */
+  entries: number[]
+  /** Of the node that the list is known by. */
+  range: readonly [number, number]
+  type: string
 }
 
 /** A list that a fix would change. */

@@ -2,8 +2,8 @@
 
 import { channel } from 'node:diagnostics_channel'
 
-import type { CheckedList, CheckedText, KeptList, UnsortedList } from '../base/channels.ts'
-import type { Element, RuleFile } from '../list/model.ts'
+import type { CheckedList, CheckedText, FoundList, KeptList, UnsortedList } from '../base/channels.ts'
+import type { Element, List, RuleFile } from '../list/model.ts'
 import type { Span } from '../source/ast.ts'
 import type { RuleContext } from '../source/source.ts'
 import type { Unsorted } from './keep-list.ts'
@@ -11,10 +11,12 @@ import type { Unsorted } from './keep-list.ts'
 import {
   CHECKED_LISTS_CHANNEL,
   CHECKED_TEXTS_CHANNEL,
+  FOUND_LISTS_CHANNEL,
   IDLE_MARKER,
   KEPT_LISTS_CHANNEL,
   UNSORTED_LISTS_CHANNEL,
 } from '../base/channels.ts'
+import { markedNodeOf, markerOf } from '../list/markers.ts'
 import { isSorted, partitionsOf } from '../list/order/sort.ts'
 import { kindOf, sentenceFor } from '../list/reasons.ts'
 import { idleMarkersIn } from '../source/markers/idle-markers.ts'
@@ -23,13 +25,14 @@ import { commentsKeeping } from './keep-list.ts'
 
 const checkedLists = channel(CHECKED_LISTS_CHANNEL)
 const checkedTexts = channel(CHECKED_TEXTS_CHANNEL)
+const foundLists = channel(FOUND_LISTS_CHANNEL)
 const keptLists = channel(KEPT_LISTS_CHANNEL)
 const unsortedLists = channel(UNSORTED_LISTS_CHANNEL)
 
 export function publishChecked(context: RuleContext): void {
   if (!checkedTexts.hasSubscribers) return
   const { id, physicalFilename, sourceCode } = context
-  const message: CheckedText = { filename: physicalFilename, ruleId: id, text: sourceCode.text }
+  const message: CheckedText = { comments: () => sourceOf(context).comments.map(({ range }) => range), filename: physicalFilename, ruleId: id, text: sourceCode.text }
   checkedTexts.publish(message)
   for (const { advice, comment } of keptLists.hasSubscribers
     ? idleMarkersIn(sourceOf(context))
@@ -37,6 +40,22 @@ export function publishChecked(context: RuleContext): void {
     publishKept(context, comment, [
       { code: IDLE_MARKER, kind: '', text: `This marker marks nothing. ${advice}` },
     ])
+}
+
+export function publishFound(context: RuleContext, list: List): void {
+  if (!foundLists.hasSubscribers) return
+  const spans = list.entries.filter(entry => !!entry)
+  if (spans.length < 2 || markerOf(list) === 'order' || spans.every(list.file.isDisabled)) return
+  const node = markedNodeOf(list)
+  const message: FoundList = {
+    entries: spans.map(({ range }) => range[0]),
+    filename: context.physicalFilename,
+    keepWith: note => commentsKeeping({ node, spans }, note, context),
+    range: node.range,
+    ruleId: context.id,
+    type: node.type,
+  }
+  foundLists.publish(message)
 }
 
 export function publishList(elements: Element[], isFixed: boolean): void {

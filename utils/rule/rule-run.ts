@@ -20,7 +20,7 @@ import { directivesOf, disabledBy } from '../source/directives.ts'
 import { sourceOf } from '../source/source.ts'
 import { suggestionsFor } from './keep-list.ts'
 import { isOxlint, namingRule } from './linter.ts'
-import { explainerFor, publishList, publishUnsorted } from './publish.ts'
+import { explainerFor, publishFound, publishList, publishUnsorted } from './publish.ts'
 import { underlineOf } from './underline.ts'
 
 /** More copies of one fix would make a long list cost its length squared. */
@@ -104,6 +104,7 @@ export class RuleRun implements Sorter<unknown> {
       const list = this.#listOf(entries, kind, options, request)
       const { elements } = list
       if (conditions.length > 0 && !allHold(conditions, list)) continue
+      publishFound(this.#context, list)
       const plan = planOf()
       list.options = plan.options
       let unsorted: undefined | Unsorted

@@ -52,9 +52,9 @@ export class Oxlint implements Linter {
     }
   }
 
-  async lint(paths: string[], topic: Topic): Promise<Findings> {
+  async lint(paths: string[], topic: Topic, flags: string[] = []): Promise<Findings> {
     // oxlint passes over `node_modules` only where a `.gitignore` says so.
-    const args = ['--format=json', '--ignore-pattern=node_modules', '--', ...paths]
+    const args = ['--format=json', '--ignore-pattern=node_modules', ...flags, '--', ...paths]
     const child = startOxlint(this.#cwd, args, {
       env: { ...process.env, PERFECTIONIST_X_TOPIC: topic },
     })

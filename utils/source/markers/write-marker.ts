@@ -83,7 +83,7 @@ function nodeToMark(list: Node, source: Source): Node | undefined {
     if (IN_MARKUP.test(node.type) || markedListOf(node, source) !== list) break
     // Above several declarators, a marker would hold one of them in place.
     if (node !== list && node.type === 'VariableDeclaration' && node.declarations.length > 1) break
-    if (mayHaveLineAbove(node, source)) return node
+    if (placeForLineAbove(node, source) !== undefined) return node
     nearest ??= node
   }
   return nearest
@@ -93,26 +93,28 @@ function isTagChild({ parent }: Node): boolean {
   return /^(?:AstroFragment|JSXElement|JSXFragment)$/.test(parent!.type)
 }
 
-/** A new line would part a comment such as `@ts-expect-error` from the line that it is for. */
-function mayHaveLineAbove(node: Node, source: Source): boolean {
+/** A new line must not part a comment such as `@ts-expect-error` from the line that it is for. */
+function placeForLineAbove(node: Node, source: Source): number | undefined {
   const start = startOf(node)
-  return (
-    (start === 0 || startsLine(source, start)) &&
-    !triviaBefore(source, start).comments.some(isForNextLine)
-  )
+  const place = triviaBefore(source, start).comments.find(isForNextLine)?.range[0] ?? start
+  const isAttached = !/\n\s*\n/.test(source.text.slice(place, start))
+  return isAttached && [place, start].every(each => each === 0 || startsLine(source, each))
+    ? place
+    : undefined
 }
 
 function before(node: Node, marker: string, source: Source): Insertion {
   const offset = startOf(node)
   const line = source.text.slice(skipWhitespaceBack(source, offset), offset)
-  const newLine = mayHaveLineAbove(node, source)
-    ? lineBreakOf(source) + /[ \t]*$/.exec(line)![0]
-    : undefined
+  const above = placeForLineAbove(node, source)
+  const newLine = above !== undefined ? lineBreakOf(source) + /[ \t]*$/.exec(line)![0] : undefined
   // Among tags, the line above may be a `{/* @ts-expect-error */}` too.
   const followsBraces = source.text[offset - line.length - 1] === '}'
   // Astro passes whitespace on to the page.
   const staysInline = followsBraces || source.filename.endsWith('.astro')
   if (isTagChild(node))
     return { offset, text: `{/* ${marker} */}${(!staysInline && newLine) || ''}` }
-  return newLine ? { offset, text: `// ${marker}${newLine}` } : inline(offset, marker, source)
+  return newLine
+    ? { offset: above!, text: `// ${marker}${newLine}` }
+    : inline(offset, marker, source)
 }

@@ -30,7 +30,7 @@ export const findInBiome = oncePerPath(async (folder): Promise<Found | undefined
   if (file) return foundIn(file, await withBases(file, baseFile))
   // Biome sorts imports by default, also without a configuration.
   const isInstalled = dependenciesIn(manifestsOf(folder)).includes('@biomejs/biome')
-  return isInstalled ? { notes: [], rules: rulesFor({}) } : undefined
+  return isInstalled ? { notes: [], rules: rulesFor({}), sorters: [ACTION] } : undefined
 })
 
 function foundIn(file: string, configs: unknown[]): Found {
@@ -51,16 +51,20 @@ function foundIn(file: string, configs: unknown[]): Found {
       ),
     )
     .filter(keys => soundsLikeSorter(keys) && isActive(keys))
-    .map(keys => keys.split('.').at(-1)!)
 
-  const notes = notConverted(others, file)
+  const notes = notConverted(
+    others.map(keys => keys.split('.').at(-1)!),
+    file,
+  )
   if (isSet(setting('overrides'))) notes.push(overridesNote(file))
-  if (!sortsImports) return { notes, rules: {} }
+  if (!sortsImports) return { file, notes, rules: {}, sorters: others }
   if (isSet(setting('organizeImports')))
     notes.push(`${file} is for Biome 1, whose order differs from that of Biome 2, converted here.`)
   return {
+    file,
     notes,
     rules: rulesFor(setting(`${ACTION}.options`) ?? {}),
+    sorters: [ACTION, ...others],
   }
 }
 

@@ -44,6 +44,8 @@ export async function findInPrettier(source: string): Promise<Found | undefined>
     ('overrides' in options || /\boverrides\b/.test(text)) &&
     (ids.length > 0 || isSorter(text) || overriddenPlugins(options).some(isSorter))
   return {
+    file,
+    sorters: [...new Set([...names, ...overriddenPlugins(options).filter(isSorter)])],
     notes: [...notConverted(unknown, file), ...(hasOverrides ? [overridesNote(file)] : [])],
     rules: Object.fromEntries(ids.map(id => [id, ['error', optionsFor(id, options)]])),
   }
