@@ -11,11 +11,13 @@ import { assertCommitted } from '../git.ts'
 import { shownPath } from '../project.ts'
 import { writeAll } from '../write-file.ts'
 import { convertSorters } from './conversion.ts'
+import { carryExemptions } from './exemptions/index.ts'
 import { findConfigs } from './find-configs.ts'
 import { learnRules } from './habits/index.ts'
 import { eslintSetup } from './setup/eslint.ts'
 import { oxlintSetup } from './setup/oxlint.ts'
 import { describeChange, listed, nextStep } from './summary.ts'
+import { warningsAboutUndoers } from './undoers.ts'
 
 interface Flags {
   allowsDirty: boolean
@@ -32,7 +34,7 @@ export async function init(paths: string[], { allowsDirty, isDryRun }: Flags): P
   const conversion = await convertSorters(configs, paths)
   const ready = configs.find(config => conversion.isSetUp[config.linter])
   if (ready) {
-    say(`${ready.file} has this plugin's rules on already, so nothing is changed.`, listed('Warnings:', [] as string[]), nextStep(ready.linter, paths))
+    say(`${ready.file} has this plugin's rules on already, so nothing is changed.`, listed('Warnings:', await warningsAboutUndoers()), nextStep(ready.linter, paths))
     return 0
   }
   const assertSafe = (files: string[]): void => {
@@ -44,7 +46,7 @@ export async function init(paths: string[], { allowsDirty, isDryRun }: Flags): P
   assertSafe((await setupsWith({})).flatMap(({ texts }) => [...texts.keys()]))
 
   const { costs, rules } = await learnRules({ linter, paths }, conversion.options)
-  const exemptions = { count: 0, texts: new Map<string, string>() }
+  const exemptions = await carryExemptions({ linter, paths }, conversion.replacedIds)
   const setups = await setupsWith(rules)
   const configTexts = setups.flatMap(({ texts }) => [...texts])
   const changes = configTexts.map(([file, text]) => describeChange(file, text, isDryRun))
@@ -56,7 +58,7 @@ export async function init(paths: string[], { allowsDirty, isDryRun }: Flags): P
       setups[index] = await SETUPS[config.linter](config.file, conversion, rules, marked)
   }
   for (const [file, text] of setups.flatMap(setup => [...setup.texts])) texts.set(file, text)
-  const warnings = [] as string[]
+  const warnings = await warningsAboutUndoers()
   assertSafe([...texts.keys()])
   if (!isDryRun) writeAll(texts)
 
