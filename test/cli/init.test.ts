@@ -96,6 +96,7 @@ describe.concurrent('init', () => {
 
   it.each([
     ['{\n  // Ours.\n  "rules": {}\n}', '{\n  "extends": [BASE],\n  // Ours.\n  "rules": {}\n}'],
+    ['{ "$schema": "a" }', '{ "$schema": "a", "extends": [BASE] }'],
     ['{ "extends": ["./base.json"] }', '{ "extends": ["./base.json", BASE] }'],
   ])('extends the oxlint configuration %j', async (before, after) => {
     const cwd = project({ ...SOURCE, '.oxlintrc.json': before, 'base.json': '{}' }, ['oxlint'])
@@ -108,6 +109,13 @@ describe.concurrent('init', () => {
     const cwd = project(SOURCE, [linter])
     expect((await init(cwd)).status).toBe(0)
     expect(fixed(cwd, linter)).toMatch(/'ant'[^]*'zip'/)
+  })
+
+  it('reads a project without a configuration through the parsers that it has', async () => {
+    const files = { 'src/a.vue': `<script lang="ts">\n${SOURCE['src/a.js']}type A = 1\n</script>\n`, 'src/b.svelte': '' }
+    const cwd = project(files, ['eslint', '@typescript-eslint/parser', 'vue-eslint-parser'])
+    expect(await init(cwd)).toEqual({ output: expect.stringContaining('install svelte-eslint-parser'), status: 0 })
+    expect(fixed(cwd, 'eslint', 'src/a.vue')).toMatch(/'ant'[^]*'zip'/)
   })
 
   it('takes over from another plugin under the name perfectionist', async () => {

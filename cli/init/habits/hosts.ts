@@ -16,6 +16,7 @@ import { findUp, FLAT_CONFIGS, isSourceFile, projectFiles } from '../../files.ts
 import { startEslint } from '../../linters/eslint.ts'
 import { startOxlint } from '../../linters/oxlint/process.ts'
 import { cannotRead } from '../../migrate/command/config-files.ts'
+import { optionsUntilConfigured } from '../setup/new-flat-config.ts'
 import { startTrials, TRIALS_PLUGIN, TRIALS_RULE } from './trials.ts'
 
 export interface Host {
@@ -93,13 +94,11 @@ export const oxlint: Host = {
   },
 }
 
-/** A project that has no configuration yet gets ESLint's default one. */
-function startProjectEslint(
+async function startProjectEslint(
   options: ESLint.Options,
   added?: Parameters<typeof startEslint>[2],
 ): Promise<ESLint> {
-  const withoutConfig = !findUp(FLAT_CONFIGS) && { overrideConfigFile: true as const }
-  return startEslint(process.cwd(), { ...options, ...withoutConfig }, added)
+  return startEslint(process.cwd(), { ...options, ...(await optionsUntilConfigured()) }, added)
 }
 
 function blameConfig(error: unknown): never {

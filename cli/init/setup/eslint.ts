@@ -21,7 +21,7 @@ export async function eslintSetup(
   learned: Record<string, object[]>,
   before = readIfThere(configFile),
 ): Promise<Setup> {
-  const { notes, text } = before === undefined ? newFlatConfig() : { notes: [], text: before }
+  const { notes, text } = before === undefined ? await newFlatConfig() : { notes: [], text: before }
   const config = await FlatConfig.parse(configFile, text)
   // With the same ending, it is the same kind of module.
   const name = `perfectionist.config${path.extname(configFile)}`

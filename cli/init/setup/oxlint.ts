@@ -64,11 +64,13 @@ function withExtends(configFile: string, text: string): string {
   if (root?.type !== 'object' || (list && list.type !== 'array'))
     throw new Error(`${configFile} has to hold an object, in which "extends" is an array.`)
   const base = `"./${RULES_FILE}"`
-  // The last of `extends` wins. A new `extends` goes first.
-  const neighbour = list ? list.children!.at(-1) : root.children![0]
+  const schema = findNodeAtLocation(root, ['$schema'])?.parent
+  // The last of `extends` wins. A new `extends` goes first, or after `$schema`.
+  const neighbour = list ? list.children!.at(-1) : (schema ?? root.children![0])
   const space = /\n[ \t]*$/.exec(text.slice(0, neighbour?.offset ?? 0))?.[0] ?? ' '
   const insert = (offset: number, content: string): string =>
     inStyleOf(text, applyEdits(text, [{ content, length: 0, offset }]))
+  if (!list && schema) return insert(schema.offset + schema.length, `,${space}"extends": [${base}]`)
   if (!list) return insert(root.offset + 1, `${space}"extends": [${base}]${neighbour ? ',' : ' '}`)
   return neighbour
     ? insert(neighbour.offset + neighbour.length, `,${space}${base}`)
