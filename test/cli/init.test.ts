@@ -105,6 +105,13 @@ describe.concurrent('init', () => {
     expect(fixed(cwd, 'oxlint')).toMatch(/'ant'[^]*'zip'/)
   })
 
+  it("converts a formatter's order for oxlint", async () => {
+    const cwd = project({ ...SOURCE, '.oxfmtrc.json': '{ "sortImports": { "order": "desc" } }', 'src/b.js': "import a from 'a'\nimport b from 'b'\n" }, ['oxlint'])
+    expect((await init(cwd)).status).toBe(0)
+    expect(fixed(cwd, 'oxlint', 'src/b.js')).toMatch(/'b'[^]*'a'/)
+    expect(read(cwd, 'perfectionist.oxlintrc.json')).toContain('"safety": "strict"')
+  })
+
   it.each(['eslint', 'oxlint'])('writes a configuration for %s', async linter => {
     const cwd = project(SOURCE, [linter])
     expect((await init(cwd)).status).toBe(0)

@@ -5,6 +5,7 @@ import type { Conversion } from '../conversion.ts'
 import type { Setup } from './setup.ts'
 
 import { configs } from '../../../index.ts'
+import { RECOMMENDED_SETTINGS } from '../../../recommended.ts'
 import { isFile } from '../../../utils/base/files.ts'
 import { findUp } from '../../files.ts'
 import { entriesAt, isModule, isOn, itemsAt, withBases } from '../../migrate/command/config-files.ts'
@@ -31,8 +32,7 @@ export function oxlintSetup(
   before = readIfThere(configFile) ?? '{}\n',
 ): Setup {
   const folder = path.dirname(configFile)
-  const all = Object.entries(rulesUnder(PREFIX, conversion.rules, learned))
-  const rules = Object.fromEntries(all.filter(([, rule]) => rule !== 'off'))
+  const rules = rulesUnder(PREFIX, withSettings(conversion.rules), learned)
   const shipped = findUp([`node_modules/${installedName()}/oxlint/recommended.json`], folder)
   // What a module extends cannot itself extend a file.
   const content =
@@ -50,6 +50,18 @@ export function oxlintSetup(
   import sorting from './${RULES_FILE}' with { type: 'json' }
   extends: [sorting],`
   return { byHand, notes: [], texts }
+}
+
+/** This plugin's rules, with the safety that the `settings` of `recommended` give them in ESLint. */
+function withSettings(rules: Conversion['rules']): Conversion['rules'] {
+  const { conventions, safety } = RECOMMENDED_SETTINGS
+  return Object.fromEntries(
+    Object.entries(rules).flatMap(([id, rule]): [string, typeof rule][] => {
+      if (rule === 'off') return []
+      const [severity, first = {}, ...rest] = rule
+      return [[id, [severity, ...[first, ...rest].map(each => ({ conventions, safety, ...each }))]]]
+    }),
+  )
 }
 
 function relativeTo(folder: string, file: string): string {
