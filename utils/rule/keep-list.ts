@@ -6,9 +6,7 @@ import type { Insertion } from '../base/channels.ts'
 import type { Node, Span } from '../source/ast.ts'
 import type { RuleContext } from '../source/source.ts'
 
-import { KEEP_ORDER } from '../list/report/messages.ts'
 import { keepingComments } from '../source/markers/write-marker.ts'
-import { codeRangeOf, outermostStart } from '../source/slots.ts'
 import { readContext, sourceOf } from '../source/source.ts'
 
 export interface Unsorted {
@@ -26,12 +24,7 @@ export function commentsKeeping(
 ): Insertion[] {
   // The offsets of a block of code, as in Markdown, are not those of its file.
   if (readContext(context, 'filename') !== readContext(context, 'physicalFilename')) return []
-  const source = sourceOf(context)
-  const span = {
-    end: codeRangeOf(spans.at(-1)!, source).end,
-    start: outermostStart(spans[0]!, source),
-  }
-  return keepingComments(node, span, readContext(context, 'id'), note, source)
+  return keepingComments(node, spans, readContext(context, 'id'), note, sourceOf(context))
 }
 
 export function suggestionsFor(
@@ -48,5 +41,7 @@ export function suggestionsFor(
         code.slice(insertions[index - 1]?.offset ?? each.offset, each.offset) + each.text,
     )
     .join('')
-  return [{ fix: () => ({ range, text }), messageId: KEEP_ORDER }]
+  // ESLint takes a `desc` in place of a `messageId`, and spends less on it.
+  const suggestion = { desc: 'Keep this order', fix: () => ({ range, text }) }
+  return [suggestion] as unknown as TSESLint.ReportSuggestionArray<string>
 }

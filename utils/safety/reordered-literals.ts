@@ -25,8 +25,24 @@ export function keepReorderedLiteral(
 ): void {
   const literal = elements[0]!.entry.parent!
   const statement = closest(literal, standsAlone)
-  if (statement && reorderedLiteralsIn(statement, source).has(literal))
+  if (!statement || elements.some(({ entry }) => hasRareKey(entry, statement, source))) return
+  if (reorderedLiteralsIn(statement, source).has(literal))
     constraints.freeze({ code: 'reordered-literal' })
+}
+
+/** A longer statement is not searched for each key, which would cost its length squared. */
+const LONGEST_SEARCHED = 2000
+
+/** A key that the text of its statement has only once shows quickly that its object has no twin. */
+function hasRareKey(entry: Node, statement: Node, source: Source): boolean {
+  if (entry.type !== 'Property' || entry.key.type !== 'Identifier') return false
+  const text = textOf(statement, source)
+  const { name } = entry.key
+  return (
+    text.length <= LONGEST_SEARCHED &&
+    !text.includes('\\') &&
+    text.indexOf(name) === text.lastIndexOf(name)
+  )
 }
 
 /** A statement, a member of a class, or an expression in a template. */

@@ -17,6 +17,7 @@ const SIDES = {
 
 /** Turns `flexGrow` and `WebkitFlexGrow` into `flex-grow`. */
 function spellingOf(name: string): string {
+  if (!/[A-Z-]/.test(name)) return name
   return name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`).replace(VENDOR_PREFIX, '')
 }
 

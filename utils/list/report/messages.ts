@@ -31,13 +31,10 @@ export function messageIdsWithDependencies(subject: string, spacingSubject = sub
   }
 }
 
-/** The id of the suggestion. */
-export const KEEP_ORDER = 'keepOrder'
-
 export function messagesFor(ids: MessageIds): Record<string, string> {
-  const messages: Record<string, string> = { [KEEP_ORDER]: 'Keep this order' }
-  for (const [kind, id] of Object.entries(ids)) messages[id] = MESSAGES[kind as ProblemKind]
-  return messages
+  return Object.fromEntries(
+    Object.entries(ids).map(([kind, id]) => [id, MESSAGES[kind as ProblemKind]]),
+  )
 }
 
 const LONGEST_NAME = 60

@@ -20,6 +20,8 @@ interface Table {
   asksForCall: (callee: string) => boolean
   asksForPath: (path: string) => boolean
   rows: Check[]
+  /** Those that ask for no site. */
+  rowsForAnywhere: Check[]
 }
 
 /** Tests many patterns in one go. */
@@ -46,6 +48,7 @@ const tableFor = memoizeByText((subject): Table => {
     asksForCall: anyOf(rows.map(({ call }) => call)),
     asksForPath: anyOf(rows.map(({ call, path }) => (call ? undefined : path))),
     rows,
+    rowsForAnywhere: rows.filter(({ call, path }) => !call && !path),
   }
 })
 
@@ -107,7 +110,7 @@ export function keepLibraryOrder(
   const { source } = items[0]!.element.list
   const table = tableFor(subject)
   const described = describe(sites, table, source)
-  for (const row of table.rows)
+  for (const row of described.length > 0 ? table.rows : table.rowsForAnywhere)
     if (applies(row, items, described, source))
       row.keep(items, constraints, { code: 'library', detail: row.why }, source)
 }

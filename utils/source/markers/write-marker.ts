@@ -1,23 +1,23 @@
 // The comments that would keep a list in its order. `adopt` and a suggestion write them.
 
 import type { Insertion } from '../../base/channels.ts'
-import type { Ast, Node, Range, Span } from '../ast.ts'
+import type { Ast, Node, Span } from '../ast.ts'
 import type { DataCollection } from '../data/model.ts'
 import type { Source } from '../source.ts'
 
 import { startOf } from '../ast.ts'
 import { isForNextLine } from '../comment-roles.ts'
 import { isDataNode } from '../data/data-file.ts'
-import { slotOf } from '../slots.ts'
+import { codeRangeOf, outermostStart, slotOf } from '../slots.ts'
 import { indentOf, lineBreakOf } from '../source.ts'
 import { commentsBetween, skipWhitespaceBack, startsLine, triviaBefore } from '../trivia.ts'
 import { markedListOf } from './marked-list.ts'
 import { keepingDataComments } from './write-data-marker.ts'
 
-/** `list` is the node that the list is known by, and `span` covers its entries. */
+/** `list` is the node that the list is known by, and `entries` run from its first to its last. */
 export function keepingComments(
   list: Node,
-  span: Range,
+  entries: readonly Span[],
   ruleId: string,
   note: string,
   source: Source,
@@ -28,11 +28,14 @@ export function keepingComments(
   const rule = `${ruleId}${note && ` -- ${note}`}`
   const type: string = list.type
   if (type === 'Program' || type === 'SvelteScriptElement')
-    return [aboveModule(span.start, marker, source)]
+    return [aboveModule(outermostStart(entries[0]!, source), marker, source)]
   const node = nodeToMark(list, source)
   if (node) return [before(node, marker, source)]
   // The entries of a regular expression lie inside one token.
-  const [start, end] = 'regex' in list ? list.range : [span.start, span.end]
+  const [start, end] =
+    'regex' in list
+      ? list.range
+      : [outermostStart(entries[0]!, source), codeRangeOf(entries.at(-1)!, source).end]
   // An `eslint-enable` in the list may end the region early, so it opens again after each.
   const enables = commentsBetween(source, start, end).filter(
     comment => comment.type === 'Block' && /^\s*eslint-enable\b/.test(comment.value),
