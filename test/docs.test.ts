@@ -79,7 +79,7 @@ function fix(code, language, config) {
   return new Linter().verifyAndFix(
     code,
     [...base, ...config],
-    language === 'json' ? 'package.json' : `example.${language}`,
+    { json: 'package.json', yaml: 'locales/en.yaml' }[language] ?? `example.${language}`,
   )
 }
 
