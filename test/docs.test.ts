@@ -162,7 +162,5 @@ describe('the page of sort-data', () => {
 })
 
 it.each(RULES)('$name links to its page', ({ name, meta }) => {
-  expect(read(path.relative(`node_modules/${perfectionist.meta.name}`, meta.docs.url))).toMatch(
-    `# ${name}\n`,
-  )
+  expect(read(new URL(meta.docs.url))).toMatch(`# ${name}\n`)
 })
