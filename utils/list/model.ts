@@ -76,6 +76,7 @@ export interface Group {
   isListed: boolean
   isPinned: boolean
   name: string
+  newlinesAround: Spacing | undefined
   newlinesAroundMultiline: Spacing | undefined
   newlinesInside: Spacing
   rank: number

@@ -12,6 +12,7 @@ export interface SortChoice {
 
 export interface Overrides extends SortChoice {
   fallbackSort?: SortChoice
+  newlinesAround?: Spacing
   newlinesAroundMultiline?: Spacing
   newlinesInside?: Spacing
 }

@@ -50,7 +50,7 @@ export const SORTERS = new Map(
   }),
 )
 
-const DELIMITERS = /^(\/\/|\/\*|#|<!--)(.*?)(\*\/|-->)?$/s
+const DELIMITERS = /^(\/\/|\/\*|#|<!--)(.*?)(\*\/(?<=^\/\*.*)|-->(?<=^<!--.*))?$/s
 const DIRECTIVE = /^(\s*(?:es|ox)lint-(disable(?:-next-line|-line)?|enable))(\s.*)?$/s
 const BIOME = /^[\s*]*biome-ignore(-all|-start|-end)?\s([^:]*):?(.*)/s
 const FORMATTER = /^\s*(prettier-ignore|sort-imports-ignore)(?![\w-])[\s:-]*(.*)/s

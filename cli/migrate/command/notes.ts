@@ -1,10 +1,12 @@
 // What the command says about the project as a whole.
 
 import type { EslintSetup } from './eslint.ts'
+import type { Entry } from './print/entries.ts'
 import type { SurveyedFile } from './survey.ts'
 
 import { name as PACKAGE } from '../../../package.json' with { type: 'json' }
 import { asArgument, isSourceFile } from '../../files.ts'
+import { searchExemptions } from '../../init/exemptions/search.ts'
 import { flatConfigHint, isFlat } from './eslint.ts'
 import { SPARE_PREFIX } from './plugins.ts'
 import { hasConvertibleRules, notConverted, sortingOf, unconvertedIn } from './sorting-rules.ts'
@@ -77,6 +79,17 @@ export function unconvertedNotes(files: SurveyedFile[]): string[] {
     )
   }
   return notes
+}
+
+export function exemptionNotes(files: string[], entries: Entry[]): string[] {
+  const ids = entries.flatMap(({ rules }) => Object.keys(rules).filter(id => rules[id] === 'off'))
+  const counts = searchExemptions(files, ids)
+  const [first] = counts.keys()
+  if (first === undefined) return []
+  const count = [...counts.values()].reduce((sum, each) => sum + each)
+  return [
+    `Comments that exempt a list from the old tools: ${count}, as in ${first}. A fix would sort those lists. Run "init", which carries them over as @keep-order.`,
+  ]
 }
 
 function commandFor({ file }: SurveyedFile): string {

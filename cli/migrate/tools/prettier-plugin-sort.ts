@@ -27,18 +27,8 @@ const NAME_GROUPS = {
   separate: [],
 }
 
-/**
- * Blank lines are checked only from an earlier group to a later one. So a side-effect import ranks
- * last below another kind of import, and first elsewhere. It does not move either way.
- */
-const SIDE_EFFECTS = [
-  {
-    groupName: 'side-effect-below',
-    matchesAstSelector: 'ImportDeclaration[specifiers.length>0] + *',
-    selector: 'side-effect',
-  },
-  { groupName: 'side-effects-above', selector: 'side-effect' },
-]
+/** As a custom group, since the built-in one would move them. */
+const SIDE_EFFECTS = { groupName: 'side-effects', selector: 'side-effect' }
 
 const BY_ORIGINAL_NAME = { ...locale(true), ignoreAlias: true }
 
@@ -49,26 +39,22 @@ function convertImports({
   importOrderTypeImports = 'separate',
 }: Options): Converted {
   const omitted = KINDS.filter(kind => !importOrderGroups.includes(kind))
-  const setOff = importOrderSeparation ? [] : [{ newlinesBetween: 1 }]
   return {
     'sort-imports': [
       {
         ...unit(true),
         customGroups: [
           REQUIRES,
-          ...SIDE_EFFECTS,
+          SIDE_EFFECTS,
           // These two widen the built-in groups of their names.
           { elementNamePattern: '^(node|bun|deno):', groupName: 'builtin' },
           { elementNamePattern: String.raw`^\./index\.\w+$`, groupName: 'index' },
         ],
         fallbackSort: { type: 'type-import-first' },
         groups: [
-          { group: 'side-effects-above', newlinesInside: 'ignore' },
-          ...setOff,
+          { group: 'side-effects', newlinesAround: 1, newlinesInside: 'ignore' },
           ...new Set(importOrderGroups),
           ...(omitted.length > 0 ? [entryOf(omitted)] : []),
-          ...setOff,
-          'side-effect-below',
           PINNED_REQUIRES,
         ],
         internalPattern: ['^(/|~|@/)'],
@@ -85,12 +71,7 @@ export default {
   convert([options = {}]: [Options?], { note }) {
     const { exportOrder = true, importOrder = true, packageJsonOrder = true } = options
     note('Remove the plugin from the Prettier configuration: `eslint --fix` does its work now.')
-    if (importOrder) {
-      note('Every run of imports is sorted, not only the first of a file.')
-      note(
-        'A lone side-effect import between other imports gets a blank line above, but none is added below.',
-      )
-    }
+    if (importOrder) note('Every run of imports is sorted, not only the first of a file.')
     note(
       '`sort-package-json` needs a config entry for package.json with the `json/json` language of @eslint/json.',
     )

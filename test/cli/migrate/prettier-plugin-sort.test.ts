@@ -60,10 +60,10 @@ toolTable(ID, [
   ]),
   ['blank lines among side effects stay', undefined, ["import 'z'", '', "import 'y'"]],
   [
-    'a lone side effect is set off above',
+    'a lone side effect is set off on both sides',
     undefined,
     [...importsOf('b'), "import 'z'", ...importsOf('a')],
-    [...importsOf('b'), '', "import 'z'", ...importsOf('a')],
+    [...importsOf('b'), '', "import 'z'", '', ...importsOf('a')],
   ],
   ['requires are left alone', undefined, ["const b = require('./b')", "const a = require('a')"]],
   ['names', undefined, [named('C, b as z, a as y')], [named('a as y, b as z, C')]],
@@ -105,7 +105,6 @@ noteTable(ID, [
   ['Prettier configuration'],
   ['json/json'],
   ['Every run of imports', {}, { importOrder: false }],
-  ['lone side-effect import', {}, { importOrder: false }],
   ['`workspaces`', {}, { packageJsonOrder: false }],
 ])
 refusalTable(ID, [

@@ -11,6 +11,10 @@ export function groupOptions(filters: Declarations, sorting: Declarations) {
   const { newlinesAroundMultiline } = spacingOptions
   const overrides = {
     ...schemasOf({ ...sorting, newlinesAroundMultiline }),
+    newlinesAround: {
+      ...SPACING,
+      description: 'The blank lines between this group and any other, above or below it.',
+    },
     newlinesInside: { ...SPACING, description: 'The blank lines inside this group.' },
   }
   return {

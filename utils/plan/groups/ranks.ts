@@ -51,6 +51,7 @@ function groupWith(
     compare: nestedComparator(options, customGroup, grouping),
     isListed: true,
     isPinned: false,
+    newlinesAround: undefined,
     newlinesAroundMultiline: options.newlinesAroundMultiline,
     newlinesInside: newlinesInside === 'newlinesBetween' ? inherited : newlinesInside,
     rank,
@@ -105,6 +106,7 @@ export function compileRanks(options: SharedOptions, grouping: Grouping): Ranks 
       name,
       commentAbove: object.commentAbove,
       isPinned: !!object.pinned,
+      newlinesAround: customGroup?.newlinesAround ?? object.newlinesAround,
       subrank,
     }))
   })

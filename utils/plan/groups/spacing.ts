@@ -6,7 +6,7 @@ import { holdersIn, namesIn } from '../../options/group-entries.ts'
 import { fewestBlankLines } from '../../options/shared/spacing.ts'
 import { isMultiline } from '../../source/ast.ts'
 
-const SPACING_OPTIONS = ['newlinesAroundMultiline', 'newlinesBetween', 'newlinesInside'] as const
+const SPACING_OPTIONS = ['newlinesAround', 'newlinesAroundMultiline', 'newlinesBetween', 'newlinesInside'] as const
 
 /** The first option that asks for blank lines, at the level of the rule or in any group. */
 export function optionThatSetsBlankLines(options: SharedOptions): string | undefined {
@@ -52,7 +52,11 @@ export function compileSpacing(options: SharedOptions): SpacingRule | undefined 
     if (left.overloads && left.overloads === right.overloads)
       return newlinesBetweenOverloadSignatures
     if (group.rank !== right.group.rank)
-      return group.rank < right.group.rank ? between(group.rank, right.group.rank) : 'ignore'
+      return (
+        group.newlinesAround ??
+        right.group.newlinesAround ??
+        (group.rank < right.group.rank ? between(group.rank, right.group.rank) : 'ignore')
+      )
     const isAroundMultiline =
       group.newlinesAroundMultiline !== undefined &&
       (isMultiline(left.entry) || isMultiline(right.entry))

@@ -61,7 +61,7 @@ function noteDifferences(sortBareImports: boolean, note: (sentence: string) => v
   note('Exports of one path are not merged, and `export { a }` without a path is not moved.')
   note('Among imports of one path, types go first and the rest keep their written order.')
   note(REQUIRES_NOTE)
-  note('A `biome-ignore` comment for `organizeImports` has to become an `eslint-disable` comment.')
+  note('A `biome-ignore` comment has no effect here. `init` adds `@keep-order` for it.')
 }
 
 export default {

@@ -21,7 +21,7 @@ export function commonNotes(ignoreComment: string, { setsOffSideEffects }: Layou
       : []),
     'Imports are not lifted above other code.',
     REQUIRES_NOTE,
-    `Replace its ignore comments, such as \`// ${ignoreComment}\`, with \`eslint-disable\` comments.`,
+    `\`// ${ignoreComment}\` has no effect here. \`init\` adds \`@keep-order\` for it.`,
   ]
 }
 
