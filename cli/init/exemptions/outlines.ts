@@ -11,12 +11,13 @@ import type { Outline } from '../../linters/listen.ts'
 
 import plugin from '../../../index.ts'
 import { attempt } from '../../../utils/base/attempt.ts'
-import { findUp, FLAT_CONFIGS, isSourceFile, oxcConfigsOf } from '../../files.ts'
+import { findUp, isSourceFile, oxcConfigsOf } from '../../files.ts'
 import { listen } from '../../linters/listen.ts'
 import { Oxlint } from '../../linters/oxlint/index.ts'
 import { itemsAt, readConfig } from '../../migrate/command/config-files.ts'
 import { installedName, PREFIX } from '../../migrate/command/plugins.ts'
 import { eslintFor, load, resolve, shownPath } from '../../project.ts'
+import { optionsUntilConfigured } from '../setup/new-flat-config.ts'
 import { SORTERS } from './comments.ts'
 
 const KINDS = new Set(['sort-objects', ...[...SORTERS.values()].flat()])
@@ -29,7 +30,7 @@ const RULES = Object.fromEntries(
 /** The paths are absolute. A file that the linter ignores or cannot parse has no outline. */
 export async function outlinesByEslint(files: string[]): Promise<Outline[]> {
   const Host = (await eslintFor('flat'))!
-  const eslint = new Host(findUp(FLAT_CONFIGS) ? {} : { overrideConfigFile: true })
+  const eslint = new Host(await optionsUntilConfigured())
   const linter = new (load<{ Linter: typeof Linter }>('eslint')!.Linter)()
   const stop = listen('found')
   try {

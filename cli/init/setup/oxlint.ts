@@ -12,6 +12,8 @@ import { entriesAt, isModule, isOn, itemsAt, withBases } from '../../migrate/com
 import { baseFile } from '../../migrate/command/other-tools/oxc.ts'
 import { installedName, PREFIX } from '../../migrate/command/plugins.ts'
 import { printJson } from '../../migrate/command/print/oxlint.ts'
+import { defaultsFor } from '../../migrate/defaults.ts'
+import { ruleNameOf } from '../../rule-ids.ts'
 import { inStyleOf } from '../../write-file.ts'
 import { readIfThere, rulesUnder, withRulesFile } from './setup.ts'
 
@@ -59,7 +61,9 @@ function withSettings(rules: Conversion['rules']): Conversion['rules'] {
     Object.entries(rules).flatMap(([id, rule]): [string, typeof rule][] => {
       if (rule === 'off') return []
       const [severity, first = {}, ...rest] = rule
-      return [[id, [severity, ...[first, ...rest].map(each => ({ conventions, safety, ...each }))]]]
+      const takesConventions = 'conventions' in defaultsFor(ruleNameOf(id), {})
+      const added = takesConventions ? { conventions, safety } : { safety }
+      return [[id, [severity, ...[first, ...rest].map(each => ({ ...added, ...each }))]]]
     }),
   )
 }
