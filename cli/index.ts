@@ -108,13 +108,14 @@ async function run(args: string[]): Promise<number | string> {
   if (flags.some(({ name }) => name === 'help' || name === 'h')) return HELP
   if (flags.some(({ name }) => name === 'version' || name === 'v')) return version
   const [command, ...paths] = positionals
-  const unknown = flags.find(
-    ({ name }) => !Object.hasOwn(OPTIONS.get(command) ?? {}, name),
-  )
+  const unknown = flags.find(({ name }) => !Object.hasOwn(OPTIONS.get(command) ?? {}, name))
   if (unknown) throw new Error(`There is no option ${unknown.rawName}. See --help.`)
   if (command === 'adopt') return runAdopt(paths, values)
   if (command === 'init')
-    return init(paths, { allowsDirty: isSet(values, 'allow-dirty'), isDryRun: isSet(values, 'dry-run') })
+    return init(paths, {
+      allowsDirty: isSet(values, 'allow-dirty'),
+      isDryRun: isSet(values, 'dry-run'),
+    })
   if (command === 'explain') return explain(paths)
   if (command !== 'migrate')
     throw new Error('The commands are "init", "adopt", "explain" and "migrate". See --help.')

@@ -36,7 +36,10 @@ export interface Conversion {
   sorters: string[]
 }
 
-export async function convertSorters(configs: LinterConfig[], paths: string[]): Promise<Conversion> {
+export async function convertSorters(
+  configs: LinterConfig[],
+  paths: string[],
+): Promise<Conversion> {
   const all = projectFiles()
   const top = await eslintIn('.').catch((error: unknown) => {
     if (configs[0]!.linter === 'eslint') throw error
@@ -60,7 +63,9 @@ export async function convertSorters(configs: LinterConfig[], paths: string[]): 
   const replacedIds = [rules, ...dataEntries.map(entry => entry.rules)].flatMap(each =>
     Object.keys(each).filter(id => each[id] === 'off'),
   )
-  const elsewhere = new Set(surveyed.files.flatMap(({ eslint }) => (eslint !== top && eslint) || []))
+  const elsewhere = new Set(
+    surveyed.files.flatMap(({ eslint }) => (eslint !== top && eslint) || []),
+  )
   return {
     dataEntries,
     isSetUp: { eslint: files.some(hasOwnRules), oxlint: isOxlintSetUp },
@@ -83,7 +88,9 @@ export async function convertSorters(configs: LinterConfig[], paths: string[]): 
     prefix,
     replacedIds,
     rules,
-    sorters: [...new Set([...replacedIds, ...Object.keys(chosen ? convertibleRulesOf(chosen) : {})])],
+    sorters: [
+      ...new Set([...replacedIds, ...Object.keys(chosen ? convertibleRulesOf(chosen) : {})]),
+    ],
   }
 }
 
@@ -96,7 +103,11 @@ function isInside(file: string, place: string): boolean {
 }
 
 /** The rules of eslint-plugin-perfectionist, which a shared config may bring, keep their options. */
-function peerRules(candidates: SurveyedFile[], all: SurveyedFile[], prefix: string): Entry['rules'] {
+function peerRules(
+  candidates: SurveyedFile[],
+  all: SurveyedFile[],
+  prefix: string,
+): Entry['rules'] {
   const rules: Entry['rules'] = {}
   if (prefix === PREFIX) return rules
   for (const each of [...candidates, ...all].filter(({ file }) => isSourceFile(file)))

@@ -34,7 +34,11 @@ export async function init(paths: string[], { allowsDirty, isDryRun }: Flags): P
   const conversion = await convertSorters(configs, paths)
   const ready = configs.find(config => conversion.isSetUp[config.linter])
   if (ready) {
-    say(`${ready.file} has this plugin's rules on already, so nothing is changed.`, listed('Warnings:', await warningsAboutUndoers()), nextStep(ready.linter, paths))
+    say(
+      `${ready.file} has this plugin's rules on already, so nothing is changed.`,
+      listed('Warnings:', await warningsAboutUndoers()),
+      nextStep(ready.linter, paths),
+    )
     return 0
   }
   const assertSafe = (files: string[]): void => {

@@ -8,7 +8,6 @@ import { name as PACKAGE } from '../../package.json' with { type: 'json' }
 import { isFile } from '../../utils/base/files.ts'
 import { asArgument } from '../files.ts'
 
-
 /** Call it before the file is written. */
 export function describeChange(file: string, text: string, isDryRun: boolean): string {
   const exists = isFile(file)

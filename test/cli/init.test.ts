@@ -52,7 +52,10 @@ describe('the edit of a flat config', () => {
       "'use strict'\nmodule.exports = [sorting]",
       "'use strict'\nconst sorting2 = require('./s.js')\nmodule.exports = [sorting, ...sorting2]",
     ],
-    [`${ANTFU}\nexport default antfu()`, `${ANTFU}\n${IMPORT}\nexport default antfu({}, ...sorting)`],
+    [
+      `${ANTFU}\nexport default antfu()`,
+      `${ANTFU}\n${IMPORT}\nexport default antfu({}, ...sorting)`,
+    ],
     [
       `${ANTFU}\nexport default await antfu().remove('a')`,
       `${ANTFU}\n${IMPORT}\nexport default await antfu().remove('a').append(...sorting)`,
@@ -84,7 +87,10 @@ describe.concurrent('init', () => {
       'src/b.js': 'const box = { a: 1, b: 2 }\nexport const size = box.a\n',
     })
     commitAll(cwd)
-    expect(await init(cwd)).toEqual({ output: expect.stringMatching(/npx eslint --fix\n$/), status: 0 })
+    expect(await init(cwd)).toEqual({
+      output: expect.stringMatching(/npx eslint --fix\n$/),
+      status: 0,
+    })
     const files = filesOf(cwd)
     expect(files['eslint.config.js']).toMatch(/\},\r\n {2}\.\.\.sorting,\r\n\]\r\n$/)
     expect(files['perfectionist.config.js']).toContain("'sort-keys': 'off'")
@@ -101,12 +107,21 @@ describe.concurrent('init', () => {
   ])('extends the oxlint configuration %j', async (before, after) => {
     const cwd = project({ ...SOURCE, '.oxlintrc.json': before, 'base.json': '{}' }, ['oxlint'])
     expect((await init(cwd, '--allow-dirty')).status).toBe(0)
-    expect(read(cwd, '.oxlintrc.json')).toBe(after.replace('BASE', '"./perfectionist.oxlintrc.json"'))
+    expect(read(cwd, '.oxlintrc.json')).toBe(
+      after.replace('BASE', '"./perfectionist.oxlintrc.json"'),
+    )
     expect(fixed(cwd, 'oxlint')).toMatch(/'ant'[^]*'zip'/)
   })
 
   it("converts a formatter's order for oxlint", async () => {
-    const cwd = project({ ...SOURCE, '.oxfmtrc.json': '{ "sortImports": { "order": "desc" } }', 'src/b.js': "import a from 'a'\nimport b from 'b'\n" }, ['oxlint'])
+    const cwd = project(
+      {
+        ...SOURCE,
+        '.oxfmtrc.json': '{ "sortImports": { "order": "desc" } }',
+        'src/b.js': "import a from 'a'\nimport b from 'b'\n",
+      },
+      ['oxlint'],
+    )
     expect((await init(cwd)).status).toBe(0)
     expect(fixed(cwd, 'oxlint', 'src/b.js')).toMatch(/'b'[^]*'a'/)
     expect(read(cwd, 'perfectionist.oxlintrc.json')).toContain('"safety": "strict"')
@@ -119,9 +134,15 @@ describe.concurrent('init', () => {
   })
 
   it('reads a project without a configuration through the parsers that it has', async () => {
-    const files = { 'src/a.vue': `<script lang="ts">\n${SOURCE['src/a.js']}type A = 1\n</script>\n`, 'src/b.svelte': '' }
+    const files = {
+      'src/a.vue': `<script lang="ts">\n${SOURCE['src/a.js']}type A = 1\n</script>\n`,
+      'src/b.svelte': '',
+    }
     const cwd = project(files, ['eslint', '@typescript-eslint/parser', 'vue-eslint-parser'])
-    expect(await init(cwd)).toEqual({ output: expect.stringContaining('install svelte-eslint-parser'), status: 0 })
+    expect(await init(cwd)).toEqual({
+      output: expect.stringContaining('install svelte-eslint-parser'),
+      status: 0,
+    })
     expect(fixed(cwd, 'eslint', 'src/a.vue')).toMatch(/'ant'[^]*'zip'/)
   })
 
@@ -156,7 +177,12 @@ export default [{
     [['lib'], EMPTY, 2, /no file or folder lib/],
     [['--check=x'], EMPTY, 2, /no option --check/],
     [[], { 'eslint.config.js': '' }, 2, /No source files/],
-    [[], { ...EMPTY, 'eslint.config.js': 'export default [' }, 2, /^eslint\.config\.js cannot be read: .*\n$/],
+    [
+      [],
+      { ...EMPTY, 'eslint.config.js': 'export default [' },
+      2,
+      /^eslint\.config\.js cannot be read: .*\n$/,
+    ],
     [[], { ...SOURCE, '.oxlintrc.json': '{' }, 2, /^\.oxlintrc\.json cannot be read: .*\n$/],
     [[], { ...EMPTY, 'perfectionist.config.js': 'mine' }, 2, /is in the way/],
   ])('writes nothing (%#)', async (args, files, status, message) => {
@@ -167,12 +193,17 @@ export default [{
   })
 
   it('says what to install', async () => {
-    expect(await init(project(SOURCE, []))).toEqual({ output: expect.stringContaining('npm install'), status: 2 })
+    expect(await init(project(SOURCE, []))).toEqual({
+      output: expect.stringContaining('npm install'),
+      status: 2,
+    })
   })
 
   it('puts the files back if one cannot be written', () => {
     const cwd = project({ old: 'before' })
-    const texts = new Map(['old', 'new', 'missing/last'].map(name => [path.join(cwd, name), 'after']))
+    const texts = new Map(
+      ['old', 'new', 'missing/last'].map(name => [path.join(cwd, name), 'after']),
+    )
     expect(() => writeAll(texts)).toThrow('last could not be written')
     expect(filesOf(cwd)).toEqual({ old: 'before' })
   })

@@ -45,7 +45,13 @@ export async function outlinesByEslint(files: string[]): Promise<Outline[]> {
 }
 
 /** Of the project's configuration, only the way to parse is taken, and no rule here needs types. */
-function withOwnRules({ language, languageOptions }: { language?: unknown; languageOptions?: Record<string, unknown> }): Linter.Config {
+function withOwnRules({
+  language,
+  languageOptions,
+}: {
+  language?: unknown
+  languageOptions?: Record<string, unknown>
+}): Linter.Config {
   const parserOptions = languageOptions?.['parserOptions'] as object | undefined
   return {
     files: [() => true] as never,

@@ -71,7 +71,11 @@ export class FlatConfig {
     }
   }
 
-  #appendTo(list: ArrayExpression | CallExpression, items: (Node | null)[], item: string): Insertion[] {
+  #appendTo(
+    list: ArrayExpression | CallExpression,
+    items: (Node | null)[],
+    item: string,
+  ): Insertion[] {
     const close = list.end - 1
     const last = items.findLast(each => !!each)
     if (!last) {
@@ -91,7 +95,10 @@ export class FlatConfig {
 
   #appendToCall(call: CallExpression, item: string): Insertion[] | undefined {
     let first = call
-    while (first.callee.type === 'MemberExpression' && first.callee.object.type === 'CallExpression')
+    while (
+      first.callee.type === 'MemberExpression' &&
+      first.callee.object.type === 'CallExpression'
+    )
       first = first.callee.object
     const name = /[\w$]*$/.exec(this.#textOf(first.callee))![0]
     if (first !== call || !MAKERS.get(name)?.test(this.#text))
@@ -141,7 +148,9 @@ export class FlatConfig {
   #valueOf(name: string): Node | undefined {
     const { body } = this.#parsed.program
     const declarator = body
-      .flatMap(each => (each.type === 'VariableDeclaration' && each.kind === 'const' ? each.declarations : []))
+      .flatMap(each =>
+        each.type === 'VariableDeclaration' && each.kind === 'const' ? each.declarations : [],
+      )
       .find(({ id }) => id.type === 'Identifier' && id.name === name)
     if (!declarator?.init) return undefined
     const words = this.#withoutComments(declarator.end, this.#text.length).match(/[\w$]+/g) ?? []

@@ -8,7 +8,13 @@ import { configs } from '../../../index.ts'
 import { RECOMMENDED_SETTINGS } from '../../../recommended.ts'
 import { isFile } from '../../../utils/base/files.ts'
 import { findUp } from '../../files.ts'
-import { entriesAt, isModule, isOn, itemsAt, withBases } from '../../migrate/command/config-files.ts'
+import {
+  entriesAt,
+  isModule,
+  isOn,
+  itemsAt,
+  withBases,
+} from '../../migrate/command/config-files.ts'
 import { baseFile } from '../../migrate/command/other-tools/oxc.ts'
 import { installedName, PREFIX } from '../../migrate/command/plugins.ts'
 import { printJson } from '../../migrate/command/print/oxlint.ts'

@@ -34,7 +34,9 @@ export function rulesUnder(
   // After a bare severity, a linter would keep the options of `recommended`.
   for (const [id, rule] of Object.entries(rules))
     if (rule !== 'off' && rule.length === 1) rules[id] = [rule[0], {}]
-  return Object.fromEntries(Object.entries(rules).sort(([left], [right]) => (left < right ? -1 : 1)))
+  return Object.fromEntries(
+    Object.entries(rules).sort(([left], [right]) => (left < right ? -1 : 1)),
+  )
 }
 
 /** The file of rules is there already if an earlier run left the loading to the user. */
