@@ -43,7 +43,7 @@ export function printCommands(scratch, config) {
  * @param {string} cwd
  * @param {string[]} args
  */
-function wallMs(cwd, args) {
+export function wallMs(cwd, args) {
   const start = performance.now()
   const run = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: Infinity })
   // Both linters give 1 for reports, and oxlint also for a configuration that does not load.

@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util'
 import { copySample, CORPUS, fillCache, THEIRS, TOOLS } from './cache.js'
 import { printCommands } from './commands.js'
 import { printData } from './data.js'
+import { printInit } from './init.js'
 import { eslint } from './measure.js'
 import { printProjects } from './projects.js'
 import { printRules } from './rules.js'
@@ -16,7 +17,7 @@ import { UNITS } from './table.js'
 /** @import { Job } from './measure.js' */
 
 const CONFIGS = ['recommended-alphabetical', 'recommended-line-length', 'recommended-natural']
-const PARTS = ['commands', 'rules', 'data', 'projects']
+const PARTS = ['commands', 'rules', 'data', 'projects', 'init']
 
 function readOptions() {
   const { config, only, step } = parseArgs({
@@ -57,7 +58,8 @@ function bench(scratch) {
   const both = copy => [job('ours', copy), job('theirs', copy)]
 
   fillCache()
-  // This part needs no sample.
+  // These parts need no sample.
+  if (parts.join() === 'init') return printInit(scratch)
   if (parts.join() === 'projects') return printProjects(scratch, config)
   printMethod(config, step, copySample(step, path.join(scratch, 'published')))
   const fixes = [job('ours', 'fixed-by-ours'), job('theirs', 'sorted')].map(fix => {
@@ -73,6 +75,7 @@ function bench(scratch) {
   }
   if (parts.includes('data')) printData(scratch)
   if (parts.includes('projects')) printProjects(scratch, config)
+  if (parts.includes('init')) printInit(scratch)
 }
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'perfectionist-bench-')))

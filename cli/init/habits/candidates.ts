@@ -102,7 +102,7 @@ export function candidatesByRule(): Map<string, Candidate[]> {
       if (entry === 'off') continue
       const [, first = {}, ...others] = entry
       // oxlint's `extends` drops the settings, so the options repeat them.
-      const options = [first, ...others].map(each => ({ type, ...each, safety }))
+      const options = [first, ...others].map(each => ({ ...RECOMMENDED_SETTINGS, ...each, safety }))
       byRule.get(ruleNameOf(id))?.push({ habit, options, words: `as ${habit}` })
     }
   }
