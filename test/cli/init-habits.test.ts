@@ -39,7 +39,7 @@ describe.each(['eslint', 'oxlint'])('under %s', linter => {
   })
 
   it.each([
-    ['no source file', {}, 'No source file that'],
+    ['no file that is checked', { 'made/a.js': '' }, 'No source file that'],
     ['no file that parses', { 'a.js': 'x = {' }, 'No source file could be parsed'],
   ])('says so if there is %s', async (_, files, sentence) => {
     const { output, status } = await dryRun(linter, files)

@@ -10,7 +10,7 @@ export const UNSORTED_LISTS_CHANNEL = 'eslint-plugin-perfectionist-x:unsorted'
 
 /** A rule has looked at a list that its options apply to. */
 export interface CheckedList {
-  /** The most elements that are sorted together. */
+  /** The most elements that are sorted together, or 1 if they all tie. */
   length: number
   /** A kept list is out of order, and a fix leaves it so. */
   state: 'kept' | 'sorted' | 'unsorted'

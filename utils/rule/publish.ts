@@ -65,7 +65,12 @@ export function publishList(elements: Element[], isFixed: boolean): void {
     0,
   )
   const unchanged = isSorted(elements) ? 'sorted' : 'kept'
-  const message: CheckedList = { length, state: isFixed ? 'unsorted' : unchanged }
+  // Elements that all tie are in order either way.
+  const isTied = unchanged === 'sorted' && isSorted(elements.toReversed())
+  const message: CheckedList = {
+    length: isTied ? 1 : length,
+    state: isFixed ? 'unsorted' : unchanged,
+  }
   checkedLists.publish(message)
 }
 

@@ -101,9 +101,11 @@ export function candidatesByRule(): Map<string, Candidate[]> {
     for (const [id, entry] of Object.entries(rules)) {
       if (entry === 'off') continue
       const [, first = {}, ...others] = entry
-      // oxlint's `extends` drops the settings, so the options repeat them.
-      const options = [first, ...others].map(each => ({ ...RECOMMENDED_SETTINGS, ...each, safety }))
-      byRule.get(ruleNameOf(id))?.push({ habit, options, words: `as ${habit}` })
+      const rule = ruleNameOf(id)
+      // oxlint's `extends` drops the settings, so the options repeat those that the rule takes.
+      const settings = RECOMMENDED[rule]?.['conventions'] ? RECOMMENDED_SETTINGS : { type }
+      const options = [first, ...others].map(each => ({ ...settings, ...each, safety }))
+      byRule.get(rule)?.push({ habit, options, words: `as ${habit}` })
     }
   }
   return byRule

@@ -86,7 +86,8 @@ export const oxlint: Host = {
         message => (typeof message === 'number' ? onFile(message) : (results = message)),
       )
       if (!results || output.includes('Error running JS plugin'))
-        throw new Error(`oxlint stopped: ${output.trim()}`)
+        // It repeats an error for each file.
+        throw new Error(`oxlint stopped: ${output.trim().split('\n\n', 1)[0]}`)
       return results
     } finally {
       fs.rmSync(folder, { force: true, recursive: true })
