@@ -17,28 +17,87 @@ const ESLINT = {
 }
 
 const OF_FORMATTERS = [
-  ['biome-ignore', `// biome-ignore assist/source/useSortedKeys: why\n${LIST}`, `${WHY}\n// biome-ignore assist/source/useSortedKeys: why\n${LIST}`],
-  ['biome-ignore-all', `// biome-ignore-all assist/source/useSortedKeys: why\n\n${LIST}`, `// biome-ignore-all assist/source/useSortedKeys: why\n\n${WHY}\n${LIST}`],
+  [
+    'biome-ignore',
+    `// biome-ignore assist/source/useSortedKeys: why\n${LIST}`,
+    `${WHY}\n// biome-ignore assist/source/useSortedKeys: why\n${LIST}`,
+  ],
+  [
+    'biome-ignore-all',
+    `// biome-ignore-all assist/source/useSortedKeys: why\n\n${LIST}`,
+    `// biome-ignore-all assist/source/useSortedKeys: why\n\n${WHY}\n${LIST}`,
+  ],
   ['biome-ignore for another rule', `// biome-ignore lint/style/useConst: why\n${LIST}`],
-  ['prettier-ignore', `// prettier-ignore\n${IMPORTS}`, `// @keep-order: was exempt from sorting\n\n// prettier-ignore\n${IMPORTS}`],
+  [
+    'prettier-ignore',
+    `// prettier-ignore\n${IMPORTS}`,
+    `// @keep-order: was exempt from sorting\n\n// prettier-ignore\n${IMPORTS}`,
+  ],
   ['prettier-ignore on other code', `// prettier-ignore\n${LIST}`],
-  ['sort-imports-ignore', `// sort-imports-ignore: why\n${IMPORTS}`, `${WHY}\n\n// sort-imports-ignore: why\n${IMPORTS}`],
-  ['a list that has its marker', `${WHY}\n// biome-ignore assist/source/useSortedKeys: why\n${LIST}`],
+  [
+    'sort-imports-ignore',
+    `// sort-imports-ignore: why\n${IMPORTS}`,
+    `${WHY}\n\n// sort-imports-ignore: why\n${IMPORTS}`,
+  ],
+  [
+    'a list that has its marker',
+    `${WHY}\n// biome-ignore assist/source/useSortedKeys: why\n${LIST}`,
+  ],
   ['a string', `f('// sort-imports-ignore')\n${IMPORTS}`],
 ]
 
 const OF_RULES = [
-  ['the next line', `// eslint-disable-next-line sort-keys -- why\n${LIST}\nf({ b, a })`, `${WHY}\n${LIST}\nf({ b, a })`],
+  [
+    'the next line',
+    `// eslint-disable-next-line sort-keys -- why\n${LIST}\nf({ b, a })`,
+    `${WHY}\n${LIST}\nf({ b, a })`,
+  ],
   ['its own line', `${LIST} // eslint-disable-line sort-keys -- why`, `${WHY}\n${LIST}`],
-  ['one key', 'f({\n  b,\n  // eslint-disable-next-line sort-keys -- why\n  a: {\n    d,\n    c,\n  },\n})', `${WHY}\nf({\n  b,\n  a: {\n    d,\n    c,\n  },\n})`],
-  ['an indented line', `{\n\t// eslint-disable-next-line sort-keys -- why\n\t${LIST}\n}`, `{\n\t${WHY}\n\t${LIST}\n}`],
-  ['a file', `/* eslint-disable sort-keys -- why */\n\n${LIST}\nconst { d, c } = a\nf({ b, a })`, `${WHY}\n${LIST}\nconst { d, c } = a\n${WHY}\nf({ b, a })`],
-  ...['', 'sort-keys '].map(id => [`a block that ends with "${id}"`, `/* eslint-disable sort-keys -- why */\n${LIST}\n/* eslint-enable ${id}*/\nf({ b, a })`, `${WHY}\n${LIST}\nf({ b, a })`]),
-  ['other rules', `// eslint-disable-next-line sort-keys, no-var, curly -- why\n${LIST}`, `${WHY}\n// eslint-disable-next-line no-var, curly -- why\n${LIST}`],
-  ['other rules in a block', `/* eslint-disable no-var, sort-keys -- why */\n${LIST}\n/* eslint-enable */`, `/* eslint-disable no-var -- why */\n${WHY}\n${LIST}\n/* eslint-enable */`],
-  ['imports', "import b from 'b'\n// eslint-disable-next-line sort-imports -- why\nimport a from 'a'", `${WHY}\n\n${IMPORTS}`],
-  ['a reason stays text', 'f(1, { b, a }, [1, 2], { d, c }) // eslint-disable-line sort-keys -- $& */', '// @keep-order: $& * /\nf(1, { b, a }, [1, 2], /* @keep-order: $& * / */ { d, c })'],
-  ['CRLF and a byte order mark', `\uFEFF// eslint-disable-next-line sort-keys -- why\r\n${LIST}\r\n`, `\uFEFF${WHY}\r\n${LIST}\r\n`],
+  [
+    'one key',
+    'f({\n  b,\n  // eslint-disable-next-line sort-keys -- why\n  a: {\n    d,\n    c,\n  },\n})',
+    `${WHY}\nf({\n  b,\n  a: {\n    d,\n    c,\n  },\n})`,
+  ],
+  [
+    'an indented line',
+    `{\n\t// eslint-disable-next-line sort-keys -- why\n\t${LIST}\n}`,
+    `{\n\t${WHY}\n\t${LIST}\n}`,
+  ],
+  [
+    'a file',
+    `/* eslint-disable sort-keys -- why */\n\n${LIST}\nconst { d, c } = a\nf({ b, a })`,
+    `${WHY}\n${LIST}\nconst { d, c } = a\n${WHY}\nf({ b, a })`,
+  ],
+  ...['', 'sort-keys '].map(id => [
+    `a block that ends with "${id}"`,
+    `/* eslint-disable sort-keys -- why */\n${LIST}\n/* eslint-enable ${id}*/\nf({ b, a })`,
+    `${WHY}\n${LIST}\nf({ b, a })`,
+  ]),
+  [
+    'other rules',
+    `// eslint-disable-next-line sort-keys, no-var, curly -- why\n${LIST}`,
+    `${WHY}\n// eslint-disable-next-line no-var, curly -- why\n${LIST}`,
+  ],
+  [
+    'other rules in a block',
+    `/* eslint-disable no-var, sort-keys -- why */\n${LIST}\n/* eslint-enable */`,
+    `/* eslint-disable no-var -- why */\n${WHY}\n${LIST}\n/* eslint-enable */`,
+  ],
+  [
+    'imports',
+    "import b from 'b'\n// eslint-disable-next-line sort-imports -- why\nimport a from 'a'",
+    `${WHY}\n\n${IMPORTS}`,
+  ],
+  [
+    'a reason stays text',
+    'f(1, { b, a }, [1, 2], { d, c }) // eslint-disable-line sort-keys -- $& */',
+    '// @keep-order: $& * /\nf(1, { b, a }, [1, 2], /* @keep-order: $& * / */ { d, c })',
+  ],
+  [
+    'CRLF and a byte order mark',
+    `\uFEFF// eslint-disable-next-line sort-keys -- why\r\n${LIST}\r\n`,
+    `\uFEFF${WHY}\r\n${LIST}\r\n`,
+  ],
   ['all rules', `// eslint-disable-next-line\n${LIST}`],
   ['a file that does not parse', '// eslint-disable-next-line sort-keys\nf({ b, a }'],
 ]
@@ -50,7 +109,10 @@ describe.each([
   const fileOf = name => `src/${rows.findIndex(([each]) => each === name)}.js`
   let cwd
   beforeAll(async () => {
-    cwd = project({ ...config, ...Object.fromEntries(rows.map(([name, code]) => [fileOf(name), code])) }, [linter])
+    cwd = project(
+      { ...config, ...Object.fromEntries(rows.map(([name, code]) => [fileOf(name), code])) },
+      [linter],
+    )
     const { output, status } = await start(cwd, 'init', '--allow-dirty').ended
     expect(status, output).toBe(0)
   }, 60_000)
@@ -61,7 +123,12 @@ describe.each([
 })
 
 it('migrate says how many there are', async () => {
-  const cwd = project({ ...ESLINT, 'a.js': OF_RULES[0][1], 'b.js': OF_FORMATTERS[0][1], 'c.js': OF_FORMATTERS[2][1] })
+  const cwd = project({
+    ...ESLINT,
+    'a.js': OF_RULES[0][1],
+    'b.js': OF_FORMATTERS[0][1],
+    'c.js': OF_FORMATTERS[2][1],
+  })
   expect((await start(cwd, 'migrate').ended).output).toMatch(/old tools: 2, as in a\.js/)
 })
 

@@ -15,7 +15,9 @@ async function warningsFor(configs) {
 it('names each sorter with its file and the cure', async () => {
   const warnings = await warningsFor({
     '.oxfmtrc.json': { sortImports: {} },
-    '.vscode/settings.json': { '[typescript]': { 'editor.codeActionsOnSave': ['source.organizeImports'] } },
+    '.vscode/settings.json': {
+      '[typescript]': { 'editor.codeActionsOnSave': ['source.organizeImports'] },
+    },
     'biome.json': { assist: { actions: { source: { useSortedKeys: 'on' } } } },
     'src/.prettierrc': { plugins: ['prettier-plugin-organize-imports'] },
   })

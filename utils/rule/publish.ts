@@ -2,7 +2,13 @@
 
 import { channel } from 'node:diagnostics_channel'
 
-import type { CheckedList, CheckedText, FoundList, KeptList, UnsortedList } from '../base/channels.ts'
+import type {
+  CheckedList,
+  CheckedText,
+  FoundList,
+  KeptList,
+  UnsortedList,
+} from '../base/channels.ts'
 import type { Element, List, RuleFile } from '../list/model.ts'
 import type { Span } from '../source/ast.ts'
 import type { RuleContext } from '../source/source.ts'
@@ -32,7 +38,12 @@ const unsortedLists = channel(UNSORTED_LISTS_CHANNEL)
 export function publishChecked(context: RuleContext): void {
   if (!checkedTexts.hasSubscribers) return
   const { id, physicalFilename, sourceCode } = context
-  const message: CheckedText = { comments: () => sourceOf(context).comments.map(({ range }) => range), filename: physicalFilename, ruleId: id, text: sourceCode.text }
+  const message: CheckedText = {
+    comments: () => sourceOf(context).comments.map(({ range }) => range),
+    filename: physicalFilename,
+    ruleId: id,
+    text: sourceCode.text,
+  }
   checkedTexts.publish(message)
   for (const { advice, comment } of keptLists.hasSubscribers
     ? idleMarkersIn(sourceOf(context))

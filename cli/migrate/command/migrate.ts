@@ -59,7 +59,11 @@ export async function migrate(argument: string | undefined): Promise<string> {
     const sentence = `Nothing to convert: no sorting tool that this command knows is on for ${file}.`
     return printNotes(sentence, leftOver)
   }
-  const others = [...otherSortingNotes(chosen, candidates), ...exemptionNotes(all, entries), ...leftOver]
+  const others = [
+    ...otherSortingNotes(chosen, candidates),
+    ...exemptionNotes(all, entries),
+    ...leftOver,
+  ]
   const oxlintConfig = !eslint && findUp(oxcConfigsOf('oxlint'), path.dirname(file))
   if (oxlintConfig)
     return printForOxlint(entries[0]!, { configFile: oxlintConfig, file, notes: others })

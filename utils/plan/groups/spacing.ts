@@ -6,7 +6,12 @@ import { holdersIn, namesIn } from '../../options/group-entries.ts'
 import { fewestBlankLines } from '../../options/shared/spacing.ts'
 import { isMultiline } from '../../source/ast.ts'
 
-const SPACING_OPTIONS = ['newlinesAround', 'newlinesAroundMultiline', 'newlinesBetween', 'newlinesInside'] as const
+const SPACING_OPTIONS = [
+  'newlinesAround',
+  'newlinesAroundMultiline',
+  'newlinesBetween',
+  'newlinesInside',
+] as const
 
 /** The first option that asks for blank lines, at the level of the rule or in any group. */
 export function optionThatSetsBlankLines(options: SharedOptions): string | undefined {
