@@ -45,7 +45,9 @@ export async function init(paths: string[], { allowsDirty, isDryRun }: Flags): P
     if (!allowsDirty && !isDryRun) assertCommitted(files.filter(isFile))
   }
   const setupsWith = (learned: Record<string, object[]>): Promise<Setup[]> =>
-    Promise.all(configs.map(config => SETUPS[config.linter](config.file, conversion, learned)))
+    Promise.all(
+      configs.map(async config => SETUPS[config.linter](config.file, conversion, learned)),
+    )
   // What can be refused is refused before the long work.
   assertSafe((await setupsWith({})).flatMap(({ texts }) => [...texts.keys()]))
 

@@ -70,5 +70,5 @@ export async function optionsUntilConfigured(): Promise<ESLint.Options> {
 
 async function parserIn(name: string): Promise<Linter.Parser | undefined> {
   const file = resolve(name)
-  return file && (await import(pathToFileURL(file).href))
+  return file ? ((await import(pathToFileURL(file).href)) as Linter.Parser) : undefined
 }
