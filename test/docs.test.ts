@@ -15,6 +15,7 @@ import { conventionsTable } from '../scripts/docs/conventions.ts'
 import { libraryTables, receiverTable } from '../scripts/docs/libraries.ts'
 import { ruleIndex, ruleTables, sharedTables } from '../scripts/docs/tables.ts'
 import { Alphabet } from '../utils/plan/compare/alphabet.ts'
+import { projectsIn } from './support/project.ts'
 
 const PAGES = [
   'readme.md',
@@ -22,6 +23,7 @@ const PAGES = [
 ].filter(file => file.endsWith('.md'))
 const RULES = Object.values(perfectionist.rules)
 
+const projectWith = projectsIn('docs')
 const read = page => fs.readFileSync(page, 'utf8')
 
 describe('the generated parts are current (`npm run docs` rewrites them)', () => {
@@ -120,6 +122,20 @@ describe.each(PAGES)('%s', page => {
       })
     })
   }
+})
+
+it('the first example of the readme shows what `recommended` does', () => {
+  const [[, diff], [, page]] = read('readme.md').matchAll(/```\w+\n([^`]*)```/g)
+  const without = sign => diff.replace(new RegExp(`^[${sign}].*\\n|^.`, 'gm'), '')
+  const cwd = projectWith({ 'package.json': '{}', 'page.js': page, 'shop.js': without('+') })
+  const fixed = name =>
+    new Linter({ cwd }).verifyAndFix(
+      read(path.join(cwd, name)),
+      perfectionist.configs.recommended,
+      path.join(cwd, name),
+    )
+  expect(fixed('shop.js')).toMatchObject({ fixed: true, messages: [], output: without('-') })
+  expect(fixed('page.js')).toMatchObject({ fixed: false, messages: [] })
 })
 
 it('no recipe drops the `type` of the config before it', () => {
