@@ -45,7 +45,8 @@ function entriesOf(folder: string): fs.Dirent[] {
 }
 
 export function isSourceFile(file: string): boolean {
-  return SOURCE_ENDINGS.includes(path.extname(file).slice(1))
+  const isYarns = path.basename(file).startsWith('.pnp.')
+  return !isYarns && SOURCE_ENDINGS.includes(path.extname(file).slice(1))
 }
 
 export function isDataFile(file: string): boolean {

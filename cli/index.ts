@@ -23,7 +23,7 @@ init [PATH…]
 adopt --check COMMAND [PATH…]
   Sorts the project, and marks the lists that break the check with @keep-order.
 
-  --check COMMAND    What has to pass, such as "npx tsc && npm test".
+  --check COMMAND    What has to pass, such as "npm run build && npm test".
   --timeout SECONDS  A run that takes longer has failed.
                      By default five times the first run, and at least 30.
   --max-runs N       Stop after this many runs of the check (200).
@@ -80,7 +80,7 @@ async function runAdopt(paths: string[], values: Values): Promise<number> {
   const { check: command } = values
   if (typeof command !== 'string' || command.trim() === '' || command.startsWith('--'))
     throw new Error(
-      '"adopt" needs a command that has to pass, as in --check "npx tsc && npm test".',
+      '"adopt" needs a command that has to pass, as in --check "npm run build && npm test".',
     )
   const limits = {
     command,

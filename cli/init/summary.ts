@@ -26,7 +26,9 @@ export function listed(heading: string, sentences: string[]): string {
 }
 
 export function nextStep(linter: LinterName, paths: string[]): string {
-  const command = ['npx', linter, '--fix', ...paths.map(asArgument)].join(' ')
+  // Under Plug'n'Play, npx finds no package.
+  const runner = process.versions['pnp'] ? 'yarn' : 'npx'
+  const command = [runner, linter, '--fix', ...paths.map(asArgument)].join(' ')
   const repeat = linter === 'oxlint' ? ', until it passes' : ''
-  return `To have your tests check the sorting, see "adopt" in npx ${PACKAGE} --help.\nNext${repeat}: ${command}`
+  return `To have your tests check the sorting, see "adopt" in ${runner} ${PACKAGE} --help.\nNext${repeat}: ${command}`
 }

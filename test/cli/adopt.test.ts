@@ -400,7 +400,7 @@ describe.concurrent('adopt', () => {
   )
 
   it.each([
-    [['adopt'], '--check "npx tsc && npm test"'],
+    [['adopt'], '--check "npm run build && npm test"'],
     [['adopt', '--check', 'x', '--timeout', 'soon'], '--timeout takes a number'],
     [['adopt', '--check', 'x', '--max-runs=0'], '--max-runs takes a whole number'],
     [['adopt', '--check', 'x', '--force'], 'no option --force'],

@@ -17,7 +17,7 @@ it('says where and why lists stay, and names a file that does not parse', async 
   expect(output.replaceAll(path.sep, '/').split('\n').sort()).toEqual([
     '',
     '',
-    '  1  both change "…"',
+    '  1  both change the same state',
     '  1  it is marked @keep-order',
     'A fix would sort 1 list.',
     'Left unsorted, 2 lists:',

@@ -100,6 +100,10 @@ export function sentenceFor({ names, reason: { code, detail = '' } }: KeptOrder)
 }
 
 const KINDS: Partial<Record<ReasonCode, string>> = {
+  'both-change': 'both change the same state',
+  'change-and-read': 'one changes state that the other uses',
+  'convention-run': 'they follow a convention',
+  definition: 'one defines what the other uses',
   library: 'a library reads the order',
   'observed-elsewhere': 'another file goes through the items in their order',
   'out-of-sight': 'strict safety cannot follow it to a harmless end',

@@ -68,7 +68,7 @@ function printRulesFile(
   const items = [printRecommended(prefix), ...printObjects(entries, prefix)]
   const type = "import('eslint').Linter.Config[]"
   return [
-    '// How this project is sorted: as `recommended` does, except for the rules that follow it.',
+    '// How this project is sorted: as `recommended` does, unless an entry after it says otherwise.',
     importLine(variable, installedName(), isCommonJs),
     '',
     ...(isTypeScript ? [] : [`/** @type {${type}} */`]),

@@ -72,7 +72,11 @@ describe('a list that stays unsorted has a reason', () => {
     expect(
       reasonsFor('imports', "// B\nimport 'b'\n// A\nimport a from 'a'\n", { options }),
     ).toEqual([
-      { code: 'side-effect-import', text: expect.stringMatching(/^"B" stays in its place/) },
+      {
+        code: 'side-effect-import',
+        kind: expect.stringContaining('side effects'),
+        text: expect.stringMatching(/^"B" stays in its place/),
+      },
     ])
   })
 })
@@ -84,7 +88,13 @@ it('names the place, the two elements and what they share', () => {
       column: 5,
       filename: 'case.ts',
       line: 2,
-      reasons: [{ code: 'both-change', text: '"verb" stays before "path": both change "words".' }],
+      reasons: [
+        {
+          code: 'both-change',
+          kind: 'both change the same state',
+          text: '"verb" stays before "path": both change "words".',
+        },
+      ],
       ruleId: 'perfectionist/sort-objects',
     },
   ])
