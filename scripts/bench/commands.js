@@ -20,10 +20,18 @@ const ONE_FILE =
  * @param {string} config
  */
 export function printCommands(scratch, config) {
-  for (const plugin of PLUGINS) writeConfigs(scratch, plugin, config)
+  for (const plugin of PLUGINS) writeConfigs(scratch, plugin, config, plugin)
+  writeConfigs(scratch, 'ours', 'recommended', 'recommended')
   fs.writeFileSync(path.join(scratch, 'one.js'), ONE_FILE)
 
-  printHead('Whole commands', 'This plugin', THEIRS, 'Ratio', 'Idle plugin')
+  printHead(
+    'Whole commands',
+    'This plugin',
+    THEIRS,
+    'Ratio',
+    'Idle plugin',
+    'This plugin, `recommended`',
+  )
   for (const [label, linter, ending, target, rounds] of /** @type {const} */ ([
     ['ESLint, one file', 'eslint', '.mjs', 'one.js', 9],
     ['ESLint, the sorted sample', 'eslint', '-typescript.mjs', 'sorted', 5],
@@ -32,8 +40,8 @@ export function printCommands(scratch, config) {
     ['oxlint, the sorted sample', 'oxlint', '.json', 'sorted', 5],
     ['oxlint, the unsorted sample', 'oxlint', '.json', 'published', 5],
   ])) {
-    const times = medians(rounds, PLUGINS, plugin =>
-      wallMs(scratch, [LINTERS[linter], '--config', plugin + ending, target]),
+    const times = medians(rounds, [...PLUGINS, 'recommended'], name =>
+      wallMs(scratch, [LINTERS[linter], '--config', name + ending, target]),
     )
     printFigures(label, 'seconds', times)
   }
@@ -56,8 +64,9 @@ export function wallMs(cwd, args) {
  * @param {string} folder
  * @param {(typeof PLUGINS)[number]} plugin
  * @param {string} config
+ * @param {string} name How the names of the files start.
  */
-function writeConfigs(folder, plugin, config) {
+function writeConfigs(folder, plugin, config, name) {
   const specifier = plugin === 'idle' ? script('idle.js') : entryOf(plugin)
   const rules = plugin === 'idle' ? { 'perfectionist/idle': 'error' } : rulesOf(specifier, config)
   const jsPlugins = [{ name: 'perfectionist', specifier }]
@@ -65,7 +74,7 @@ function writeConfigs(folder, plugin, config) {
   const files = {
     '-typescript.mjs': `
       import parser from ${urlOf(requireTool.resolve('@typescript-eslint/parser'))}
-      import config from './${plugin}.mjs'
+      import config from './${name}.mjs'
       export default [...config, { files: ['**/*.{js,jsx,ts,tsx}'], languageOptions: { parser } }]`,
     '.json': JSON.stringify(oxlint),
     '.mjs': `
@@ -73,7 +82,7 @@ function writeConfigs(folder, plugin, config) {
       export default [{ plugins: { perfectionist }, rules: ${JSON.stringify(rules)} }]`,
   }
   for (const [ending, text] of Object.entries(files)) {
-    fs.writeFileSync(path.join(folder, plugin + ending), text)
+    fs.writeFileSync(path.join(folder, name + ending), text)
   }
 }
 

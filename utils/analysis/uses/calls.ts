@@ -13,14 +13,7 @@ import { givenParametersOf } from '../effects/arguments.ts'
 import { calleesAt, siteOf } from '../effects/call-effects.ts'
 import { calleesOf } from '../values/callees.ts'
 import { GLOBAL, qualifiedNameOf } from '../values/qualified-names.ts'
-import {
-  argumentsFor,
-  assign,
-  assignItems,
-  checkHolder,
-  followMember,
-  storeInto,
-} from './assignments.ts'
+import { assign, assignItems, followMember } from './assignments.ts'
 import {
   isFollowedInFull,
   isKnownState,
@@ -32,6 +25,7 @@ import { KNOWN_CALLS, STATE_SETTER, WRITES_JSON, WRITES_TEXT } from './known-cal
 import { REDUCES } from './methods.ts'
 import { passageFor, valuesAfter } from './passages.ts'
 import { makerOf, pairSetBy } from './state.ts'
+import { argumentsFor, checkHolder, storeInto } from './storing.ts'
 import { methodOf } from './syntax.ts'
 import { hasSites, inner, itself, RESULT, under } from './trail.ts'
 
